@@ -1,0 +1,28 @@
+/**
+ * What every solver shares: the `Simulation` interface, the run loop and the errors.
+ * @module core
+ */
+export {
+  requireChoice,
+  requireCount,
+  requireFinite,
+  requireKnownKeys,
+  requirePositive,
+  requireVector,
+} from "./errors/checks.js";
+export { formatPath, InputError, SolveError } from "./errors/errors.js";
+export type { OptionPath, SolveFailure } from "./errors/errors.js";
+export { formatBytes, formatNumber, formatPoint, suggest } from "./errors/format.js";
+export type {
+  Observer,
+  RunEvent,
+  Runnable,
+  Simulation,
+  Snapshot,
+  Solution,
+  State,
+} from "./simulation/api.js";
+export { recordHistory, type History } from "./simulation/history.js";
+export { checkRun, run, stepsIn, type RunOptions, type RunResult } from "./simulation/run.js";
+export { isSteady, startingValue, valueAt } from "./simulation/varying.js";
+export type { SpaceTimeFunction, Varying } from "./simulation/varying.js";

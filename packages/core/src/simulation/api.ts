@@ -1,0 +1,57 @@
+import type { Field, Mesh } from "../mesh/index.js";
+
+/** The mesh and its named fields at one time. Later steps do not change it. */
+export interface Snapshot {
+  readonly time: number;
+  readonly mesh: Mesh;
+  readonly fields: Readonly<Record<string, Field>>;
+}
+
+/** The result of a steady problem. */
+export interface Solution extends Snapshot {
+  readonly diagnostics: Readonly<Record<string, number>>;
+  /** What the user should know about this result. */
+  readonly warnings: readonly string[];
+}
+
+/** All that a simulation built from the same options needs to continue to the same bits. */
+export type State = Readonly<Record<string, number | Float64Array | Int32Array | Uint8Array>>;
+
+/** Anything that advances in time. */
+export interface Simulation {
+  readonly time: number;
+  /** What the user should know about this run; it may grow from step to step. */
+  readonly warnings: readonly string[];
+  /** Advances by `dt`. After a retryable `SolveError` nothing has changed. */
+  step(dt: number): void;
+  /** The step to take when the user gives none. */
+  suggestedStep(): number;
+  /** For a scheme with a stability limit: throws `InputError` if `dt` is beyond it. */
+  checkStep?(dt: number): void;
+  /** Totals such as mass and energy. Cheap enough to ask for after every step. */
+  diagnostics(): Record<string, number>;
+  /** Copies the named fields, or all of them. */
+  snapshot(fields?: readonly string[]): Snapshot;
+  save(): State;
+  restore(state: State): void;
+}
+
+/** A simulation whose step may have to be awaited. */
+export interface Runnable extends Omit<Simulation, "step"> {
+  step(dt: number): void | Promise<void>;
+}
+
+/** Where a run stands. */
+export interface RunEvent {
+  readonly simulation: Runnable;
+  /** On an output time this is exactly the requested value. */
+  readonly time: number;
+  readonly steps: number;
+  /** Share of the run that is done, from 0 to 1. */
+  readonly progress: number;
+  /** Whether a frame is due. The first and the last state are frames. */
+  readonly frame: boolean;
+}
+
+/** Called on the starting state and after every step. */
+export type Observer = (event: RunEvent) => void | Promise<void>;

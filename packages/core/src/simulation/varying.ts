@@ -1,0 +1,31 @@
+import { InputError, type OptionPath } from "../errors/errors.js";
+import { formatPoint } from "../errors/format.js";
+import type { Point } from "../mesh/index.js";
+
+/** A function of place and time. */
+export interface SpaceTimeFunction {
+  (x: Point, t: number): number;
+  /** Set to true if the value never changes in time, so that it is evaluated only once. */
+  steady?: boolean;
+}
+
+/** A value that may vary in space and time. */
+export type Varying = number | SpaceTimeFunction;
+
+/** Whether a value is known not to change in time. */
+export function isSteady(value: Varying): boolean {
+  return typeof value !== "function" || value.steady === true;
+}
+
+/** The value at a place and time. */
+export function valueAt(value: Varying, x: Point, t: number): number {
+  return typeof value === "function" ? value(x, t) : value;
+}
+
+/** The value of an option at a place at time 0, which must be finite. */
+export function startingValue(value: Varying, x: Point, path: OptionPath): number {
+  const result = valueAt(value, x, 0);
+  if (Number.isFinite(result)) return result;
+  const reason = `is ${result} at ${formatPoint(x)}; it must be finite wherever it applies`;
+  throw new InputError(reason, path);
+}

@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+
+/** One measured figure, with what it is held against. */
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  readonly unit: string;
+  /** The bound that the project holds itself to. */
+  readonly target?: { readonly min: number } | { readonly max: number };
+  /** The raw measurements behind the value. */
+  readonly detail: string;
+}
+
+/** A file in `suites/` exports one of these as `benchmark`. */
+export type Benchmark = () => Promise<Figure[]> | Figure[];
+
+/** Wall-clock seconds of one call. */
+export function seconds(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+/** The least of several measurements: other load on the machine only ever adds time. */
+export function best(repeats: number, measure: () => number): number {
+  return Math.min(...Array.from({ length: repeats }, measure));
+}
+
+/** Runs a peer on one thread and returns what it printed. `packages` are Debian's names for it. */
+export function runPeer(command: string, args: string[], packages: string, input?: string): string {
+  const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
+  const peer = spawnSync(command, args, { env, input, encoding: "utf8", maxBuffer: 1 << 28 });
+  if (peer.status === 0) return peer.stdout;
+  const cause = peer.error?.message ?? (peer.stderr || peer.stdout).trim().slice(-500);
+  throw new Error(`${command} failed: ${cause}\nOn Debian: apt-get install ${packages}`);
+}

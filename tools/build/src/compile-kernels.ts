@@ -1,0 +1,47 @@
+// Compiles each kernels/NAME/index.ts of the current package from AssemblyScript, and embeds the
+// binary with its signatures in src/generated/NAME.ts.
+import asc from "assemblyscript/asc";
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+
+// Kernels own no heap: all memory belongs to core's Workspace, which leaves them its first page.
+const FLAGS = `
+  --optimizeLevel 3 --shrinkLevel 0 --noAssert --runtime stub --use abort= --debug
+  --enable simd,threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536
+  --bindings raw --outFile module.wasm`
+  .trim()
+  .split(/\s+/);
+
+/** A decorated function is not TypeScript, so sources keep `@inline` in a comment for the linter. */
+function readSource(name: string, folder: string): string | null {
+  const path = resolve(folder, name);
+  if (!existsSync(path)) return null;
+  return readFileSync(path, "utf8").replace(/^\/\/ @inline$/gm, "@inline");
+}
+
+async function compile(name: string): Promise<string> {
+  const files = new Map<string, Uint8Array | string>();
+  const { error } = await asc.main([`kernels/${name}/index.ts`, ...FLAGS], {
+    stderr: process.stderr,
+    readFile: readSource,
+    writeFile: (file, contents) => void files.set(file, contents),
+  });
+  if (error) throw error;
+  const signatures = String(files.get("module.d.ts")).matchAll(/export function (.*;)/g);
+  const binary = Buffer.from(files.get("module.wasm") ?? []).toString("base64");
+  return [
+    `// Generated from kernels/${name} by np-kernels.`,
+    "export interface Kernels {",
+    ...[...signatures].map(([, signature]) => `  ${signature}`),
+    "}",
+    `export const binary: { base64: string; kernels?: Kernels } = { base64: "${binary}" };\n`,
+  ].join("\n");
+}
+
+rmSync("src/generated", { recursive: true, force: true });
+mkdirSync("src/generated", { recursive: true });
+for (const name of existsSync("kernels") ? readdirSync("kernels") : []) {
+  if (existsSync(`kernels/${name}/index.ts`)) {
+    writeFileSync(`src/generated/${name}.ts`, await compile(name));
+  }
+}
