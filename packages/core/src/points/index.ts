@@ -6,3 +6,8 @@ export type { Grid, PointSet } from "./api.js";
 export { AXES, grid, gridSize, type GridOptions } from "./grid.js";
 export { shapeBox, shapeCylinder, shapePolygon, shapeRound } from "./shapes.js";
 export type { CylinderOptions, RoundOptions, Shape } from "./shapes.js";
+export { CellList } from "./cell-list.js";
+export { pointCloud, pointSize, type PointCloudOptions } from "./cloud.js";
+export { cellCentre, lattice, type LatticeOptions } from "./lattice.js";
+export { boxFace, regionCondition, regionNames, selectPoints } from "./regions.js";
+export type { Condition, Region } from "./regions.js";
