@@ -1,0 +1,32 @@
+// A complex number is one v128: the real part in lane 0, the imaginary part in lane 1.
+// `sign` is that of the exponent: −1 for a forward transform, +1 for an inverse one.
+
+/** Bytes in a complex number. */
+export const COMPLEX: usize = 16;
+
+/** The sign bits that make {@link turn} multiply by sign · i. */
+// @inline
+export function direction(sign: f64): v128 {
+  return f64x2.mul(f64x2(-0.0, 0.0), f64x2.splat(sign));
+}
+
+/** z times sign · i. */
+// @inline
+export function turn(z: v128, way: v128): v128 {
+  return v128.xor(v128.shuffle<f64>(z, z, 1, 0), way);
+}
+
+/** z times the number stored at `factor`, or times its conjugate in the forward direction. */
+// @inline
+export function times(z: v128, factor: usize, way: v128): v128 {
+  return f64x2.add(
+    f64x2.mul(z, v128.load64_splat(factor)),
+    f64x2.mul(turn(z, way), v128.load64_splat(factor, 8)),
+  );
+}
+
+/** a + weight · b. */
+// @inline
+export function plusScaled(a: v128, weight: v128, b: v128): v128 {
+  return f64x2.add(a, f64x2.mul(weight, b));
+}

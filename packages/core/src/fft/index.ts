@@ -1,0 +1,10 @@
+/**
+ * Fourier, cosine and sine transforms of any length and dimension, and Toeplitz products.
+ * @module fft
+ */
+export type { RealTransform, Transform, TransformShape } from "./api.js";
+export { complexFft } from "./complex.js";
+export { fastLength } from "./lengths.js";
+export { realFft } from "./real.js";
+export { toeplitz, type ToeplitzOptions, type ToeplitzProduct } from "./toeplitz.js";
+export { dct1, dct2, dst1 } from "./trigonometric.js";
