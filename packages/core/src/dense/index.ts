@@ -1,0 +1,9 @@
+/**
+ * Vectors, full matrices and what all linear solvers share.
+ * @module dense
+ */
+export { DenseCholesky } from "./cholesky.js";
+export { Factor, type Operator } from "./factor.js";
+export { DenseLu } from "./lu.js";
+export { dense, denseMultiply, denseTranspose, type Dense } from "./matrix.js";
+export { addScaled, dot, maxNorm, norm, setScaled } from "./vectors.js";

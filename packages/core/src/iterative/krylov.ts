@@ -1,0 +1,120 @@
+import type { Operator } from "../dense/factor.js";
+import { norm, requireLength } from "../dense/vectors.js";
+import { requireCount, requireKnownKeys, requirePositive } from "../errors/checks.js";
+import { InputError, SolveError } from "../errors/errors.js";
+
+/** A system A x = b, and how closely to solve it. */
+export interface KrylovOptions {
+  /** Number of unknowns. */
+  size: number;
+  /** The product with A. */
+  operator: Operator;
+  /** A fixed linear map close to A⁻¹. @defaultValue none */
+  preconditioner?: Operator;
+  /**
+   * Stop at ‖b − A x‖ ≤ tolerance ‖b‖. Where round-off in A x forbids that, the least residual
+   * within reach is accepted if it is below 1e-7. @defaultValue 1e-10
+   */
+  tolerance?: number;
+  /** @defaultValue twice `size`, at least 200 and at most 20,000 */
+  maxIterations?: number;
+}
+
+/** How an iteration ended. */
+export interface Convergence {
+  readonly iterations: number;
+  /** The relative residual, computed afresh from the solution. */
+  readonly residual: number;
+}
+
+const ROUND_OFF_LIMIT = 1e-7;
+
+/** What the Krylov methods share. The constructor allocates, and {@link solve} does not. */
+export abstract class KrylovSolver {
+  protected readonly size: number;
+  protected readonly operator: Operator;
+  protected readonly precondition: Operator;
+  /** Iterations that the present solve may still take. */
+  protected remaining = 0;
+  private readonly tolerance: number;
+  private readonly maxIterations: number;
+  private readonly residual: Float64Array;
+
+  protected constructor(
+    private readonly name: string,
+    options: KrylovOptions,
+  ) {
+    requireKnownKeys(options, ["size", "operator", "preconditioner", "tolerance", "maxIterations"]);
+    this.size = requireCount(options.size, ["size"], 0);
+    this.operator = requireOperator(options.operator, "operator");
+    const copy: Operator = (out, x) => out.set(x);
+    this.precondition = requireOperator(options.preconditioner ?? copy, "preconditioner");
+    this.tolerance = requirePositive(options.tolerance ?? 1e-10, ["tolerance"]);
+    const usual = Math.min(Math.max(2 * this.size, 200), 20_000);
+    this.maxIterations = requireCount(options.maxIterations ?? usual, ["maxIterations"]);
+    this.residual = new Float64Array(this.size);
+  }
+
+  /** Improves the guess `x` until it solves A x = b, or throws `SolveError` with the residual. */
+  solve(x: Float64Array, b: Float64Array): Convergence {
+    requireLength(x, this.size, "x");
+    requireLength(b, this.size, "b");
+    if (x === b) throw new InputError("is the same array as b; give each its own", ["x"]);
+    const scale = norm(b);
+    if (scale === 0) {
+      x.fill(0);
+      return { iterations: 0, residual: 0 };
+    }
+    this.remaining = this.maxIterations;
+    // Recurrences drift from b − A x, so each claim of convergence is checked, and resumed if false.
+    let outcome: Outcome = "paused";
+    for (let previous = Infinity; ;) {
+      const residual = this.measure(x, b) / scale;
+      const iterations = this.maxIterations - this.remaining;
+      const stalled = outcome === "converged" && residual > previous / 2;
+      if (residual <= this.tolerance || (stalled && residual <= ROUND_OFF_LIMIT)) {
+        return { iterations, residual };
+      }
+      const cause = this.failure(outcome, residual, stalled);
+      if (cause) {
+        const reason = `${this.name} failed after ${iterations} iterations: ${cause}`;
+        throw new SolveError(reason, { residual });
+      }
+      previous = residual;
+      outcome = this.iterate(x, this.residual, this.tolerance * scale);
+    }
+  }
+
+  /** Advances x from its residual r, which it may overwrite, towards ‖r‖ ≤ target. */
+  protected abstract iterate(x: Float64Array, r: Float64Array, target: number): Outcome;
+
+  private measure(x: Float64Array, b: Float64Array): number {
+    const r = this.residual;
+    this.operator(r, x);
+    for (let i = 0; i < r.length; i++) r[i] = b[i] - r[i];
+    return norm(r);
+  }
+
+  private failure(outcome: Outcome, residual: number, stalled: boolean): string | undefined {
+    if (!Number.isFinite(residual) || outcome === "not finite") {
+      return "it met NaN or overflow; check the matrix, the right-hand side and the guess";
+    }
+    if (outcome === "indefinite") {
+      return "the matrix or the preconditioner is not positive definite; look for a missing boundary condition, or use GMRES";
+    }
+    if (outcome === "singular" || stalled) {
+      return "the matrix is singular or nearly so; look for a missing boundary condition";
+    }
+    if (this.remaining > 0) return undefined;
+    return "the residual is still too large; use a stronger preconditioner, or raise maxIterations";
+  }
+}
+
+/** Why a run of iterations ended. After `paused` it starts again if any iterations remain. */
+export type Outcome = "converged" | "paused" | "indefinite" | "singular" | "not finite";
+
+/** Returns an option that must be an operator. */
+export function requireOperator(operator: Operator, name: string): Operator {
+  if (typeof operator === "function") return operator;
+  throw new InputError("give a function (out, x), such as csrOperator(a) or factor.solve", [name]);
+}

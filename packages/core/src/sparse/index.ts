@@ -1,0 +1,7 @@
+/**
+ * Sparse matrices, their assembly and their factorisations.
+ * @module sparse
+ */
+export { csrFromCells, csrFromTriplets, type Couplings, type Triplets } from "./build.js";
+export { addBlock, csrOperator, diagonalOf, entryIndex, multiply, transpose } from "./csr.js";
+export type { Csr, Pattern } from "./csr.js";
