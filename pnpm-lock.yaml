@@ -139,6 +139,9 @@ importers:
       '@np/build':
         specifier: workspace:^
         version: link:../../tools/build
+      '@np/verify':
+        specifier: workspace:^
+        version: link:../../tools/verify
 
   packages/plot:
     dependencies:
@@ -188,6 +191,15 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+
+  tools/verify:
+    devDependencies:
+      '@np/build':
+        specifier: workspace:^
+        version: link:../build
+      '@np/core':
+        specifier: workspace:^
+        version: link:../../packages/core
 
 packages:
 

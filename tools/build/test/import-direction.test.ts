@@ -19,6 +19,7 @@ test.each([
   ["apps/cli/src/a.ts", "node:fs"],
   ["packages/core/src/a.node.ts", "node:os"],
   ["packages/io/verification/a.ts", "@np/io"],
+  ["packages/io/verification/a.ts", "@np/verify"],
 ])("%s may import %s", (file, target) => {
   expect(lint(file, `import "${target}";`)).toEqual([]);
 });
@@ -29,6 +30,7 @@ test.each([
   ["packages/cases/src/a.ts", "@np/cli"],
   ["packages/plot/src/a.ts", "../../io/src/index.js"],
   ["packages/io/src/a.ts", "node:fs"],
+  ["packages/io/src/a.ts", "@np/verify"],
   ["packages/io/verification/a.ts", "../src/vtu.js"],
 ])("%s may not import %s, in any form", (file, target) => {
   const code = `import "${target}"; import("${target}"); export * from "${target}";`;
