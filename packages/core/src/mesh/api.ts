@@ -37,6 +37,8 @@ export interface Group {
   readonly points: Int32Array;
   /** Its cells, numbered through the blocks in order; empty for a set of points. */
   readonly cells: Int32Array;
+  /** Its faces in 3D, edges in 2D or end points in 1D, where those are not cells of the mesh. */
+  readonly facets?: readonly CellBlock[];
 }
 
 /** Points in space, with the cells that join them. A point cloud has no cells. */

@@ -5,3 +5,11 @@
 export type { Box, CellBlock, CellType, Dimension, Field, Group, Mesh, Point } from "./api.js";
 export { cellShapes, type CellShape } from "./cell-types.js";
 export { bounds, pointCount, readPoint, type Positions } from "./coordinates.js";
+export { boundaryGroup, findGroup, meshEdges, meshFacets, pointCells } from "./adjacency.js";
+export type { Edges, Facets, Incidence } from "./adjacency.js";
+export { cellBasis, type Basis } from "./basis.js";
+export { cellCount, cellDimension, type Cells } from "./cells.js";
+export { materialMesh, type MaterialMesh } from "./material.js";
+export { cellCentroids, cellMeasures, measure } from "./measures.js";
+export { cellRule, referenceCells, type ReferenceCell } from "./reference-cells.js";
+export { cellHalves, refineMesh, secondOrderMesh, type SecondOrderOptions } from "./subdivide.js";

@@ -11,3 +11,4 @@ export { pointCloud, pointSize, type PointCloudOptions } from "./cloud.js";
 export { cellCentre, lattice, type LatticeOptions } from "./lattice.js";
 export { boxFace, regionCondition, regionNames, selectPoints } from "./regions.js";
 export type { Condition, Region } from "./regions.js";
+export { pointsFromMesh } from "./from-mesh.js";

@@ -1,0 +1,5 @@
+/**
+ * Meshes of simple shapes and of polygons, with their boundaries as named groups.
+ * @module generators
+ */
+export { meshBox, meshInterval, type BoxMeshOptions, type IntervalMeshOptions } from "./box.js";
