@@ -3,3 +3,10 @@
  * @module generators
  */
 export { meshBox, meshInterval, type BoxMeshOptions, type IntervalMeshOptions } from "./box.js";
+export { meshBall, meshCylinder, meshDisc, meshSphere } from "./round.js";
+export type {
+  CellOptions,
+  CylinderMeshOptions,
+  DiscMeshOptions,
+  RoundMeshOptions,
+} from "./round.js";

@@ -13,3 +13,6 @@ export { materialMesh, type MaterialMesh } from "./material.js";
 export { cellCentroids, cellMeasures, measure } from "./measures.js";
 export { cellRule, referenceCells, type ReferenceCell } from "./reference-cells.js";
 export { cellHalves, refineMesh, secondOrderMesh, type SecondOrderOptions } from "./subdivide.js";
+export { BoxTree } from "./box-tree.js";
+export { cellBoxes, fieldAt, PointLocator, type LocatorOptions } from "./locate.js";
+export { matchPoints, periodicImages } from "./periodic.js";

@@ -79,3 +79,16 @@ export function cellCentroids(mesh: Positions & Cells): Float64Array {
   }
   return centroids;
 }
+
+/** Whether the map of some cell is inside out at one of its nodes. */
+export function hasFold(mesh: Positions & Cells): boolean {
+  return materialBlocks(mesh).some(({ type, nodes }) => {
+    const map = new CellMap(mesh, type);
+    const samples = referenceCells[type].positions.map((xi) => sampleBasis(cellBasis(type), xi));
+    for (let at = 0; at < nodes.length; at += samples.length) {
+      map.load(nodes, at);
+      if (samples.some((sample) => !(map.differentiate(sample) > 0))) return true;
+    }
+    return false;
+  });
+}

@@ -12,3 +12,4 @@ export { cellCentre, lattice, type LatticeOptions } from "./lattice.js";
 export { boxFace, regionCondition, regionNames, selectPoints } from "./regions.js";
 export type { Condition, Region } from "./regions.js";
 export { pointsFromMesh } from "./from-mesh.js";
+export { shapeFromMesh, shapeFromSurface, voxelise } from "./from-surface.js";
