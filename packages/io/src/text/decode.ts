@@ -3,6 +3,11 @@ import { formatBytes, InputError } from "@np/core";
 /** The longest string that V8 makes. */
 const longestText = 2 ** 29 - 24;
 
+/** Bytes taken by UTF-8's byte-order mark. */
+function markLength(bytes: Uint8Array): number {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+}
+
 /** Recognises UTF-16 by its mark, or else by the zero bytes that pad Latin letters and digits. */
 function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -30,11 +35,18 @@ export function decodeText(bytes: Uint8Array): string {
     );
   }
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     // Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses € and curly quotes.
-    return new TextDecoder("windows-1252").decode(bytes.subarray(marked ? 3 : 0), { stream: true });
+    return new TextDecoder("windows-1252").decode(bytes.subarray(markLength(bytes)), {
+      stream: true,
+    });
   }
+}
+
+/** The file in a form whose ASCII characters are single bytes, without a byte-order mark. */
+export function withPlainAscii(bytes: Uint8Array): Uint8Array {
+  if (utf16Encoding(bytes)) return new TextEncoder().encode(decodeText(bytes));
+  return bytes.subarray(markLength(bytes));
 }

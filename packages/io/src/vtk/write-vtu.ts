@@ -1,6 +1,7 @@
 import { InputError } from "@np/core";
 import { cellShapes, pointCount, type CellBlock, type Field, type Mesh } from "@np/core/mesh";
 import { joinBytes } from "../bytes/join.js";
+import { groupPrefix } from "./data.js";
 import { deflateBlocks } from "./deflate-blocks.js";
 import { emptyTag, openTag, xmlDeclaration, type Attributes } from "./xml-tag.js";
 
@@ -9,9 +10,6 @@ export interface VtuOptions {
   /** Also writes each group as arrays of 0 and 1 named `group:NAME`. @defaultValue false */
   readonly groups?: boolean;
 }
-
-/** Starts the name of an array that marks the members of a group. */
-export const groupPrefix = "group:";
 
 interface PackedArray {
   readonly attributes: Attributes;
