@@ -1,0 +1,280 @@
+// The one loop over bonds. Each bond is visited once and acts on both of its ends. The loop is inlined
+// for each form, dimension and pass, so that those tests cost nothing.
+//
+// Stencil form: an item is two neighbours along x, one in each lane. A record is their two 16-bit
+// kinds for one offset. Vectors have one array per axis.
+// List form: an item is one point, and a 48-byte record holds two of its bonds: the far slots, the
+// kinds, the lengths and the stiffnesses. Vectors are interleaved.
+import { breakBond, tallyFactor } from "./bond";
+import {
+  add,
+  addOne,
+  addTo,
+  dot,
+  gather,
+  highs,
+  lane,
+  laneSum,
+  lows,
+  mul,
+  sub,
+  zero,
+} from "./lanes";
+import { DILATATION, LINEAR, NONLINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
+import { Plan, totalsOf } from "./sweep-plan";
+
+/**
+ * Adds the bonds of one item to `plan.out` and their energy to the totals, and says whether any is
+ * overstretched. With `undo`, it breaks those instead and takes their part back out, which keeps
+ * branches out of the fast loop.
+ */
+// @inline
+function sweepItem(
+  onStencil: bool,
+  dimension: i32,
+  pass: i32,
+  undo: bool,
+  plan: Plan,
+  task: i32,
+  item: usize,
+): bool {
+  const i = load<usize>(item);
+  const end = load<usize>(item, 8);
+  const kinds = plan.kinds,
+    displacement = plan.displacement,
+    positions = plan.positions;
+  const out = plan.out,
+    scalar = plan.scalar,
+    axisBytes = plan.axisBytes;
+  const pointBytes: usize = onStencil ? 8 : 8 * dimension;
+  const own = i * pointBytes;
+  const linear = pass == LINEAR || (pass == TALLY && plan.law == LINEAR);
+  const usesScalar = pass == STATE_BASED || (pass == TALLY && scalar != 0);
+  const givesScalar = pass == DILATATION || (pass == TALLY && plan.tally < STIFFNESS);
+  const leastSquare = f64x2.splat(plan.leastSquare);
+
+  let uX = zero(),
+    uY = zero(),
+    uZ = zero(),
+    xXY = zero(),
+    xZ = zero(),
+    ownScalar = zero();
+  if (onStencil) {
+    uX = v128.load(displacement + own);
+    if (dimension > 1) uY = v128.load(displacement + own + axisBytes);
+    if (dimension > 2) uZ = v128.load(displacement + own + 2 * axisBytes);
+    if (usesScalar) ownScalar = v128.load(scalar + 8 * i);
+  } else {
+    // Here uX holds both x and y, so that one subtraction serves two axes.
+    uX = v128.load(displacement + own);
+    xXY = v128.load(positions + own);
+    if (dimension > 2) uZ = v128.load64_splat(displacement + own, 16);
+    if (dimension > 2) xZ = v128.load64_splat(positions + own, 16);
+    if (usesScalar) ownScalar = v128.load64_splat(scalar + 8 * i);
+  }
+
+  let sumX = zero(),
+    sumY = zero(),
+    sumZ = zero(),
+    energy = zero(),
+    over = zero();
+  let offset = plan.stencil - 64;
+  for (let record = load<usize>(item, 4); record < end; record += onStencil ? 4 : 48) {
+    let j0: usize, j1: usize, kind0: usize, kind1: usize;
+    let xiX: v128,
+      xiY = zero(),
+      xiZ = zero(),
+      etaX: v128,
+      etaY = zero(),
+      etaZ = zero();
+    let length: v128, lengthSquared: v128, k: v128;
+    if (onStencil) {
+      offset += 64;
+      const both = load<u32>(record);
+      // Without this, an offset that leaves the body would reach outside the arrays.
+      if (both == 0) continue;
+      kind0 = both & 0xffff;
+      kind1 = both >>> 16;
+      j0 = i + load<usize>(offset, 48);
+      j1 = j0 + 1;
+      xiX = v128.load64_splat(offset);
+      if (dimension > 1) xiY = v128.load64_splat(offset, 8);
+      if (dimension > 2) xiZ = v128.load64_splat(offset, 16);
+      length = v128.load64_splat(offset, 24);
+      lengthSquared = v128.load64_splat(offset, 32);
+      k = v128.load64_splat(offset, 40);
+      const far = displacement + 8 * j0;
+      etaX = sub(v128.load(far), uX);
+      if (dimension > 1) etaY = sub(v128.load(far + axisBytes), uY);
+      if (dimension > 2) etaZ = sub(v128.load(far + 2 * axisBytes), uZ);
+    } else {
+      j0 = load<usize>(record);
+      j1 = load<usize>(record, 4);
+      kind0 = load<usize>(record, 8);
+      kind1 = load<usize>(record, 12);
+      length = v128.load(record, 16);
+      lengthSquared = mul(length, length);
+      k = v128.load(record, 32);
+      const x0 = positions + j0 * pointBytes,
+        x1 = positions + j1 * pointBytes;
+      const xi0 = sub(v128.load(x0), xXY),
+        xi1 = sub(v128.load(x1), xXY);
+      xiX = lows(xi0, xi1);
+      if (dimension > 1) xiY = highs(xi0, xi1);
+      if (dimension > 2) xiZ = sub(gather(x0, x1, 16), xZ);
+      const u0 = displacement + j0 * pointBytes,
+        u1 = displacement + j1 * pointBytes;
+      const eta0 = sub(v128.load(u0), uX),
+        eta1 = sub(v128.load(u1), uX);
+      etaX = lows(eta0, eta1);
+      if (dimension > 1) etaY = highs(eta0, eta1);
+      if (dimension > 2) etaZ = sub(gather(u0, u1, 16), uZ);
+    }
+
+    // d is the direction of the force: the deformed bond, or the starting one under the linear law.
+    const dX = linear ? xiX : add(xiX, etaX);
+    const dY = linear ? xiY : add(xiY, etaY);
+    const dZ = linear ? xiZ : add(xiZ, etaZ);
+    const q = dot(dimension, etaX, etaY, etaZ, add(xiX, dX), add(xiY, dY), add(xiZ, dZ));
+    const first = v128.load(kinds + 16 * kind0),
+      second = v128.load(kinds + 16 * kind1);
+    k = mul(k, lows(first, second));
+    const limit = mul(highs(first, second), lengthSquared);
+    if (undo) {
+      if (!v128.any_true(f64x2.ge(q, limit))) continue;
+      const kindAt = onStencil ? record : record + 8;
+      const broke0 = breakBond(
+        plan,
+        task,
+        kindAt,
+        i,
+        j0,
+        lane(k, 0),
+        lane(length, 0),
+        lane(q, 0),
+        lane(limit, 0),
+      );
+      const broke1 = breakBond(
+        plan,
+        task,
+        kindAt + (onStencil ? 2 : 4),
+        onStencil ? i + 1 : i,
+        j1,
+        lane(k, 1),
+        lane(length, 1),
+        lane(q, 1),
+        lane(limit, 1),
+      );
+      k = mul(k, f64x2(broke0 ? -1 : 0, broke1 ? -1 : 0));
+    } else if (pass != STATE_BASED && pass != TALLY) {
+      over = v128.or(over, f64x2.ge(q, limit));
+    }
+
+    let p = zero();
+    if (usesScalar) {
+      p = add(
+        ownScalar,
+        onStencil ? v128.load(scalar + 8 * j0) : gather(scalar + 8 * j0, scalar + 8 * j1, 0),
+      );
+    }
+    const rSquared = f64x2.pmax(add(lengthSquared, q), leastSquare);
+    const r = linear ? length : f64x2.sqrt(rSquared);
+    // The force on this end is g d.
+    let g: v128;
+    if (pass == NONLINEAR) {
+      const rLength = mul(r, length);
+      g = f64x2.div(mul(k, q), add(rSquared, rLength));
+      energy = add(energy, mul(g, sub(rSquared, rLength)));
+    } else if (pass == LINEAR) {
+      const half = mul(q, f64x2.splat(0.5));
+      g = f64x2.div(mul(k, half), lengthSquared);
+      energy = add(energy, mul(g, half));
+    } else if (pass == STATE_BASED) {
+      g = f64x2.div(mul(k, add(sub(r, length), mul(length, p))), r);
+    } else if (pass == DILATATION) {
+      const extension = sub(r, length),
+        tension = mul(k, extension);
+      g = mul(tension, length);
+      energy = add(energy, mul(tension, extension));
+    } else {
+      g = tallyFactor(plan, k, length, r, q, p);
+      if (!givesScalar) g = mul(g, plan.axis == 0 ? dX : plan.axis == 1 ? dY : dZ);
+    }
+
+    if (givesScalar) {
+      sumX = add(sumX, g);
+      if (onStencil) addTo(out + 8 * j0, g);
+      else {
+        addOne(out + 8 * j0, lane(g, 0));
+        addOne(out + 8 * j1, lane(g, 1));
+      }
+      continue;
+    }
+    // The far end gets the opposite force, but the same tally.
+    const fX = mul(g, dX),
+      fY = mul(g, dY),
+      fZ = mul(g, dZ);
+    sumX = add(sumX, fX);
+    if (dimension > 1) sumY = add(sumY, fY);
+    if (dimension > 2) sumZ = add(sumZ, fZ);
+    const far0 = out + j0 * pointBytes,
+      far1 = out + j1 * pointBytes;
+    if (onStencil) {
+      react(pass, far0, fX);
+      if (dimension > 1) react(pass, far0 + axisBytes, fY);
+      if (dimension > 2) react(pass, far0 + 2 * axisBytes, fZ);
+    } else if (dimension == 1) {
+      reactApart(pass, far0, far1, 0, fX);
+    } else {
+      react(pass, far0, lows(fX, fY));
+      react(pass, far1, highs(fX, fY));
+      if (dimension > 2) reactApart(pass, far0, far1, 16, fZ);
+    }
+  }
+
+  const to = givesScalar ? out + 8 * i : out + own;
+  const axes = givesScalar ? 1 : dimension;
+  if (onStencil) {
+    addTo(to, sumX);
+    if (axes > 1) addTo(to + axisBytes, sumY);
+    if (axes > 2) addTo(to + 2 * axisBytes, sumZ);
+  } else {
+    addOne(to, laneSum(sumX));
+    if (axes > 1) addOne(to + 8, laneSum(sumY));
+    if (axes > 2) addOne(to + 16, laneSum(sumZ));
+  }
+  totalsOf(plan, task).strainEnergy += 0.5 * laneSum(energy);
+  return v128.any_true(over);
+}
+
+// @inline
+function reacted(pass: i32, old: v128, f: v128): v128 {
+  return pass == TALLY ? add(old, f) : sub(old, f);
+}
+
+// @inline
+function react(pass: i32, address: usize, f: v128): void {
+  v128.store(address, reacted(pass, v128.load(address), f));
+}
+
+// @inline
+function reactApart(pass: i32, first: usize, second: usize, bytes: usize, f: v128): void {
+  const both = reacted(pass, gather(first, second, bytes), f);
+  v128.store64_lane(first + bytes, both, 0);
+  v128.store64_lane(second + bytes, both, 1);
+}
+
+function breakItem(pass: i32, plan: Plan, task: i32, item: usize): void {
+  sweepItem(plan.stencil != 0, plan.dimension, pass, true, plan, task, item);
+}
+
+/** Sweeps the items of one task. */
+// @inline
+export function sweepTask(onStencil: bool, dimension: i32, pass: i32, plan: Plan, task: i32): void {
+  const bounds = plan.itemStart + 4 * task;
+  const end = plan.items + 12 * load<usize>(bounds, 4);
+  for (let item = plan.items + 12 * load<usize>(bounds); item < end; item += 12) {
+    const overstretched = sweepItem(onStencil, dimension, pass, false, plan, task, item);
+    if (overstretched) breakItem(pass, plan, task, item);
+  }
+}

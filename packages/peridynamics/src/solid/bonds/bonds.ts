@@ -1,0 +1,238 @@
+import type { State } from "@np/core";
+import type { Schedule } from "@np/core/wasm";
+import { Entries, type SolidWorkspace } from "../vectors.js";
+import type { BondRules, BondStore } from "./bond-store.js";
+import { allocateRecord, Breaking, Double, Law, Tally, Total, Word } from "./sweep-plan.js";
+
+/** Some of the items of a sweep, from {@link Bonds.subset}. */
+export interface Subset {
+  readonly itemStart: Int32Array;
+  readonly items: Int32Array;
+}
+
+/** What a force sweep covers and which bonds it may break. By default it covers all and breaks none. */
+export interface SweepOptions {
+  readonly subset?: Subset;
+  /** True for any bond, or a byte per slot for those with a marked end. */
+  readonly breaking?: boolean | Uint8Array;
+  /** Breaks only the bonds beyond this multiple of their limit. */
+  readonly overload?: number;
+}
+
+type SweepKernel =
+  "nonlinearForces" | "linearForces" | "stateBasedForces" | "dilatations" | "tallies";
+
+/** The state-based term: per slot, Σ κ s, the factor that turns it into p, and p. */
+interface Dilatation {
+  readonly stretches: Float64Array;
+  readonly coefficient: Float64Array;
+  readonly p: Float64Array;
+}
+
+/** The bonds of a body: their forces, their breaking and sums over them. */
+export class Bonds {
+  /** Elastic energy at the last sweep, if that covered the whole body. */
+  strainEnergy = 0;
+  /** The largest multiple of its limit that a bond reached in the last sweep; 0 if none reached it. */
+  overload = 0;
+  /** Energy that bonds held when they broke. */
+  fractureEnergy = 0;
+  /** Bonds broken since the start, not counting those cut by initial cracks. */
+  broken = 0;
+  readonly count: number;
+  /** Every slot. */
+  readonly slots: Entries;
+  /** One double per slot, for whoever tallies next. */
+  readonly scratch: Float64Array;
+  readonly dilatation?: Dilatation;
+  private readonly plan: ReturnType<typeof allocateRecord>;
+  private readonly schedule: Schedule;
+  private readonly whole: Subset;
+  private readonly totals: Float64Array;
+  private readonly kinds: Float64Array;
+
+  constructor(
+    readonly store: BondStore,
+    private readonly rules: BondRules,
+    private readonly workspace: SolidWorkspace,
+    /** Any vector: the weights do not depend on it. */
+    displacement: Float64Array,
+  ) {
+    const { layout, tiling } = store;
+    this.count = store.familySize.reduce((sum, size) => sum + size, 0) / 2;
+    this.slots = new Entries(workspace, layout.slots);
+    this.scratch = workspace.float64(layout.slots);
+    this.schedule = workspace.schedule(tiling.waitsFor);
+    this.whole = { itemStart: workspace.int32(tiling.start.length), items: store.items };
+    this.whole.itemStart.set(tiling.start);
+    this.totals = workspace.float64(Total.stride * this.schedule.tasks);
+    this.kinds = workspace.float64(store.kinds.table.length);
+    this.kinds.set(store.kinds.table);
+
+    const stateBased = rules.phases.materials.some((material) => material.stateBased);
+    const { words, doubles } = (this.plan = allocateRecord(workspace));
+    words[Word.stencil] = store.stencil?.byteOffset ?? 0;
+    words[Word.positions] = store.positions?.byteOffset ?? 0;
+    words[Word.kinds] = this.kinds.byteOffset;
+    words[Word.axisBytes] = 8 * layout.axisStride;
+    words[Word.lost] = store.lost.byteOffset;
+    words[Word.totals] = this.totals.byteOffset;
+    words[Word.dimension] = layout.dimension;
+    words[Word.law] = stateBased ? Law.stateBased : rules.linear ? Law.linear : Law.nonlinear;
+    doubles[Double.leastSquare] = (1e-12 * rules.section.horizon) ** 2;
+    if (stateBased) this.dilatation = this.prepareDilatation(displacement);
+  }
+
+  /** Adds the bond forces at a displacement to `out`. */
+  addForces(out: Float64Array, displacement: Float64Array, options: SweepOptions = {}): void {
+    const { subset, breaking = false, overload = 0 } = options;
+    const { words, doubles } = this.plan;
+    const { dilatation, slots } = this;
+    words[Word.breaking] =
+      breaking === true ? Breaking.all : breaking ? Breaking.marked : Breaking.none;
+    words[Word.marks] = typeof breaking === "boolean" ? 0 : breaking.byteOffset;
+    doubles[Double.overload] = overload;
+    if (!dilatation) {
+      this.sweep(
+        this.rules.linear ? "linearForces" : "nonlinearForces",
+        out,
+        displacement,
+        undefined,
+        subset,
+      );
+      return this.collect();
+    }
+    const { stretches, coefficient, p } = dilatation;
+    slots.clear(stretches);
+    this.sweep("dilatations", stretches, displacement, p, subset);
+    this.collect();
+    const arrays = [p.byteOffset, stretches.byteOffset, coefficient.byteOffset] as const;
+    this.workspace.parallel(
+      "dilate",
+      slots.schedule,
+      slots.spans.byteOffset,
+      slots.sums.byteOffset,
+      ...arrays,
+    );
+    this.strainEnergy += slots.total();
+    this.sweep("stateBasedForces", out, displacement, p, subset);
+  }
+
+  /** Sets `out` to a sum over each point's live bonds: a scalar, or row `axis` of a tensor. */
+  tally(
+    out: Float64Array,
+    what: Exclude<keyof typeof Tally, "spread">,
+    displacement: Float64Array,
+    axis: number = 0,
+  ): void {
+    this.plan.words[Word.tally] = Tally[what];
+    this.plan.words[Word.axis] = axis;
+    this.sweep("tallies", out.fill(0), displacement, this.dilatation?.p);
+  }
+
+  /** Marks, one byte per slot, that also cover every slot within one live bond of a marked one. */
+  widen(marks: Uint8Array, displacement: Float64Array, spare: Float64Array): Uint8Array {
+    spare.set(marks);
+    this.plan.words[Word.tally] = Tally.spread;
+    this.sweep("tallies", this.scratch.fill(0), displacement, spare);
+    return marks.map((mark, slot) => mark | +(this.scratch[slot] > 0));
+  }
+
+  /** Room for a subset, which {@link select} fills. */
+  subset(): Subset {
+    const { itemStart, items } = this.whole;
+    return {
+      itemStart: this.workspace.int32(itemStart.length),
+      items: this.workspace.int32(items.length),
+    };
+  }
+
+  /** Narrows a subset to the items that hold a marked slot. */
+  select(subset: Subset, marks: Uint8Array): void {
+    const { itemStart, items } = this.whole;
+    let kept = 0;
+    for (let task = 0; task < this.schedule.tasks; task++) {
+      for (let item = itemStart[task]; item < itemStart[task + 1]; item++) {
+        const slot = items[3 * item];
+        if (!marks[slot] && !marks[slot + this.store.lanes - 1]) continue;
+        for (let k = 0; k < 3; k++) subset.items[3 * kept + k] = items[3 * item + k];
+        kept++;
+      }
+      subset.itemStart[task + 1] = kept;
+    }
+  }
+
+  save(): State {
+    const { records, record, lost } = this.store;
+    const brokenBits = new Uint8Array(Math.ceil(records.length / record.bytes / 4));
+    for (let bond = 0; bond < (2 * records.length) / record.bytes; bond++) {
+      brokenBits[bond >> 3] |= (records[this.kindByte(bond)] & 1) << (bond & 7);
+    }
+    const { strainEnergy, fractureEnergy, broken } = this;
+    const p = this.dilatation?.p.slice() ?? new Float64Array(0);
+    return { brokenBits, lost: lost.slice(), p, strainEnergy, fractureEnergy, broken };
+  }
+
+  restore(state: State): void {
+    const { records, record, lost } = this.store;
+    const brokenBits = state.brokenBits as Uint8Array;
+    for (let bond = 0; bond < (2 * records.length) / record.bytes; bond++) {
+      const at = this.kindByte(bond);
+      records[at] = (records[at] & ~1) | ((brokenBits[bond >> 3] >> (bond & 7)) & 1);
+    }
+    lost.set(state.lost as Int32Array);
+    this.dilatation?.p.set(state.p as Float64Array);
+    this.strainEnergy = state.strainEnergy as number;
+    this.fractureEnergy = state.fractureEnergy as number;
+    this.broken = state.broken as number;
+  }
+
+  private kindByte(bond: number): number {
+    const { bytes, kindAt } = this.store.record;
+    return (bond >>> 1) * bytes + kindAt[bond & 1];
+  }
+
+  private sweep(
+    kernel: SweepKernel,
+    out: Float64Array,
+    displacement: Float64Array,
+    scalar?: Float64Array,
+    subset: Subset = this.whole,
+  ): void {
+    const { words } = this.plan;
+    words[Word.itemStart] = subset.itemStart.byteOffset;
+    words[Word.items] = subset.items.byteOffset;
+    words[Word.displacement] = displacement.byteOffset;
+    words[Word.out] = out.byteOffset;
+    words[Word.scalar] = scalar?.byteOffset ?? 0;
+    this.totals.fill(0);
+    this.workspace.parallel(kernel, this.schedule, words.byteOffset);
+  }
+
+  private collect(): void {
+    const { totals } = this;
+    this.strainEnergy = this.overload = 0;
+    for (let at = 0; at < totals.length; at += Total.stride) {
+      this.strainEnergy += totals[at + Total.strainEnergy];
+      this.fractureEnergy += totals[at + Total.releasedEnergy];
+      this.broken += totals[at + Total.broken];
+      this.overload = Math.max(this.overload, totals[at + Total.overload]);
+    }
+  }
+
+  /** With θ = d Σ κ s / Σ κ, the energy ½ (λ − μ) θ² V gives p = (λ − μ) V d² Σ κ s / (Σ κ)². */
+  private prepareDilatation(displacement: Float64Array): Dilatation {
+    const { domain, section, phases } = this.rules;
+    const { layout } = this.store;
+    const [stretches, coefficient, p] = [0, 1, 2].map(() => this.workspace.float64(layout.slots));
+    this.tally(this.scratch, "weight", displacement);
+    const moduli = Array.from({ length: phases.count }, (_, phase) => phases.moduli(phase));
+    layout.slotOf.forEach((slot, point) => {
+      const { dilatation, rank } = moduli[phases.of[point]];
+      const volume = domain.volumes[point] * section.depth;
+      const weight = this.scratch[slot];
+      coefficient[slot] = weight > 0 ? (dilatation * volume * rank ** 2) / weight ** 2 : 0;
+    });
+    return { stretches, coefficient, p };
+  }
+}

@@ -1,0 +1,122 @@
+// A traction acts on a surface, but a region holds points. These rules find the area that each bears.
+import { InputError, type OptionPath } from "@np/core";
+import { readPoint } from "@np/core/mesh";
+import { boxFace, CellList, pointSize, type PointSet, type Region } from "@np/core/points";
+
+/** A cell face on the outside of a lattice, with the run of the region's points behind it. */
+interface Face {
+  readonly axis: number;
+  readonly side: number;
+  /** Positions in the region's list of points, from the surface inwards. */
+  readonly column: number[];
+}
+
+/** Spacings over which a staircase is smoothed into the surface that it stands for. */
+const SMOOTHING = 4.5;
+
+const NOT_A_LAYER = "choose a thin layer of points along the surface, or give the total as force";
+
+/**
+ * The outer faces behind which the region is a layer. Those at the sides of the layer are left out:
+ * behind them it runs deep, or right through the body.
+ */
+function layerFaces(
+  { grid, cellOf }: NonNullable<PointSet["lattice"]>,
+  points: Int32Array,
+  only?: { axis: number; side: number },
+): Face[] {
+  const filled = new Uint8Array(grid.cells.reduce((size, count) => size * count));
+  for (const cell of cellOf) filled[cell] = 1;
+  const inRegion = new Map(Array.from(points, (point, k) => [cellOf[point], k]));
+  const faces: Face[] = [];
+  for (let axis = 0, stride = 1; axis < grid.dimension; stride *= grid.cells[axis++]) {
+    const beside = (cell: number, step: number): number => {
+      const index = (Math.floor(cell / stride) % grid.cells[axis]) + step;
+      return index >= 0 && index < grid.cells[axis] && filled[cell + step * stride]
+        ? cell + step * stride
+        : -1;
+    };
+    for (const side of [0, 1]) {
+      if (only && (only.axis !== axis || only.side !== side)) continue;
+      const outwards = 2 * side - 1;
+      for (const start of inRegion.keys()) {
+        if (beside(start, outwards) >= 0) continue;
+        const column: number[] = [];
+        let cell = start;
+        for (let k; (k = inRegion.get(cell)) !== undefined; cell = beside(cell, -outwards))
+          column.push(k);
+        if (only || cell >= 0) faces.push({ axis, side, column });
+      }
+    }
+  }
+  const depths = faces.map(({ column }) => column.length).sort((a, b) => a - b);
+  return faces.filter(({ column }) => column.length <= 3 * depths[depths.length >> 1]);
+}
+
+/** A face counts with the cosine to the smoothed normal, since Σ area · cos² is the area of a slope. */
+function latticeAreas(
+  domain: PointSet,
+  faces: readonly Face[],
+  points: Int32Array,
+  spacing: readonly number[],
+): Float64Array {
+  const { dimension, volumes } = domain;
+  const places = faces.map(({ column }) => readPoint([], domain, points[column[0]]));
+  const near = new CellList(
+    { dimension, coordinates: Float64Array.from(places.flat()) },
+    SMOOTHING * Math.max(...spacing),
+  );
+  const areas = new Float64Array(points.length);
+  faces.forEach(({ axis, side, column }, face) => {
+    const normal = spacing.map(() => 0);
+    for (let k = near.search(places[face]) - 1; k >= 0; k--) {
+      const other = faces[near.found[k]];
+      // The far side of a thin wall is not part of this surface.
+      if (other.axis === axis && other.side !== side) continue;
+      normal[other.axis] += (2 * other.side - 1) / spacing[other.axis];
+    }
+    const area = ((volumes[0] / spacing[axis]) * Math.abs(normal[axis])) / Math.hypot(...normal);
+    for (const k of column) areas[k] += area / column.length;
+  });
+  return areas;
+}
+
+/** In a cloud, the region must be a flat slab. One of depth D has the variance D²/12 across it. */
+function slabAreas(domain: PointSet, points: Int32Array, path: OptionPath): Float64Array {
+  const { dimension, coordinates } = domain;
+  const volumes = Float64Array.from(points, (point) => domain.volumes[point]);
+  const total = volumes.reduce((sum, volume) => sum + volume);
+  const mean = (value: (point: number) => number): number =>
+    points.reduce((sum, point, k) => sum + volumes[k] * value(point), 0) / total;
+  const size = mean((point) => pointSize(dimension, domain.volumes[point]));
+  const depths = Array.from({ length: dimension }, (_, axis) => {
+    const centre = mean((point) => coordinates[point * dimension + axis]);
+    return Math.sqrt(
+      12 * mean((point) => (coordinates[point * dimension + axis] - centre) ** 2) + size ** 2,
+    );
+  });
+  const depth = Math.min(...depths);
+  if (depth > 6 * size) {
+    throw new InputError(
+      `on a point cloud, needs a flat region facing an axis; ${NOT_A_LAYER}`,
+      path,
+    );
+  }
+  return volumes.map((volume) => volume / depth);
+}
+
+/** The length (2D) or area (3D) of surface that each point of a region bears; in 1D they add up to 1. */
+export function loadedAreas(
+  domain: PointSet,
+  region: Region,
+  points: Int32Array,
+  path: OptionPath,
+): Float64Array {
+  const name = typeof region === "string" ? region : "";
+  const known = domain.surfaces?.get(name);
+  if (known?.length === points.length) return known;
+  if (!domain.lattice) return slabAreas(domain, points, path);
+  const faces = layerFaces(domain.lattice, points, boxFace(name));
+  if (!faces.length) throw new InputError(`the region covers no surface; ${NOT_A_LAYER}`, path);
+  return latticeAreas(domain, faces, points, domain.lattice.grid.spacing);
+}

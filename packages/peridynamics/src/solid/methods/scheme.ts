@@ -1,0 +1,27 @@
+import type { State } from "@np/core";
+import type { Body, BodyNeeds } from "../body.js";
+
+/** Reports something once, however often it happens. */
+export type Warn = (topic: string, message: string) => void;
+
+/** A way to advance a body. */
+export interface Scheme {
+  /** Infinite if any step is stable. */
+  readonly stableStep: number;
+  /** The step to take when the user gives none. */
+  readonly suggestedStep: number;
+  /** Called once, when the initial conditions are in place. */
+  start?(): void;
+  step(dt: number): void;
+  /** Totals beyond those of the body. */
+  diagnostics?(): Record<string, number>;
+  save?(): State;
+  restore?(state: State): void;
+}
+
+/** A checked choice of method. */
+export interface Method extends BodyNeeds {
+  readonly allowUnstable: boolean;
+  /** `frequency` is the body's highest. */
+  create(body: Body, frequency: number, warn: Warn): Scheme;
+}

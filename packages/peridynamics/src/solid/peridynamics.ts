@@ -1,0 +1,73 @@
+import { formatNumber, InputError, requireKnownKeys, requirePositive } from "@np/core";
+import type { PeridynamicsOptions, Solid } from "./api.js";
+import { Body } from "./body.js";
+import { diagnostics } from "./diagnostics.js";
+import { Fields } from "./fields.js";
+import { chooseMethod } from "./methods/choose.js";
+import type { Warn } from "./methods/scheme.js";
+import { gripWatch, startingWarnings } from "./warnings.js";
+
+// prettier-ignore
+const KEYS = [
+  "domain", "horizon", "material", "materials", "interfaces", "plane", "thickness", "area", "bondLaw",
+  "corrections", "cracks", "noFail", "bodies", "contact", "obstacles", "initial", "boundary",
+  "bodyForce", "method", "threads",
+] as const;
+
+/**
+ * A brittle elastic solid, ρ ü = ∫ f(ξ, η) dV + b, in which bonds break for good at a critical stretch.
+ *
+ * Fields: `displacement`, `velocity`, `damage`, `reaction`, `strainEnergyDensity` and `stress`.
+ * @throws `InputError` for an option that cannot be used, or a body beyond memory.
+ */
+export function peridynamics(options: PeridynamicsOptions): Solid {
+  requireKnownKeys(options, KEYS);
+  const method = chooseMethod(options);
+  const body = new Body(options, method);
+  const fields = new Fields(body);
+  const warnings = new Map<string, string>();
+  const warn: Warn = (topic, message) => void (warnings.has(topic) || warnings.set(topic, message));
+  const highestFrequency = body.highestFrequency();
+  const scheme = method.create(body, highestFrequency, warn);
+  const { stableStep, suggestedStep } = scheme;
+  body.start(Number.isFinite(suggestedStep) ? suggestedStep : 1);
+  for (const message of startingWarnings(body)) warn(message, message);
+  const tornGrip = gripWatch(body);
+  scheme.start?.();
+
+  const checkStep = (dt: number): void => {
+    if (requirePositive(dt, ["step"]) <= stableStep || method.allowUnstable) return;
+    throw new InputError(
+      `${formatNumber(dt)} is above the stable step ${formatNumber(stableStep)}; ` +
+        `leave it out, or use ${formatNumber(suggestedStep, 2)}`,
+      ["step"],
+    );
+  };
+  return {
+    highestFrequency,
+    stableStep,
+    bytes: body.bytes,
+    get time() {
+      return body.time;
+    },
+    get warnings() {
+      return [...warnings.values()];
+    },
+    checkStep,
+    step(dt) {
+      checkStep(dt);
+      const broken = body.bonds.broken;
+      scheme.step(dt);
+      const torn = body.bonds.broken > broken && !warnings.has("grip") && tornGrip();
+      if (torn) warn("grip", torn);
+    },
+    suggestedStep: () => suggestedStep,
+    diagnostics: () => ({ ...diagnostics(body), ...scheme.diagnostics?.() }),
+    snapshot: (names) => fields.snapshot(names),
+    save: () => ({ ...body.save(), ...scheme.save?.() }),
+    restore(state) {
+      body.restore(state);
+      scheme.restore?.(state);
+    },
+  };
+}

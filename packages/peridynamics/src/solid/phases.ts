@@ -1,0 +1,107 @@
+import { formatPoint, InputError, requireKnownKeys, type OptionPath } from "@np/core";
+import { readPoint } from "@np/core/mesh";
+import { selectPoints, type Region } from "@np/core/points";
+import type { PeridynamicsOptions } from "./api.js";
+import { checkMaterial, criticalStretchOf, moduli } from "./materials.js";
+import type { Elastic, Moduli, Section } from "./materials.js";
+
+interface Phase {
+  readonly material: number;
+  /** Directions that the point's bonds span. */
+  readonly rank: number;
+  readonly noFail: boolean;
+  /** 2k and 2k + 1 stand for the two sides of interface k. */
+  readonly sides: readonly number[];
+}
+
+/** Sorts the points into a few phases, so that a bond's properties depend only on those of its ends. */
+export class Phases {
+  /** The phase of each point. */
+  readonly of: Int32Array;
+  readonly materials: Elastic[] = [];
+  private readonly phases: Phase[];
+
+  constructor(
+    private readonly options: PeridynamicsOptions,
+    private readonly section: Section,
+  ) {
+    const { domain, material, materials = [], interfaces = [], noFail = [] } = options;
+    this.of = new Int32Array(domain.volumes.length);
+    this.phases = [{ material: 0, rank: domain.dimension, noFail: false, sides: [] }];
+    const mark = (region: Region, path: OptionPath, change: (old: Phase) => Partial<Phase>): void =>
+      this.split(selectPoints(domain, region, path), change);
+
+    if (material) this.materials.push(checkMaterial(material, section, ["material"]));
+    materials.forEach(({ region, ...rest }, k) => {
+      const index = this.materials.push(checkMaterial(rest, section, ["materials", k])) - 1;
+      mark(region, ["materials", k, "region"], () => ({ material: index }));
+    });
+    const bare = material ? -1 : this.of.indexOf(0);
+    if (bare >= 0) {
+      const place = formatPoint(readPoint([], domain, bare));
+      const reason = `is missing, so the point at ${place} has none; give youngsModulus and density`;
+      throw new InputError(reason, ["material"]);
+    }
+    noFail.forEach((region, k) => mark(region, ["noFail", k], () => ({ noFail: true })));
+    interfaces.forEach((entry, k) => {
+      const path = ["interfaces", k];
+      requireKnownKeys(entry, ["between", "criticalStretch", "fractureEnergy"], path);
+      if (entry.between?.length !== 2)
+        throw new InputError("give two regions", [...path, "between"]);
+      if (criticalStretchOf(entry, { bond: 1, dilatation: 0 }, section, path) === Infinity) {
+        throw new InputError("give criticalStretch or fractureEnergy", path);
+      }
+      entry.between.forEach((region, side) =>
+        mark(region, [...path, "between", side], ({ sides }) => ({
+          sides: [...sides, 2 * k + side],
+        })),
+      );
+    });
+  }
+
+  get count(): number {
+    return this.phases.length;
+  }
+
+  /** Records how many directions each point's bonds span. */
+  setRanks(ranks: Uint8Array): void {
+    for (let rank = 1; rank < this.section.dimension; rank++) {
+      const points: number[] = [];
+      ranks.forEach((value, point) => value === rank && points.push(point));
+      this.split(points, () => ({ rank }));
+    }
+  }
+
+  material(phase: number): Elastic {
+    return this.materials[this.phases[phase].material];
+  }
+
+  moduli(phase: number): Moduli & { rank: number } {
+    const { rank } = this.phases[phase];
+    return { ...moduli(this.material(phase), this.section, rank), rank };
+  }
+
+  /** A bond between two phases is two half bonds in series. */
+  bondModulus(a: number, b: number): number {
+    const [first, second] = [this.moduli(a).bond, this.moduli(b).bond];
+    return first === second ? first : 2 / (1 / first + 1 / second);
+  }
+
+  criticalStretch(a: number, b: number): number {
+    const [first, second] = [this.phases[a], this.phases[b]];
+    if (first.noFail || second.noFail) return Infinity;
+    const side = first.sides.findLast((side) => second.sides.includes(side ^ 1));
+    const entry = side === undefined ? undefined : this.options.interfaces?.[side >> 1];
+    if (!entry) return Math.min(this.material(a).criticalStretch, this.material(b).criticalStretch);
+    const dilatation = Math.min(this.moduli(a).dilatation, this.moduli(b).dilatation);
+    return criticalStretchOf(entry, { bond: this.bondModulus(a, b), dilatation }, this.section, []);
+  }
+
+  private split(points: Iterable<number>, change: (old: Phase) => Partial<Phase>): void {
+    const changed: number[] = [];
+    for (const point of points) {
+      const old = this.phases[this.of[point]];
+      this.of[point] = changed[this.of[point]] ??= this.phases.push({ ...old, ...change(old) }) - 1;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { formatNumber, formatPoint } from "@np/core";
+import { bounds, readPoint } from "@np/core/mesh";
+import type { Body } from "./body.js";
+import { typicalSpacing } from "./bonds/build.js";
+
+/** What is doubtful about a body as it starts. */
+export function startingWarnings({ rules, constraints, velocity, mass }: Body): string[] {
+  const { domain, section, phases } = rules;
+  const warnings: string[] = [];
+  const spacing = typicalSpacing(domain);
+  const spacings = section.horizon / spacing;
+  if (spacings < 1.999 || spacings > 6.1) {
+    const effect = spacings < 2 ? "cracks will follow the grid" : "it costs time for little gain";
+    warnings.push(`the horizon is ${formatNumber(spacings, 3)} spacings, so ${effect}; 3 is usual`);
+  }
+  const [min, max] = bounds(domain);
+  if (section.horizon > 0.2 * (Math.max(...max.map((high, axis) => high - min[axis])) + spacing)) {
+    warnings.push(
+      "the horizon is over a fifth of the body, which will not act like a classical solid; refine it",
+    );
+  }
+  const jolted = constraints.points.findIndex((point, k) => {
+    const phase = phases.of[point];
+    const { youngsModulus, density } = phases.material(phase);
+    const strain = Math.abs(velocity[constraints.indices[k]]) / Math.sqrt(youngsModulus / density);
+    return mass[point] > 0 && phases.criticalStretch(phase, phase) < 3 * strain;
+  });
+  if (jolted >= 0) {
+    warnings.push(
+      `the velocity at ${formatPoint(readPoint([], domain, constraints.points[jolted]))} alone strains ` +
+        "the body by over a third of the critical stretch; ramp it up, or add a noFail region",
+    );
+  }
+  return warnings;
+}
+
+/** Returns a test, for after bonds have broken, of whether any was at a constrained point. */
+export function gripWatch({ bonds, constraints, layout, rules }: Body): () => string | undefined {
+  const lost = (point: number): number => bonds.store.lost[layout.slotOf[point]];
+  const atStart = constraints.points.map(lost);
+  return () => {
+    const torn = constraints.points.find((point, k) => lost(point) > atStart[k]);
+    if (torn === undefined) return undefined;
+    const place = formatPoint(readPoint([], rules.domain, torn));
+    return `bonds broke at the constrained point ${place}; if the grip should hold, add a noFail region`;
+  };
+}
