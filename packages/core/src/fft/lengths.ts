@@ -36,9 +36,3 @@ export function readShape(
   if (lengths.length === 0) throw new InputError("is empty; give one length per axis", ["shape"]);
   return { lengths, size: lengths.reduce((product, length) => product * length) };
 }
-
-/** Refuses an array that does not fit a plan. */
-export function requireLength(array: Float64Array, length: number, name: string): void {
-  if (array.length === length) return;
-  throw new InputError(`holds ${array.length} numbers; this plan takes ${length}`, [name]);
-}

@@ -1,5 +1,6 @@
+import { requireLength } from "../dense/vectors.js";
 import type { RealTransform, TransformShape } from "./api.js";
-import { readShape, requireLength } from "./lengths.js";
+import { readShape } from "./lengths.js";
 import { axesTransform, lineTransform } from "./lines.js";
 import { COMPLEX, PlanMemory, type Region } from "./memory.js";
 

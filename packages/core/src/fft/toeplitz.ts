@@ -1,6 +1,7 @@
+import { requireLength } from "../dense/vectors.js";
 import { requireCount, requireKnownKeys } from "../errors/checks.js";
 import { InputError } from "../errors/errors.js";
-import { fastLength, requireLength } from "./lengths.js";
+import { fastLength } from "./lengths.js";
 import { COMPLEX, PlanMemory, type Region } from "./memory.js";
 import { realRows } from "./real.js";
 

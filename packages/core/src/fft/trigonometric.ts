@@ -1,5 +1,6 @@
+import { requireLength } from "../dense/vectors.js";
 import type { Transform, TransformShape } from "./api.js";
-import { readShape, requireLength } from "./lengths.js";
+import { readShape } from "./lengths.js";
 import { PlanMemory } from "./memory.js";
 import { realRows } from "./real.js";
 

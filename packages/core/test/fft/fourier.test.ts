@@ -73,5 +73,5 @@ test("bad shapes and arrays are refused", () => {
   expect(() => realFft([])).toThrow(/one length per axis/);
   expect(() => complexFft(2 ** 31)).toThrow(/use fewer points/);
   const short = new Float64Array(4);
-  expect(() => complexFft(4).forward(short, short)).toThrow(/holds 4 numbers; this plan takes 8/);
+  expect(() => complexFft(4).forward(short, short)).toThrow(/has 4 entries; give 8/);
 });

@@ -1,0 +1,22 @@
+export type { BarInitial } from "../bar/data.js";
+export type { RadialKernel } from "../bar/radial.js";
+export type {
+  BondForce,
+  ClampedEnd,
+  GaussianMicromodulus,
+  IsotropicBondForce,
+  NamedBondForce,
+  NonlocalWave,
+  NonlocalWaveOptions,
+  VerletLimits,
+  WaveMaterial,
+  WaveMethod,
+} from "./api.js";
+export { waveDispersion, type Dispersion, type DispersionOptions } from "./dispersion.js";
+export {
+  classicalWave,
+  gaussianPulse,
+  type ClassicalWaveOptions,
+  type GaussianPulseOptions,
+} from "./exact.js";
+export { nonlocalWave } from "./simulation.js";

@@ -1,0 +1,13 @@
+export type {
+  CollarValue,
+  CollocationDynamicsMethod,
+  CollocationMethod,
+  StateBasedBarDynamicsOptions,
+  StateBasedBarOptions,
+  StateBasedModel,
+  StateBasedStencil,
+} from "./api.js";
+export { stateBasedLoad, type StateBasedLoadOptions } from "./continuous.js";
+export { stateBasedBarDynamics } from "./dynamics.js";
+export { stateBasedBar } from "./static.js";
+export { stateBasedStencil } from "./stencil.js";

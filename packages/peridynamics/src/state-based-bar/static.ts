@@ -1,0 +1,51 @@
+import { requireKnownKeys, type Solution } from "@np/core";
+import { norm } from "@np/core/dense";
+import { nodalFields } from "../bar/interval.js";
+import type { StateBasedBarOptions } from "./api.js";
+import { Bar, PROBLEM_KEYS } from "./bar.js";
+import { MODEL_KEYS } from "./model.js";
+import { METHOD_KEYS, readSolver } from "./solver.js";
+
+/**
+ * The equilibrium of a linear state-based bar, in O(n) memory and O(n log n) time however many nodes
+ * a horizon holds. Fields: `displacement` and `dilatation`. Diagnostics: `strainEnergy`, `modulus`,
+ * `iterations` and the relative `residual`.
+ */
+export function stateBasedBar(options: StateBasedBarOptions): Solution {
+  requireKnownKeys(options, [...MODEL_KEYS, ...PROBLEM_KEYS]);
+  const { method = {} } = options;
+  requireKnownKeys(method, METHOD_KEYS, ["method"]);
+  const bar = new Bar(options);
+  const solver = readSolver(bar, method);
+
+  const full = new Float64Array(bar.positions.length);
+  const imbalance = new Float64Array(bar.unknowns);
+  const load = bar.load(0);
+  const measureImbalance = (): number => {
+    bar.apply(imbalance, full);
+    for (let i = 0; i < load.length; i++) imbalance[i] = load[i] - imbalance[i];
+    return norm(imbalance);
+  };
+  // With the unknowns at zero, the imbalance is the right-hand side.
+  bar.collar.addTo(full, 1, 0);
+  const before = measureImbalance();
+  const iterations = solver(0, 1)(bar.inner(full), imbalance);
+  const residual = before && measureImbalance() / before;
+  bar.warnOfJump(full);
+
+  return {
+    time: 0,
+    mesh: bar.mesh,
+    fields: nodalFields({
+      displacement: () => bar.shown(full),
+      dilatation: () => bar.dilatation(full),
+    }),
+    diagnostics: {
+      strainEnergy: bar.strainEnergy(full),
+      modulus: bar.stencil.modulus,
+      iterations,
+      residual,
+    },
+    warnings: bar.warnings,
+  };
+}
