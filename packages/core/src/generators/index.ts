@@ -10,3 +10,4 @@ export type {
   DiscMeshOptions,
   RoundMeshOptions,
 } from "./round.js";
+export { meshPolygon, type PolygonMeshOptions } from "./polygon.js";

@@ -8,6 +8,7 @@ import {
   cellCount,
   cellDimension,
   distinct,
+  isNodeSet,
   materialBlocks,
   meanPosition,
   numberedBlocks,
@@ -167,6 +168,7 @@ export function groupSides(
   { start, entries }: Incidence = pointCells(mesh),
 ): Side[][] {
   const blocks = numberedBlocks(mesh);
+  if (!group.facets?.length && !isNodeSet(blocks, group)) return [];
   const inGroup = new Set(group.points);
   const table = new TupleTable(4);
   for (const { type, nodes } of group.facets ?? []) {

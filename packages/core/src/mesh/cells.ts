@@ -1,5 +1,5 @@
 import { InputError } from "../errors/errors.js";
-import type { CellBlock, CellType, Mesh } from "./api.js";
+import type { CellBlock, CellType, Group, Mesh } from "./api.js";
 import { cellShapes } from "./cell-types.js";
 import type { Positions } from "./coordinates.js";
 
@@ -86,6 +86,19 @@ export function distinct(lists: readonly ArrayLike<number>[]): Int32Array {
     filled += list.length;
   }
   return all.sort().filter((value, k) => k === 0 || value !== all[k - 1]);
+}
+
+/** The nodes of each of some cells. */
+export function nodesOf(blocks: readonly NumberedBlock[], cells: ArrayLike<number>): Int32Array[] {
+  return Array.from(cells, (cell) => cellAt(blocks, cell).nodes);
+}
+
+/** Whether a group's points were chosen for themselves, and are not just those of its cells or facets. */
+export function isNodeSet(
+  blocks: readonly NumberedBlock[],
+  { points, cells, facets }: Group,
+): boolean {
+  return !facets?.length && points.length !== distinct(nodesOf(blocks, cells)).length;
 }
 
 /** Gathers cells of any types into one block per type. */

@@ -5,15 +5,16 @@ import type { CellBlock, CellType, Group, Mesh, Point } from "./api.js";
 import { cellBasis, sampleBasis } from "./basis.js";
 import { cellShapes } from "./cell-types.js";
 import {
-  cellAt,
+  isNodeSet,
+  nodesOf,
   cellCount,
   cellDimension,
   distinct,
   numberedBlocks,
   requireCells,
-  type NumberedBlock,
 } from "./cells.js";
 import { pointCount } from "./coordinates.js";
+import { cellHalves, turnTetrahedra } from "./halves.js";
 import { referenceCells } from "./reference-cells.js";
 import { siteAt, SiteTable } from "./sites.js";
 
@@ -93,20 +94,14 @@ class Subdivider {
 function subdivide(mesh: Mesh, plan: Plan): Mesh {
   const divider = new Subdivider(mesh, plan);
   const before = numberedBlocks(mesh);
-  const nodesOf = (blocks: NumberedBlock[], cells: ArrayLike<number>): Int32Array[] =>
-    Array.from(cells, (cell) => cellAt(blocks, cell).nodes);
-  // Groups whose points are not simply those of their cells or facets.
-  const isNodeSet = mesh.groups.map(
-    ({ points, cells, facets }) =>
-      !facets?.length && points.length !== distinct(nodesOf(before, cells)).length,
-  );
+  const loose = mesh.groups.map((group) => isNodeSet(before, group));
   // A set of nodes on the boundary grows along it alone, never across a corner or a thin part.
-  const around = isNodeSet.includes(true) ? pointCells(mesh) : undefined;
+  const around = loose.includes(true) ? pointCells(mesh) : undefined;
   const traces = mesh.groups.map((group, g) =>
-    isNodeSet[g] ? groupOfSides(mesh, "", groupSides(mesh, group, around).flat()).facets : [],
+    loose[g] ? groupOfSides(mesh, "", groupSides(mesh, group, around).flat()).facets : [],
   );
   const sets = mesh.groups.map((group, g) =>
-    isNodeSet[g] && !traces[g].length ? new Set(group.points) : undefined,
+    loose[g] && !traces[g].length ? new Set(group.points) : undefined,
   );
   const growing = sets.filter((set) => set !== undefined);
   const cells = mesh.cells.map((block) => divider.divide(block, growing));
@@ -127,7 +122,7 @@ function subdivide(mesh: Mesh, plan: Plan): Mesh {
     const points = distinct([
       sets[g] ? [...sets[g]] : group.points,
       ...[...(facets ?? []), ...traced].map(({ nodes }) => nodes),
-      ...(isNodeSet[g] ? [] : nodesOf(after, children)),
+      ...(loose[g] ? [] : nodesOf(after, children)),
     ]);
     return {
       name: group.name,
@@ -138,32 +133,6 @@ function subdivide(mesh: Mesh, plan: Plan): Mesh {
   });
   const coordinates = Float64Array.from(divider.coordinates);
   return { dimension: mesh.dimension, coordinates, cells, groups };
-}
-
-/**
- * The corners of the children of a triangle and a tetrahedron, as nodes of the second-order cell.
- * Each child keeps the orientation, and repeated halving yields only a few shapes.
- */
-const SIMPLEX_CHILDREN: Partial<Record<CellType, [CellType, string]>> = {
-  tri3: ["tri6", "035 314 542 453"],
-  tet4: ["tet10", "0467 4158 6529 7893 4678 5648 6789 8569"],
-};
-
-/** The reference positions of the nodes of the 2ᵈ halves of a cell, which have its type. */
-export function cellHalves(type: CellType): Point[][] {
-  const { cornerType, positions } = referenceCells[type];
-  const corners = referenceCells[cornerType].positions;
-  const [finer, table] = SIMPLEX_CHILDREN[cornerType] ?? [];
-  const halves =
-    finer && table
-      ? table
-          .split(" ")
-          .map((child) => Array.from(child, (n) => referenceCells[finer].positions[+n]))
-      : corners.map((kept) => corners.map((x) => x.map((v, a) => (v + kept[a]) / 2)));
-  const blends = positions.map((xi) => sampleBasis(cellBasis(cornerType), xi).values);
-  return halves.map((half) =>
-    blends.map((blend) => half[0].map((_, a) => half.reduce((s, x, n) => s + blend[n] * x[a], 0))),
-  );
 }
 
 /**
@@ -180,7 +149,8 @@ export function refineMesh(mesh: Mesh, times: number = 1): Mesh {
     throw new InputError(reason, ["times"]);
   }
   for (let k = 0; k < times; k++) {
-    mesh = subdivide(mesh, (type) => ({ type, children: cellHalves(type) }));
+    const cells = mesh.cells.map((block) => turnTetrahedra(mesh, block));
+    mesh = subdivide({ ...mesh, cells }, (type) => ({ type, children: cellHalves(type) }));
   }
   return mesh;
 }
