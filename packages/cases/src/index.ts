@@ -1,1 +1,5 @@
-export {};
+export { CaseError } from "./file/case-file.js";
+export { caseSchema, loadCase, type Case, type LoadOptions } from "./load.js";
+export type { CaseFiles, Problem } from "./model.js";
+export type { FieldError } from "./results/errors.js";
+export { runCase, type RunCaseOptions, type Summary } from "./run.js";

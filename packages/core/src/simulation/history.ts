@@ -1,20 +1,27 @@
-import type { Observer } from "./api.js";
+import type { Observer, Runnable } from "./api.js";
 
 /** Diagnostics against time: a column per name, `time` first. */
 export type History = Record<string, number[]>;
 
-/**
- * An observer that appends the diagnostics to `history`: at every frame, and between frames often
- * enough for about `rows` rows.
- */
-export function recordHistory(history: History, rows: number = 1000): Observer {
+/** Options of {@link recordHistory}. */
+export interface HistoryOptions {
+  /** About this many rows at most, besides one at every frame. @defaultValue 1000 */
+  rows?: number;
+  /** Further columns. */
+  extra?(simulation: Runnable): Record<string, number>;
+}
+
+/** An observer that appends the diagnostics to `history`. */
+export function recordHistory(
+  history: History,
+  { rows = 1000, extra }: HistoryOptions = {},
+): Observer {
   let lastRow = -1;
   return ({ simulation, time, progress, frame }) => {
     const row = Math.floor(progress * rows);
     if (!frame && row === lastRow) return;
     lastRow = row;
-    for (const [name, value] of Object.entries({ time, ...simulation.diagnostics() })) {
-      (history[name] ??= []).push(value);
-    }
+    const values = { time, ...simulation.diagnostics(), ...extra?.(simulation) };
+    for (const [name, value] of Object.entries(values)) (history[name] ??= []).push(value);
   };
 }

@@ -1,0 +1,44 @@
+import { runCase } from "@np/cases";
+import type { Observer } from "@np/core";
+import { join, parse, resolve } from "node:path";
+import { Exit } from "../exit.js";
+import { openCase, type CaseFlags } from "../open-case.js";
+import { ResultFolder } from "../output/folder.js";
+import { headline, Results, tables } from "../output/results.js";
+import { printRows, warningPrinter } from "../print.js";
+import { showProgress } from "../progress.js";
+
+/** `npde run`. A failed or interrupted run keeps its frames, and still gets a summary and a report. */
+export async function run(path: string, flags: CaseFlags & { out?: string }): Promise<void> {
+  const { loaded, source } = await openCase(path, flags);
+  const title = parse(path).name;
+  const folder = new ResultFolder(flags.out ?? join("results", title));
+  const results = new Results(folder);
+
+  // The first signal ends the run after its current step; a second one ends the process.
+  const stop = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
+  const printWarnings = warningPrinter();
+  const warnings: Observer = ({ simulation }) => printWarnings(simulation.warnings);
+  const progress = showProgress();
+  const { summary, history } = await runCase(loaded, {
+    onFrame: (snapshot) => results.addFrame(snapshot),
+    observers: [warnings, progress.observer],
+    signal: stop.signal,
+  }).finally(progress.stop);
+  printWarnings(summary.warnings);
+  results.finish(summary, history, {
+    title,
+    source,
+    field: loaded.problem.highlight?.(summary.diagnostics),
+  });
+
+  if (summary.error) console.error(`error: ${summary.error}`);
+  if (flags.json) console.log(JSON.stringify(summary));
+  else {
+    console.log(headline(summary));
+    printRows(Object.assign({}, ...Object.values(tables(summary))));
+    console.log(`Report: ${resolve(folder.path, "report.html")}`);
+  }
+  process.exitCode = summary.status === "completed" ? Exit.done : Exit[summary.status];
+}

@@ -1,0 +1,67 @@
+// Only the argument parser is loaded up front, so that `npde --help` answers at once.
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { readFileSync } from "node:fs";
+import { Exit } from "./exit.js";
+
+const manifest = readFileSync(new URL("../package.json", import.meta.url), "utf8");
+
+function positiveInteger(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of at least 1.");
+}
+
+const program = new Command("npde")
+  .description("Solvers for nonlocal and structure-preserving PDEs, driven by case files.")
+  .version((JSON.parse(manifest) as { version: string }).version)
+  .option("--debug", "show the stack trace of an error")
+  .exitOverride();
+
+function caseCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<case>", "a YAML or JSON case file")
+    .option(
+      "--set <key.path=value>",
+      "override a value; may be repeated",
+      (next, all: string[] = []) => [...all, next],
+    )
+    .option("--threads <n>", "threads to use (default: one per core)", positiveInteger)
+    .option("--json", "print one JSON value on standard output");
+}
+
+caseCommand("run", "run a case")
+  .option("--out <dir>", "folder for the results (default: results/NAME)")
+  .action(async (path, flags) => (await import("./commands/run.js")).run(path, flags));
+
+caseCommand("check", "validate a case; print its size, stable step and memory").action(
+  async (path, flags) => (await import("./commands/check.js")).check(path, flags),
+);
+
+program
+  .command("init")
+  .description("list the examples, or write one to start from")
+  .argument("[example]", "the example's name")
+  .action(async (name) => (await import("./commands/init.js")).init(name));
+
+program
+  .command("schema")
+  .description("print the JSON Schema of case files, for editors")
+  .action(async () => (await import("./commands/schema.js")).schema());
+
+function report(error: unknown, status: "invalid" | "failed"): void {
+  const { message, stack } = error instanceof Error ? error : new Error(String(error));
+  if (!(error instanceof CommanderError))
+    console.error(program.opts().debug ? stack : `error: ${message}`);
+  if (process.argv.includes("--json")) console.log(JSON.stringify({ status, error: message }));
+  process.exitCode = status === "invalid" ? Exit.badInput : Exit.failed;
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) {
+    const { InputError } = await import("@np/core");
+    report(error, error instanceof InputError ? "invalid" : "failed");
+  } else if (error.exitCode !== 0) report(error, "invalid");
+}

@@ -1,0 +1,29 @@
+import { loadCase, type Case } from "@np/cases";
+import { decodeText } from "@np/io";
+import { dirname, resolve } from "node:path";
+import { listFolder, readIfPresent, readInput } from "./files.js";
+
+/** Flags of every command that takes a case. */
+export interface CaseFlags {
+  readonly set?: string[];
+  readonly threads?: number;
+  readonly json?: boolean;
+}
+
+/** Loads a case from disk. `source` is its text, with any overrides noted below it. */
+export async function openCase(
+  path: string,
+  { set = [], threads }: CaseFlags,
+): Promise<{ loaded: Case; source: string }> {
+  const bytes = readInput(path);
+  const beside = (name: string): string => resolve(dirname(path), name);
+  const files = {
+    read: (name: string) => readIfPresent(beside(name)),
+    list: (name: string) => listFolder(beside(name)),
+  };
+  const loaded = await loadCase(bytes, { name: path, set, threads, files });
+  return {
+    loaded,
+    source: [decodeText(bytes).trimEnd(), ...set.map((entry) => `# --set ${entry}`)].join("\n"),
+  };
+}

@@ -1,0 +1,25 @@
+import { formatNumber } from "@np/core";
+
+/** Prints names and values in two columns. */
+export function printRows(rows: Readonly<Record<string, number | string | undefined>>): void {
+  const given = Object.entries(rows).filter(([, value]) => value !== undefined);
+  const width = Math.max(...given.map(([name]) => name.length));
+  for (const [name, value] of given) {
+    const shown =
+      typeof value === "number" && !Number.isSafeInteger(value) ? formatNumber(value, 6) : value;
+    console.log(`  ${name.padEnd(width)}  ${shown}`);
+  }
+}
+
+/** Returns a function that prints, on standard error, each warning that it has not printed before. */
+export function warningPrinter(): (warnings?: readonly string[]) => void {
+  const printed = new Set<string>();
+  return (warnings = []) => {
+    for (const warning of warnings) {
+      // On a terminal, first wipe the progress bar from the line.
+      if (!printed.has(warning))
+        console.error(`${process.stderr.isTTY ? "\r\x1b[K" : ""}warning: ${warning}`);
+      printed.add(warning);
+    }
+  };
+}

@@ -1,0 +1,97 @@
+import { InputError } from "@np/core";
+import { cellDimension, materialMesh, PointLocator, readPoint } from "@np/core/mesh";
+import type { Group, Mesh } from "@np/core/mesh";
+import { lattice, pointsFromMesh, shapeBox, shapeCylinder, shapeFromMesh } from "@np/core/points";
+import { shapePolygon, shapeRound, type PointSet, type Shape } from "@np/core/points";
+import { within } from "../file/within.js";
+import type { CaseFiles } from "../model.js";
+import type { PointDomainKeys, ShapeKeys } from "../schema/domain.js";
+import { loadMesh } from "./mesh-file.js";
+
+function toShape(keys: ShapeKeys): Shape {
+  if (keys.type === "box") return shapeBox(keys.box);
+  if (keys.type === "cylinder") return shapeCylinder(keys);
+  if (keys.type === "polygon") return shapePolygon(keys.vertices);
+  const axes = keys.type === "disc" ? 2 : 3;
+  const { centre = new Array<number>(axes).fill(0), radius } = keys;
+  if (centre.length !== axes)
+    throw new InputError(`a ${keys.type} needs ${axes} coordinates`, ["centre"]);
+  return shapeRound({ centre, radius });
+}
+
+function cutLattice(
+  { box, cells, spacing, holes, where }: PointDomainKeys,
+  shape?: Shape,
+): PointSet {
+  const cut = holes?.map((hole, k) => within(["holes", k], () => toShape(hole)));
+  return lattice({ box, shape, cells, spacing, holes: cut, where });
+}
+
+/** A lattice point joins the groups that the point of its cell would be in. */
+function inheritGroups(points: PointSet, mesh: Mesh): Group[] {
+  const locator = new PointLocator(materialMesh(mesh));
+  const x: number[] = [];
+  let last = -1;
+  const all = Int32Array.from(points.volumes.keys());
+  const cellOf = all.map((point) => (last = locator.locate(readPoint(x, points, point), last)));
+  return pointsFromMesh(mesh).groups.map(({ name, points: cells }) => {
+    const members = new Set(cells);
+    return {
+      name,
+      points: all.filter((point) => members.has(cellOf[point])),
+      cells: new Int32Array(),
+    };
+  });
+}
+
+function refuse(
+  keys: PointDomainKeys,
+  unused: readonly (keyof PointDomainKeys)[],
+  reason: string,
+): void {
+  const given = unused.find((key) => keys[key] !== undefined);
+  if (given) throw new InputError(reason, [given]);
+}
+
+function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
+  const isSurface = cellDimension(mesh) > 0 && cellDimension(mesh) < mesh.dimension;
+  if (keys.spacing === undefined && keys.cells === undefined) {
+    if (isSurface)
+      throw new InputError("is a surface; give a spacing to fill it with points", ["mesh"]);
+    refuse(
+      keys,
+      ["holes", "where"],
+      "cuts only a lattice; give a spacing to fill the mesh with one",
+    );
+    return within(["mesh"], () => pointsFromMesh(mesh));
+  }
+  const points = cutLattice(
+    keys,
+    within(["mesh"], () => shapeFromMesh(mesh)),
+  );
+  return isSurface || !mesh.groups.length
+    ? points
+    : { ...points, groups: inheritGroups(points, mesh) };
+}
+
+/** The points of a domain: a lattice, one per cell of a mesh, or a lattice that fills a mesh. */
+export function buildPoints(
+  keys: PointDomainKeys,
+  files: CaseFiles,
+): { domain: PointSet; warnings: readonly string[] } {
+  return within(["domain"], () => {
+    const { box, shape, mesh: path } = keys;
+    if ([box, shape, path].filter((given) => given !== undefined).length !== 1) {
+      throw new InputError("give one of box, shape and mesh");
+    }
+    if (path === undefined) {
+      refuse(keys, ["scale", "nodeSets"], "is for a mesh file; leave it out");
+      return {
+        domain: cutLattice(keys, shape && within(["shape"], () => toShape(shape))),
+        warnings: [],
+      };
+    }
+    const mesh = loadMesh(path, keys, files);
+    return { domain: pointsOfMesh(keys, mesh), warnings: mesh.warnings };
+  });
+}

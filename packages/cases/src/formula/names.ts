@@ -1,0 +1,176 @@
+import { InputError, suggest, type SpaceTimeFunction } from "@np/core";
+import type { Mesh } from "@np/core/mesh";
+import { AXES, regionCondition, regionNames, type Region } from "@np/core/points";
+import { within } from "../file/within.js";
+import { compileFormula, evaluator, type Compiled, type Evaluator } from "./compile.js";
+import { parseFormula } from "./parse.js";
+
+/** A formula as a file holds it. */
+export type Source = string | number;
+
+/** What a case file defines for its formulas. */
+export interface Definitions {
+  readonly parameters?: Readonly<Record<string, Source>>;
+  readonly regions?: Readonly<Record<string, string>>;
+}
+
+const RESERVED = [...AXES, "t", "pi", "and", "or", "not", "all"];
+/** Regions that are made of regions could otherwise double the work with each line. */
+const MAX_REGION_USES = 1000;
+
+/** What a formula may mention besides parameters. */
+interface Vocabulary {
+  readonly variables: Readonly<Record<string, Evaluator>>;
+  /** `conditions` are the regions that depend on the place alone; `all` adds groups and box faces. */
+  readonly regions?: "conditions" | "all";
+}
+
+/**
+ * Compiles the formulas of one case. Until the mesh is known, conditions may name anything, and are
+ * only checked for their form.
+ */
+export class Names {
+  private readonly parameters: Map<string, Source>;
+  private readonly regions: Map<string, string>;
+  private readonly values = new Map<string, number>([["pi", Math.PI]]);
+  private readonly open = new Set<string>();
+  private regionUses = 0;
+
+  constructor(
+    { parameters = {}, regions = {} }: Definitions = {},
+    private readonly mesh?: Mesh,
+  ) {
+    this.parameters = new Map(Object.entries(parameters));
+    this.regions = new Map(Object.entries(regions));
+    for (const name of this.parameters.keys()) {
+      within(["parameters", name], () => {
+        if (RESERVED.includes(name)) throw new InputError("this name is taken; choose another");
+        this.parameter(name);
+      });
+    }
+    for (const name of this.regions.keys()) {
+      within(["regions", name], () => {
+        const taken = RESERVED.includes(name) || this.parameters.has(name);
+        if (taken) throw new InputError("this name is taken; choose another");
+        this.region(name);
+      });
+    }
+  }
+
+  /** A formula of the parameters alone. */
+  constant(source: Source): number {
+    return this.compile(source, { variables: {} }) as number;
+  }
+
+  /** A formula of the named variables, as a function that takes them in that order. */
+  functionOf(source: Source, variables: readonly string[]): (...values: number[]) => number {
+    const byPosition = variables.map((name, k): [string, Evaluator] => [
+      name,
+      (values) => values[k],
+    ]);
+    const formula = evaluator(this.compile(source, { variables: Object.fromEntries(byPosition) }));
+    return (...values) => formula(values, 0, 0);
+  }
+
+  /** A formula of place and time, in which a region counts as 1 inside and 0 outside. */
+  varying(source: Source): number | SpaceTimeFunction {
+    let steady = true;
+    const variables = {
+      ...this.axes(),
+      get t(): Evaluator {
+        steady = false;
+        return (_, t) => t;
+      },
+    };
+    const formula = this.compile(source, { variables, regions: "conditions" });
+    if (typeof formula === "number") return formula;
+    return Object.assign((x: readonly number[], t: number) => formula(x, t, 0), { steady });
+  }
+
+  /** A condition on the place alone, for cutting a domain before it has groups. */
+  condition(source: string): (x: readonly number[]) => boolean {
+    const formula = evaluator(
+      this.compile(source, { variables: this.axes(), regions: "conditions" }),
+    );
+    return (x) => formula(x, 0, 0) !== 0;
+  }
+
+  /** A region. Groups and box faces stay names, since a solver knows more of them than their points. */
+  region(source: string): Region {
+    const name = source.trim();
+    const defined = this.regions.get(name);
+    if (defined !== undefined && defined.trim() !== name)
+      return this.defining(name, () => this.region(defined));
+    if (this.mesh ? regionNames(this.mesh).includes(name) : !/[<>=]/.test(name)) return name;
+    const formula = evaluator(this.compile(source, { variables: this.axes(), regions: "all" }));
+    return (x, point) => formula(x, 0, point) !== 0;
+  }
+
+  private axes(): Record<string, Evaluator> {
+    const axes = AXES.slice(0, this.mesh?.dimension);
+    return Object.fromEntries(
+      axes.map((name, axis): [string, Evaluator] => [name, (x) => x[axis]]),
+    );
+  }
+
+  private compile(source: Source, vocabulary: Vocabulary): Compiled {
+    if (this.open.size === 0) this.regionUses = 0;
+    const compiled =
+      typeof source === "number"
+        ? source
+        : compileFormula(parseFormula(source), (name) => this.lookUp(name, vocabulary));
+    if (typeof compiled === "number" && !Number.isFinite(compiled)) {
+      throw new InputError(`"${source}" is ${compiled}; it must be a finite number`);
+    }
+    return compiled;
+  }
+
+  private lookUp(name: string, vocabulary: Vocabulary): Compiled {
+    const { variables, regions } = vocabulary;
+    if (Object.hasOwn(variables, name)) return variables[name];
+    if (this.values.has(name) || this.parameters.has(name)) return this.parameter(name);
+    const defined = regions && this.regions.get(name);
+    if (defined && !(this.open.has(name) && defined.trim() === name)) {
+      if (++this.regionUses > MAX_REGION_USES) {
+        throw new InputError(`regions are used over ${MAX_REGION_USES} times in it; simplify them`);
+      }
+      return this.defining(name, () => this.compile(defined, { variables: this.axes(), regions }));
+    }
+    const ofMesh = this.mesh ? regionNames(this.mesh) : [];
+    if (regions === "all" && !this.mesh) return () => 1;
+    if (regions === "all" && this.mesh && ofMesh.includes(name)) {
+      const holds = regionCondition(this.mesh, name, []);
+      return (x, _, point) => +holds(x, point);
+    }
+    if (ofMesh.includes(name))
+      throw new InputError(
+        `"${name}" works only where a region is asked for; use a condition on x, y, z`,
+      );
+    const known = [...Object.keys(variables), "pi", ...this.parameters.keys()];
+    if (regions) known.push(...this.regions.keys(), ...(regions === "all" ? ofMesh : []));
+    const mend = RESERVED.includes(name)
+      ? `here a formula may use ${known.join(", ")}`
+      : suggest(name, known);
+    throw new InputError(`"${name}" has no meaning here; ${mend}`);
+  }
+
+  private parameter(name: string): number {
+    const value =
+      this.values.get(name) ??
+      this.defining(name, () => this.constant(this.parameters.get(name) ?? NaN));
+    this.values.set(name, value);
+    return value;
+  }
+
+  private defining<Result>(name: string, work: () => Result): Result {
+    if (this.open.has(name)) {
+      throw new InputError(`${[...this.open, name].join(" needs ")}; break the circle`);
+    }
+    this.open.add(name);
+    try {
+      return work();
+    } finally {
+      this.open.delete(name);
+    }
+  }
+}

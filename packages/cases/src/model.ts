@@ -1,0 +1,58 @@
+import type { Simulation, Solution } from "@np/core";
+import type { Mesh } from "@np/core/mesh";
+import type * as z from "zod";
+import type { CommonKeys } from "./schema/common.js";
+import type { Values } from "./schema/values.js";
+
+/** Reaches the files that a case names, by paths relative to it. */
+export interface CaseFiles {
+  /** The contents of a file, or undefined if there is none. */
+  read(path: string): Uint8Array | undefined;
+  /** The names of the files in a folder. */
+  list(folder: string): string[];
+}
+
+/** What a model made of a case: something that steps, or a steady problem that is yet to be solved. */
+export type Problem = {
+  readonly method: string;
+  /** The starting mesh. */
+  readonly mesh: Mesh;
+  /** The field to show first, given the final diagnostics. @defaultValue the first field */
+  highlight?(diagnostics: Readonly<Record<string, number>>): string;
+  /** Warnings from building it, beyond the solver's own. */
+  readonly warnings?: readonly string[];
+  /** Longest stable step, if the method has one. */
+  readonly stableStep?: number;
+  /** Estimated memory, in bytes. */
+  readonly bytes?: number;
+} & (
+  | { readonly simulation: Simulation }
+  | {
+      solve(): Solution;
+      /** Names of the solution's fields, so that a misspelt one is refused before the solve. */
+      readonly fields: readonly string[];
+    }
+);
+
+/** What a model builds from. */
+export interface ModelInput<Keys> {
+  /** The model's own keys. Regions in them are not usable until read again with {@link on}. */
+  readonly keys: Keys;
+  /** Reads the keys again, now that the mesh gives a meaning to its axes, groups and faces. */
+  on(mesh: Mesh): Keys;
+  readonly time: CommonKeys["time"];
+  readonly files: CaseFiles;
+  readonly threads?: number;
+}
+
+/** Turns the cases of one `model` into problems. An `InputError` from `build` gets its file and line. */
+export interface Model<Shape extends z.ZodRawShape = z.ZodRawShape> {
+  /** The model's top-level keys, `domain` and `method` among them. */
+  keys(values: Values): Shape;
+  build(input: ModelInput<z.output<z.ZodObject<Shape>>>): Problem;
+}
+
+/** Infers a model's key types from its schema. */
+export function defineModel<Shape extends z.ZodRawShape>(model: Model<Shape>): Model {
+  return model as Model;
+}

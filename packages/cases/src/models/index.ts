@@ -1,0 +1,6 @@
+import type { Model } from "../model.js";
+
+/** Every model. A solver is loaded only when a case asks for it. */
+export const models: Readonly<Record<string, () => Promise<{ model: Model }>>> = {
+  peridynamics: () => import("./peridynamics.js"),
+};

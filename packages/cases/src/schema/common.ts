@@ -1,0 +1,61 @@
+import type { Varying } from "@np/core";
+import type { Region } from "@np/core/points";
+import * as z from "zod";
+import type { Definitions } from "../formula/names.js";
+import { object } from "./building-blocks.js";
+import { source, type Values } from "./values.js";
+
+/** The format version that this release writes and reads. */
+const VERSION = 1;
+
+/** A number taken from a field: at a point, or over a region. */
+export type Probe = { field: string; at?: number[] } & Partial<Record<Reduction, Region>>;
+
+export const REDUCTIONS = ["min", "max", "mean", "sum", "integral"] as const;
+export type Reduction = (typeof REDUCTIONS)[number];
+
+/** The keys that every model has. */
+export interface CommonKeys {
+  time?: { end: number; step?: number };
+  exact?: Record<string, Varying>;
+  probes?: Record<string, Probe>;
+  output?: { every?: number; fields?: string[] };
+}
+
+const definitionKeys = {
+  version: z
+    .literal(VERSION, {
+      error: `this release reads version ${VERSION}; update npde for a later one`,
+    })
+    .optional(),
+  parameters: z.record(z.string(), source).optional().describe("Named numbers, for any formula."),
+  regions: z.record(z.string(), z.string()).optional().describe("Named conditions on x, y and z."),
+};
+
+/** Reads what formulas need, ahead of the rest. */
+export const definitions: z.ZodType<Definitions> = z.looseObject(definitionKeys);
+
+/** The schemas of {@link CommonKeys}, and of the definitions. */
+export function commonKeys({ number, point, region, varying }: Values): z.ZodRawShape {
+  const reductions = Object.fromEntries(REDUCTIONS.map((name) => [name, region.optional()]));
+  return {
+    $schema: z.string().optional().describe("Where an editor finds the JSON Schema."),
+    ...definitionKeys,
+    time: object({
+      end: number,
+      step: number.optional().describe("The longest step. Left out, the solver chooses."),
+    }).optional(),
+    exact: z
+      .record(z.string(), varying)
+      .optional()
+      .describe("Exact fields, to report errors against."),
+    probes: z
+      .record(z.string(), object({ field: z.string(), at: point.optional(), ...reductions }))
+      .optional()
+      .describe("Named numbers taken from the fields."),
+    output: object({
+      every: number.optional().describe("Time between frames."),
+      fields: z.array(z.string()).optional().describe("Fields to write. Left out, all of them."),
+    }).optional(),
+  };
+}

@@ -1,0 +1,55 @@
+import { InputError, type Varying } from "@np/core";
+import type { Region } from "@np/core/points";
+import * as z from "zod";
+import type { Names, Source } from "../formula/names.js";
+import { object } from "./building-blocks.js";
+
+/** A number, or a formula that has yet to be read. */
+export const source: z.ZodType<Source> = z.union([z.number(), z.string()]);
+
+/** Schemas for the values of a case, which read formulas as they parse. */
+export interface Values {
+  /** A number, or a formula of the parameters. */
+  readonly number: z.ZodType<number>;
+  /** A list of numbers, one per axis. */
+  readonly point: z.ZodType<number[]>;
+  /** A formula of x, y, z and t. */
+  readonly varying: z.ZodType<Varying>;
+  /** A formula per axis, as a list or by name; in 1D, the formula alone. */
+  readonly vector: z.ZodType<Varying | Varying[] | { x?: Varying; y?: Varying; z?: Varying }>;
+  /** A name, a mesh group, a box face, `all`, or a condition. */
+  readonly region: z.ZodType<Region>;
+  /** A condition on x, y and z alone. */
+  readonly condition: z.ZodType<(x: readonly number[]) => boolean>;
+  /** A formula of the named variables, read as a function that takes them in that order. */
+  functionOf(...variables: string[]): z.ZodType<(...values: number[]) => number>;
+}
+
+/** The value schemas of a case with the given parameters and regions. */
+export function values(names: Names): Values {
+  const read = <Input, Output>(
+    schema: z.ZodType<Input>,
+    compile: (input: Input) => Output,
+  ): z.ZodType<Output> =>
+    schema.transform((input, context) => {
+      try {
+        return compile(input);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        context.issues.push({ code: "custom", message: error.reason, input });
+        return z.NEVER;
+      }
+    });
+  const number = read(source, (input) => names.constant(input));
+  const varying = read(source, (input) => names.varying(input));
+  const byAxis = object({ x: varying.optional(), y: varying.optional(), z: varying.optional() });
+  return {
+    number,
+    point: z.array(number),
+    varying,
+    vector: z.union([varying, z.array(varying), byAxis]),
+    region: read(source, (input) => names.region(String(input))),
+    condition: read(z.string(), (input) => names.condition(input)),
+    functionOf: (...variables) => read(source, (input) => names.functionOf(input, variables)),
+  };
+}

@@ -1,0 +1,59 @@
+import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
+
+/** Red, green and blue from 0 to 255. */
+export type Colour = readonly [number, number, number];
+
+/** The lowest and the highest of some values. */
+export type Range = readonly [min: number, max: number];
+
+/** The range of the finite values; [0, 0] if there are none. */
+export function rangeOf(values: Iterable<number>): Range {
+  let [min, max] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  return min <= max ? [min, max] : [0, 0];
+}
+
+/** 256 colours, evenly spread over a range. */
+export interface ColourScale {
+  readonly range: Range;
+  colour(value: number): Colour;
+}
+
+function palette(interpolate: (share: number) => string): Colour[] {
+  return Array.from({ length: 256 }, (_, k) => {
+    const text = interpolate(k / 255);
+    const [r, g, b] = text.startsWith("#")
+      ? [1, 3, 5].map((at) => parseInt(text.slice(at, at + 2), 16))
+      : (text.match(/\d+/g) ?? []).map(Number);
+    return [r, g, b];
+  });
+}
+
+/** Blue to red about zero for values of both signs, and viridis for the rest. */
+export function colourScale([low, high]: Range): ColourScale {
+  const reach = Math.max(-low, high);
+  const signed = Math.min(-low, high) > 0.05 * reach;
+  const [min, max] = signed ? [-reach, reach] : [low, high > low ? high : low + (reach || 1)];
+  const colours = palette(signed ? (share) => interpolateRdBu(1 - share) : interpolateViridis);
+  const level = (value: number): number => Math.round((255 * (value - min)) / (max - min)) || 0;
+  return {
+    range: [min, max],
+    colour: (value) => colours[Math.max(0, Math.min(255, level(value)))],
+  };
+}
+
+/** About five round numbers within a range. */
+export function ticks([min, max]: Range): number[] {
+  if (!(max - min > 1e-12 * Math.abs(max))) return [min];
+  const power = 10 ** Math.floor(Math.log10((max - min) / 5));
+  const step = power * ([1, 2, 5].find((factor) => (max - min) / (factor * power) <= 7) ?? 10);
+  const first = Math.ceil(min / step - 1e-9);
+  return Array.from(
+    { length: Math.floor(max / step + 1e-9) - first + 1 },
+    (_, k) => (first + k) * step,
+  );
+}

@@ -1,0 +1,152 @@
+import { formatNumber, scalarNames, type History, type Snapshot } from "@np/core";
+import { deflateSync } from "fflate";
+import { viewer } from "../generated/viewer.js";
+import { rangeOf } from "../picture/colours.js";
+import { curveOf } from "../picture/curve.js";
+import { pointValues } from "../picture/picture.js";
+import { FACE_LIGHT, View } from "../picture/view.js";
+import type { BodyFrame, CurveFrame, Layer, ReportData } from "./data.js";
+
+/** What a report says besides its frames. All text is shown as text. */
+export interface ReportOptions {
+  title: string;
+  /** A line under the title. */
+  subtitle?: string;
+  /** The field to show first. @defaultValue the first one */
+  field?: string;
+  history?: History;
+  /** Shown as an alert above everything else. */
+  error?: string;
+  warnings?: readonly string[];
+  /** Tables of named numbers, by heading. */
+  tables?: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** The case file or program behind the run. */
+  source?: string;
+}
+
+const PIXELS = 640;
+/** Past either limit, every other frame is dropped, so that the page stays quick to open. */
+const MAX_FRAMES = 100;
+const MAX_BYTES = 24e6;
+
+const escape = (text: string): string =>
+  text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+function pack(bytes: Uint8Array): string {
+  const deflated = deflateSync(bytes, { level: 2 });
+  let text = "";
+  for (let at = 0; at < deflated.length; at += 8192)
+    text += String.fromCharCode.apply(
+      null,
+      deflated.subarray(at, at + 8192) as unknown as number[],
+    );
+  return btoa(text);
+}
+
+function layerOf(values: Float64Array, points: Int32Array): Layer {
+  const range = rangeOf(values);
+  const scale = 254 / (range[1] - range[0] || 1);
+  const bytes = new Uint8Array(points.length);
+  for (let pixel = 0; pixel < points.length; pixel++) {
+    if (points[pixel] >= 0) bytes[pixel] = 1.5 + (values[points[pixel]] - range[0]) * scale;
+  }
+  return { range, bytes: pack(bytes) };
+}
+
+function table(heading: string, rows: Readonly<Record<string, number>>): string {
+  const cells = Object.entries(rows).map(([name, value]) => {
+    const shown = Number.isSafeInteger(value) ? String(value) : formatNumber(value, 6);
+    return `<tr><th>${escape(name)}</th><td>${shown}</td></tr>`;
+  });
+  return cells.length ? `<h2>${escape(heading)}</h2><table>${cells.join("")}</table>` : "";
+}
+
+/** Gathers the frames of a run into one HTML page that plays them and needs no network. */
+export class Report {
+  private frames: { frame: BodyFrame | CurveFrame; bytes: number }[] = [];
+  private fields: string[] = [];
+  private view?: View;
+  private offered = 0;
+  private stride = 1;
+  /** The latest snapshot if it fell between two kept ones: the last frame is always shown. */
+  private skipped?: Snapshot;
+
+  /** Adds a frame. The first one fixes the camera and the list of fields. */
+  add(snapshot: Snapshot): void {
+    if (this.offered === 0) this.fields = scalarNames(snapshot);
+    this.skipped = this.offered++ % this.stride ? snapshot : undefined;
+    if (this.skipped) return;
+    const frame = this.render(snapshot);
+    this.frames.push({ frame, bytes: JSON.stringify(frame).length });
+    const bytes = this.frames.reduce((sum, kept) => sum + kept.bytes, 0);
+    if ((this.frames.length > MAX_FRAMES || bytes > MAX_BYTES) && this.frames.length % 2) {
+      this.frames = this.frames.filter((_, k) => k % 2 === 0);
+      this.stride *= 2;
+    }
+  }
+
+  html({
+    title,
+    subtitle = "",
+    field,
+    history = {},
+    error,
+    warnings = [],
+    tables = {},
+    source,
+  }: ReportOptions): string {
+    const { fields, skipped } = this;
+    const data: ReportData = {
+      field: fields.find((name) => name === field) ?? fields[0],
+      fields,
+      frames: [
+        ...this.frames.map(({ frame }) => frame),
+        ...(skipped ? [this.render(skipped)] : []),
+      ],
+      width: this.view?.width ?? 0,
+      height: this.view?.height ?? 0,
+      light: FACE_LIGHT,
+      history,
+    };
+    return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+<title>${escape(title)}</title>
+<style>${viewer.style}</style>
+</head>
+<body>
+<h1>${escape(title)}</h1>
+<p class="subtitle">${escape(subtitle)}</p>
+${error ? `<p class="alert error" role="alert">${escape(error)}</p>` : ""}
+${warnings.map((warning) => `<p class="alert">${escape(warning)}</p>`).join("\n")}
+<main>
+<section id="player"></section>
+<aside>${Object.entries(tables)
+      .map(([heading, rows]) => table(heading, rows))
+      .join("")}</aside>
+</main>
+<section id="charts"></section>
+${source ? `<details><summary>Case file</summary><pre>${escape(source)}</pre></details>` : ""}
+<script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script>${viewer.script}</script>
+</body>
+</html>
+`;
+  }
+
+  private render(snapshot: Snapshot): BodyFrame | CurveFrame {
+    const { time, mesh } = snapshot;
+    const each = <Value>(make: (name: string) => Value): Record<string, Value> =>
+      Object.fromEntries(this.fields.map((name) => [name, make(name)]));
+    if (mesh.dimension === 1) return { time, curves: each((name) => curveOf(snapshot, name)) };
+    const { points, faces } = (this.view ??= new View(snapshot, PIXELS)).draw(snapshot);
+    return {
+      time,
+      layers: each((name) => layerOf(pointValues(snapshot, name), points)),
+      faces: faces && pack(faces),
+    };
+  }
+}

@@ -1,0 +1,75 @@
+import { formatNumber } from "@np/core";
+import uPlot from "uplot";
+import { rangeOf, ticks, type Range } from "../picture/colours.js";
+import type { ReportData } from "../report/data.js";
+import { element } from "./element.js";
+
+const STROKES = ["#2166ac", "#d6604d", "#1b9e77", "#7b3294", "#e6ab02", "#666666"];
+
+/** A line chart that fills the width of its parent. */
+export function chart(
+  parent: HTMLElement,
+  across: string,
+  names: readonly string[],
+  height: number,
+  range?: () => Range,
+): uPlot {
+  const axis: uPlot.Axis = {
+    splits: (_, __, min, max) => ticks([min, max]),
+    values: (_, splits) => splits.map((value) => formatNumber(value)),
+    grid: { stroke: "#e2e5e9", width: 1 },
+  };
+  // The library's own ranges round to fixed decimals, which SI values fall far below.
+  const padded = ([min, max]: Range): uPlot.Range.MinMax => {
+    const pad = 0.05 * (max - min) || Math.abs(max) || 1;
+    return [min - pad, max + pad];
+  };
+  const value = (_: uPlot, shown: number | null): string =>
+    shown === null ? "" : formatNumber(shown);
+  const plot = new uPlot(
+    {
+      width: 400,
+      height,
+      padding: [12, 28, 0, 0],
+      scales: {
+        x: { time: false },
+        y: { range: (_, min, max) => padded(range?.() ?? [min, max]) },
+      },
+      axes: [axis, { ...axis, size: 72 }],
+      series: [
+        { label: across, value },
+        ...names.map((label, k) => ({
+          label,
+          value,
+          stroke: STROKES[k % STROKES.length],
+          width: 2,
+          points: { show: false },
+        })),
+      ],
+    },
+    [[], ...names.map(() => [])],
+    parent,
+  );
+  new ResizeObserver(() => plot.setSize({ width: parent.clientWidth, height })).observe(parent);
+  return plot;
+}
+
+/** Columns that share a chart: the energies, and the components of a vector. */
+function family(name: string): string {
+  if (name.startsWith("probes.")) return name;
+  return /(energy|work)$/i.test(name) ? "energy" : name.replace(/[XYZ]$/, "");
+}
+
+/** Draws every history that changes. */
+export function showHistories(parent: HTMLElement, { history }: ReportData): void {
+  const { time, ...columns } = history;
+  const families = new Map<string, string[]>();
+  for (const [name, values] of Object.entries(columns)) {
+    const [min, max] = rangeOf(values);
+    if (max > min) families.set(family(name), [...(families.get(family(name)) ?? []), name]);
+  }
+  for (const [title, names] of families) {
+    const holder = parent.appendChild(element("div", {}, element("h2", {}, title)));
+    chart(holder, "time", names, 240).setData([time, ...names.map((name) => columns[name])]);
+  }
+}
