@@ -1,6 +1,6 @@
 import { InputError, SolveError } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
-import { requireLength } from "./vectors.js";
+import { allFinite, requireLength } from "./vectors.js";
 
 /**
  * A linear map without a matrix: writes its image of `x` over `out`, and leaves `x` alone. Products,
@@ -10,7 +10,8 @@ export type Operator = (out: Float64Array, x: Float64Array) => void;
 
 /**
  * A factorisation tied to one matrix, whose values may change while its shape does not. The
- * constructor allocates; {@link factor} and {@link solve} do not, and never alter the matrix.
+ * constructor allocates; {@link factor} and {@link solve} do not, unless a subclass says so, and
+ * never alter the matrix.
  */
 export abstract class Factor {
   private factored = false;
@@ -34,9 +35,7 @@ export abstract class Factor {
     requireLength(out, this.size, "out");
     requireLength(b, this.size, "b");
     this.substitute(out, b);
-    let probe = 0;
-    for (let i = 0; i < out.length; i++) probe += 0 * out[i];
-    if (probe !== 0) {
+    if (!allFinite(out)) {
       const reason = "the solution is not finite; look for NaN or overflow in the right-hand side";
       throw new SolveError(reason, { residual: NaN });
     }

@@ -1,7 +1,7 @@
 import { requireCount } from "../errors/checks.js";
 import { InputError } from "../errors/errors.js";
 import { requireMirrored } from "./factor.js";
-import { requireLength } from "./vectors.js";
+import { allFinite, requireLength } from "./vectors.js";
 
 /** A full matrix, row after row: entry (i, j) is `value[i * columns + j]`. */
 export interface Dense {
@@ -36,6 +36,45 @@ export function denseTranspose({ rows, columns, value }: Dense): Dense {
     for (let j = 0; j < columns; j++) out.value[j * rows + i] = value[i * columns + j];
   }
   return out;
+}
+
+/** A new identity matrix. */
+export function identity(size: number): Dense {
+  const out = dense(size, size);
+  for (let i = 0; i < size; i++) out.value[i * size + i] = 1;
+  return out;
+}
+
+/** A view of row i. */
+export function rowOf({ columns, value }: Dense, i: number): Float64Array {
+  return value.subarray(i * columns, (i + 1) * columns);
+}
+
+/** A new matrix of the chosen rows. */
+export function pickRows(a: Dense, chosen: readonly number[]): Dense {
+  const out = dense(chosen.length, a.columns);
+  chosen.forEach((row, i) => out.value.set(rowOf(a, row), i * a.columns));
+  return out;
+}
+
+/** Replaces rows i and j by c row i − s row j and s row i + c row j. */
+export function rotateRows(
+  { columns, value }: Dense,
+  i: number,
+  j: number,
+  c: number,
+  s: number,
+): void {
+  for (let p = i * columns, q = j * columns, end = p + columns; p < end; p++, q++) {
+    const first = value[p];
+    value[p] = c * first - s * value[q];
+    value[q] = s * first + c * value[q];
+  }
+}
+
+/** Refuses a matrix with NaN or an infinite entry. */
+export function requireFiniteEntries({ value }: Dense): void {
+  if (!allFinite(value)) throw new InputError("has NaN or an infinite entry", ["matrix"]);
 }
 
 /** The size of a matrix that must be square. */

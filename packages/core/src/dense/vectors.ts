@@ -25,6 +25,12 @@ export function maxNorm(x: Float64Array): number {
   return largest;
 }
 
+/** Whether no entry is NaN or infinite. */
+export function allFinite(x: Float64Array): boolean {
+  for (let i = 0; i < x.length; i++) if (!(Math.abs(x[i]) < Infinity)) return false;
+  return true;
+}
+
 /** out += factor x. */
 export function addScaled(out: Float64Array, factor: number, x: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] += factor * x[i];

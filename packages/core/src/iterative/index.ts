@@ -5,3 +5,8 @@
 export { ConjugateGradient } from "./conjugate-gradient.js";
 export { KrylovSolver, type Convergence, type KrylovOptions } from "./krylov.js";
 export { extremeEigenvalue, type EigenvalueEstimate, type LanczosOptions } from "./lanczos.js";
+export { BiCgStab } from "./bicgstab.js";
+export { Gmres, type GmresOptions } from "./gmres.js";
+export { IncompleteCholesky, IncompleteLu } from "./incomplete.js";
+export { Jacobi } from "./jacobi.js";
+export { Multigrid, type MultigridOptions } from "./multigrid.js";

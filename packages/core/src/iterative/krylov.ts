@@ -43,8 +43,10 @@ export abstract class KrylovSolver {
   protected constructor(
     private readonly name: string,
     options: KrylovOptions,
+    ownKeys: readonly string[] = [],
   ) {
-    requireKnownKeys(options, ["size", "operator", "preconditioner", "tolerance", "maxIterations"]);
+    const keys = ["size", "operator", "preconditioner", "tolerance", "maxIterations", ...ownKeys];
+    requireKnownKeys(options, keys as (keyof KrylovOptions)[]);
     this.size = requireCount(options.size, ["size"], 0);
     this.operator = requireOperator(options.operator, "operator");
     const copy: Operator = (out, x) => out.set(x);

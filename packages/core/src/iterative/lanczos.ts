@@ -8,6 +8,7 @@ import {
 } from "../errors/checks.js";
 import { SolveError } from "../errors/errors.js";
 import { requireOperator } from "./krylov.js";
+import { fillWithNoise } from "./noise.js";
 
 /** A symmetric operator, and the end of its spectrum to find. */
 export interface LanczosOptions {
@@ -30,18 +31,6 @@ export interface EigenvalueEstimate {
   readonly error: number;
   /** Products with the operator. */
   readonly iterations: number;
-}
-
-/** The same numbers in (−1, 1) on every run, with no pattern that an eigenvector could share. */
-export function noise(size: number): Float64Array {
-  const out = new Float64Array(size);
-  for (let i = 0; i < size; i++) {
-    let bits = Math.imul(i + 1, 0x9e3779b1);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    out[i] = ((bits ^ (bits >>> 16)) + 0.5) / 2 ** 31;
-  }
-  return out;
 }
 
 /**
@@ -87,7 +76,7 @@ export function extremeEigenvalue(options: LanczosOptions): EigenvalueEstimate {
   const sign = end === "largest" ? 1 : -1;
 
   let previous: Float64Array = new Float64Array(size);
-  let current = noise(size);
+  let current = fillWithNoise(new Float64Array(size));
   let next: Float64Array = new Float64Array(size);
   setScaled(current, 1 / norm(current), current);
   const alpha: number[] = [];

@@ -5,3 +5,5 @@
 export { csrFromCells, csrFromTriplets, type Couplings, type Triplets } from "./build.js";
 export { addBlock, csrOperator, diagonalOf, entryIndex, multiply, transpose } from "./csr.js";
 export type { Csr, Pattern } from "./csr.js";
+export { SparseCholesky } from "./cholesky.js";
+export { SparseLu } from "./lu.js";

@@ -1,5 +1,6 @@
 // What the tests of all the linear solvers share.
 import { expect } from "vitest";
+import { dense } from "../../src/dense/index.js";
 import { InputError, SolveError } from "../../src/index.js";
 
 export const SCALES = [1e-20, 1, 1e20];
@@ -36,4 +37,29 @@ export function failure(work) {
     throw error;
   }
   throw new Error("it did not fail");
+}
+
+export const randomMatrix = (rows, columns, seed, scale = 1) =>
+  dense(
+    rows,
+    columns,
+    randomVector(rows * columns, random(seed)).map((entry) => scale * entry),
+  );
+
+export const diagonalMatrix = (entries) => {
+  const out = dense(entries.length, entries.length);
+  entries.forEach((entry, i) => (out.value[i * (entries.length + 1)] = entry));
+  return out;
+};
+
+export function naiveProduct(a, b, ...rest) {
+  const out = dense(a.rows, b.columns);
+  for (let i = 0; i < a.rows; i++) {
+    for (let k = 0; k < a.columns; k++) {
+      for (let j = 0; j < b.columns; j++) {
+        out.value[i * b.columns + j] += a.value[i * a.columns + k] * b.value[k * b.columns + j];
+      }
+    }
+  }
+  return rest.length ? naiveProduct(out, ...rest) : out;
 }

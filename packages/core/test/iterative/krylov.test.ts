@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { ConjugateGradient } from "../../src/iterative/index.js";
+import { BiCgStab, ConjugateGradient, Gmres } from "../../src/iterative/index.js";
 import { csrOperator, multiply } from "../../src/sparse/index.js";
 import { distance, failure, randomVector, SCALES } from "../dense/systems.js";
-import { diffusion } from "../sparse/matrices.js";
+import { diffusion, fromEntries } from "../sparse/matrices.js";
 
 function run(Solver, a, options = {}) {
   const exact = randomVector(a.rows);
@@ -12,7 +12,11 @@ function run(Solver, a, options = {}) {
   return { ...solver.solve(x, b), error: distance(x, exact), solver, x, b };
 }
 
-describe.each([{ Solver: ConjugateGradient, wind: 0 }])("$Solver.name", ({ Solver, wind }) => {
+describe.each([
+  { Solver: ConjugateGradient, wind: 0 },
+  { Solver: Gmres, wind: 2 },
+  { Solver: BiCgStab, wind: 2 },
+])("$Solver.name", ({ Solver, wind }) => {
   test.each(SCALES)("solves a system scaled by %d", (scale) => {
     const { error, residual } = run(Solver, diffusion([20, 20], { scale, wind }));
     expect(residual).toBeLessThanOrEqual(1e-10);
@@ -57,4 +61,30 @@ test("CG ends in as many iterations as there are distinct eigenvalues", () => {
 
 test("CG refuses an indefinite matrix", () => {
   expect(() => run(ConjugateGradient, diffusion([9], { scale: -1 }))).toThrow(/not positive/);
+});
+
+test("GMRES solves a cyclic shift in exactly its order, and stalls if restarted sooner", () => {
+  const operator = csrOperator(
+    fromEntries(
+      8,
+      Array.from({ length: 8 }, (_, i) => [(i + 1) % 8, i, 1]),
+    ),
+  );
+  const b = Float64Array.of(1, 0, 0, 0, 0, 0, 0, 0);
+  const solve = (restart) =>
+    new Gmres({ size: 8, operator, restart }).solve(new Float64Array(8), b);
+  expect(solve(8).iterations).toBe(8);
+  expect(failure(() => solve(4)).residual).toBe(1);
+});
+
+test("BiCGStab recovers from a breakdown in its first step", () => {
+  const operator = csrOperator(
+    fromEntries(2, [
+      [0, 1, 1],
+      [1, 0, 1],
+    ]),
+  );
+  const x = new Float64Array(2);
+  new BiCgStab({ size: 2, operator }).solve(x, Float64Array.of(1, 0));
+  expect(distance(x, [0, 1])).toBeLessThan(1e-10);
 });

@@ -1,4 +1,5 @@
 import { csrFromTriplets } from "../../src/sparse/index.js";
+import { random } from "../dense/systems.js";
 
 /**
  * Two-point diffusion on a box of nodes, held at zero beyond it unless `floating`. `wind` adds
@@ -33,4 +34,21 @@ export function toRows(a) {
     for (let k = a.rowStart[i]; k < a.rowStart[i + 1]; k++) row[a.column[k]] = a.value[k];
     return row;
   });
+}
+
+export function fromEntries(rows, entries) {
+  const [row, column, value] = [0, 1, 2].map((k) => entries.map((entry) => entry[k]));
+  return csrFromTriplets({ rows, row, column, value });
+}
+
+/** The identity plus springs between random pairs. */
+export function randomGraph(size, springs, seed) {
+  const next = random(seed);
+  const entries = Array.from({ length: size }, (_, i) => [i, i, 1]);
+  for (let k = 0; k < springs; k++) {
+    const [i, j] = [next(), next()].map((pick) => Math.floor(size * Math.abs(pick)));
+    const stiffness = 1.5 + next();
+    entries.push([i, i, stiffness], [j, j, stiffness], [i, j, -stiffness], [j, i, -stiffness]);
+  }
+  return fromEntries(size, entries);
 }

@@ -1,0 +1,2 @@
+export { factorSupernode } from "./factor";
+export { backward, forward } from "./solve";

@@ -1,0 +1,2 @@
+export { factorFront } from "./front";
+export { subtractProduct } from "./product";
