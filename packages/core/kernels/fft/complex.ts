@@ -10,10 +10,22 @@ export function direction(sign: f64): v128 {
   return f64x2.mul(f64x2(-0.0, 0.0), f64x2.splat(sign));
 }
 
+/** z with its parts exchanged. A product with a {@link turned} weight makes a turn of that. */
+// @inline
+export function swap(z: v128): v128 {
+  return v128.shuffle<f64>(z, z, 1, 0);
+}
+
+/** The lanes that multiply a swapped z to give weight · sign · i · z. */
+// @inline
+export function turned(weight: f64, way: v128): v128 {
+  return v128.xor(f64x2.splat(weight), way);
+}
+
 /** z times sign · i. */
 // @inline
 export function turn(z: v128, way: v128): v128 {
-  return v128.xor(v128.shuffle<f64>(z, z, 1, 0), way);
+  return v128.xor(swap(z), way);
 }
 
 /** z times the number stored at `factor`, or times its conjugate in the forward direction. */

@@ -48,17 +48,10 @@ export function twiddleAndTranspose(
 
 /**
  * Turns the transform of 2·half real values, read as `half` complex ones, into their half + 1 modes
- * (sign −1), or back (sign +1), times 2·factor. `roots` holds i · exp(iπk/half) for k ≤ half/2.
+ * (sign −1), or back (sign +1), in place and times 2·factor. `roots` holds i · exp(iπk/half) for k ≤ half/2.
  * Going back, the imaginary parts of the first and the last mode are taken as zero.
  */
-export function untangle(
-  x: usize,
-  y: usize,
-  half: usize,
-  roots: usize,
-  factor: f64,
-  sign: f64,
-): void {
+export function untangle(x: usize, half: usize, roots: usize, factor: f64, sign: f64): void {
   const way = direction(sign);
   const conjugate = direction(-1);
   const both = f64x2.splat(factor);
@@ -66,19 +59,19 @@ export function untangle(
   const first = load<f64>(x);
   if (sign < 0) {
     const second = load<f64>(x, 8);
-    v128.store(y, f64x2(2 * factor * (first + second), 0));
-    v128.store(y + last, f64x2(2 * factor * (first - second), 0));
+    v128.store(x, f64x2(2 * factor * (first + second), 0));
+    v128.store(x + last, f64x2(2 * factor * (first - second), 0));
   } else {
     const second = load<f64>(x + last);
-    v128.store(y, f64x2(factor * (first + second), factor * (first - second)));
+    v128.store(x, f64x2(factor * (first + second), factor * (first - second)));
   }
   for (let at = COMPLEX; at <= last - at; at += COMPLEX) {
     const low = f64x2.mul(v128.load(x + at), both);
     const high = v128.xor(f64x2.mul(v128.load(x + last - at), both), conjugate);
     const even = f64x2.add(low, high);
     const odd = times(f64x2.sub(low, high), roots + at, way);
-    v128.store(y + at, f64x2.add(even, odd));
-    v128.store(y + last - at, v128.xor(f64x2.sub(even, odd), conjugate));
+    v128.store(x + at, f64x2.add(even, odd));
+    v128.store(x + last - at, v128.xor(f64x2.sub(even, odd), conjugate));
   }
 }
 

@@ -2,7 +2,7 @@
 // run are adjacent in memory and share their twiddles. `xGroup` and `yGroup` are the bytes from one
 // group to the next in the input and the output, `xLeg` and `yLeg` those between a butterfly's legs.
 // `twiddles` holds radix − 1 factors per group, and is 0 in the last pass, which needs none.
-import { COMPLEX, direction, plusScaled, times, turn } from "./complex";
+import { COMPLEX, direction, plusScaled, swap, times, turn, turned } from "./complex";
 
 /** Stores output `leg` of a butterfly, times its twiddle. */
 // @inline
@@ -78,7 +78,7 @@ export function pass3(
 ): void {
   const way = direction(sign);
   const cos = f64x2.splat(-0.5);
-  const sin = f64x2.splat(0.8660254037844386);
+  const sin = turned(0.8660254037844386, way);
   for (; groups > 0; groups--, x += xGroup, y += yGroup) {
     for (
       let from = x, to = y, end = x + run * COMPLEX;
@@ -90,7 +90,7 @@ export function pass3(
       const x2 = v128.load(from + 2 * xLeg);
       const sum = f64x2.add(x1, x2);
       const even = plusScaled(x0, cos, sum);
-      const odd = f64x2.mul(sin, turn(f64x2.sub(x1, x2), way));
+      const odd = f64x2.mul(sin, swap(f64x2.sub(x1, x2)));
       v128.store(to, f64x2.add(x0, sum));
       put(to, yLeg, 1, f64x2.add(even, odd), twiddles, way);
       put(to, yLeg, 2, f64x2.sub(even, odd), twiddles, way);
@@ -145,8 +145,8 @@ export function pass5(
   const way = direction(sign);
   const cos1 = f64x2.splat(0.30901699437494745);
   const cos2 = f64x2.splat(-0.8090169943749475);
-  const sin1 = f64x2.splat(0.9510565162951535);
-  const sin2 = f64x2.splat(0.5877852522924731);
+  const sin1 = turned(0.9510565162951535, way);
+  const sin2 = turned(0.5877852522924731, way);
   for (; groups > 0; groups--, x += xGroup, y += yGroup) {
     for (
       let from = x, to = y, end = x + run * COMPLEX;
@@ -160,8 +160,8 @@ export function pass5(
       const x4 = v128.load(from + 4 * xLeg);
       const sum1 = f64x2.add(x1, x4);
       const sum2 = f64x2.add(x2, x3);
-      const gap1 = turn(f64x2.sub(x1, x4), way);
-      const gap2 = turn(f64x2.sub(x2, x3), way);
+      const gap1 = swap(f64x2.sub(x1, x4));
+      const gap2 = swap(f64x2.sub(x2, x3));
       v128.store(to, f64x2.add(x0, f64x2.add(sum1, sum2)));
       const even1 = plusScaled(plusScaled(x0, cos1, sum1), cos2, sum2);
       const odd1 = plusScaled(f64x2.mul(sin1, gap1), sin2, gap2);

@@ -68,6 +68,14 @@ export class PlanMemory {
     return region;
   }
 
+  /** The last `length` doubles of a buffer. */
+  tail(whole: Region, length: number): Region {
+    const region = { address: 0, values: new Float64Array(0) };
+    const [place] = this.layout.filter((entry) => entry.region === whole);
+    this.layout.push({ region, start: place.start + place.length - length, length });
+    return region;
+  }
+
   /** Constants, zero until `fill` writes them. It may use whatever was laid out before it. */
   table(length: number, fill: (values: Float64Array) => void): Region {
     const region = this.buffer(length);

@@ -4,7 +4,7 @@ import { readShape } from "./lengths.js";
 import { axesTransform, lineTransform } from "./lines.js";
 import { COMPLEX, PlanMemory, type Region } from "./memory.js";
 
-/** Real rows and their half spectra in a plan's memory, with the transforms between them. */
+/** Real rows and their half spectra in a plan's memory, with transforms that spoil their input. */
 export interface RealRows {
   readonly signal: Region;
   /** ⌊length/2⌋ + 1 complex modes per row. */
@@ -17,8 +17,9 @@ export interface RealRows {
 /** A row of even length is transformed as half as many complex numbers. */
 function evenRows(memory: PlanMemory, length: number, rows: number): RealRows {
   const half = length / 2;
-  const signal = memory.buffer(length * rows);
   const spectrum = memory.buffer((length + 2) * rows);
+  // Sharing halves the traffic to memory. A row's modes end before the next row's values begin.
+  const signal = memory.tail(spectrum, length * rows);
   const transform = lineTransform(memory, half, 1);
   const roots = memory.roots((half >> 1) + 1, 2 * length, (k) => 2 * k + half);
   return {
@@ -28,15 +29,15 @@ function evenRows(memory: PlanMemory, length: number, rows: number): RealRows {
       for (let row = 0; row < rows; row++) {
         const modes = spectrum.address + row * (half + 1) * COMPLEX;
         transform(signal.address + row * half * COMPLEX, COMPLEX, modes, COMPLEX, 1, -1);
-        memory.kernels.untangle(modes, modes, half, roots.address, 0.5, -1);
+        memory.kernels.untangle(modes, half, roots.address, 0.5, -1);
       }
     },
     inverse(factor) {
-      for (let row = 0; row < rows; row++) {
+      for (let row = rows - 1; row >= 0; row--) {
         const modes = spectrum.address + row * (half + 1) * COMPLEX;
         const values = signal.address + row * half * COMPLEX;
-        memory.kernels.untangle(modes, values, half, roots.address, factor, 1);
-        transform(values, COMPLEX, values, COMPLEX, 1, 1);
+        memory.kernels.untangle(modes, half, roots.address, factor, 1);
+        transform(modes, COMPLEX, values, COMPLEX, 1, 1);
       }
     },
   };

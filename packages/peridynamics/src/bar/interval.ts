@@ -1,4 +1,4 @@
-import { InputError, requireKnownKeys } from "@np/core";
+import { InputError, requireChoice, requireKnownKeys } from "@np/core";
 import type { Field, Mesh } from "@np/core/mesh";
 import { grid, type GridOptions } from "@np/core/points";
 
@@ -35,15 +35,14 @@ export function lineMesh(coordinates: Float64Array, volumes: Float64Array): Mesh
   return { dimension: 1, coordinates, volumes, cells: [{ type: "line2", nodes }], groups: [] };
 }
 
-/** Computes the wanted nodal fields, or all. As for any snapshot, other names are passed over. */
+/** Computes the wanted nodal fields, or all. */
 export function nodalFields(
   sources: Record<string, () => Float64Array>,
   wanted: readonly string[] = Object.keys(sources),
 ): Record<string, Field> {
-  const fields: Record<string, Field> = {};
-  for (const [name, source] of Object.entries(sources)) {
-    if (wanted.includes(name))
-      fields[name] = { location: "point", components: 1, values: source() };
-  }
-  return fields;
+  const fields = wanted.map((name, k): [string, Field] => {
+    const values = sources[requireChoice(name, Object.keys(sources), ["fields", k])]();
+    return [name, { location: "point", components: 1, values }];
+  });
+  return Object.fromEntries(fields);
 }

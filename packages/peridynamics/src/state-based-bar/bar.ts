@@ -60,6 +60,9 @@ export class Bar {
       first: 1,
     });
     this.sumBonds = toeplitz({ stencil: bondWeights, rows, columns, first: reach + 1 });
+    // Bad data are refused here, and not in the middle of a solve.
+    this.load(0);
+    this.collar.addTo(this.work, 1, 0);
     this.warnOfHorizon();
   }
 

@@ -58,7 +58,6 @@ class BarDynamics implements Simulation {
     this.forces = new Float64Array(bar.unknowns);
     this.full = new Float64Array(bar.positions.length);
     this.inner = bar.inner(this.full);
-    bar.load(0);
     bar.warnOfJump(this.extend(0));
 
     const crossing = bar.model.spacing * Math.sqrt(density / bar.stencil.discreteModulus);

@@ -9,5 +9,5 @@ export type {
 } from "./api.js";
 export { stateBasedLoad, type StateBasedLoadOptions } from "./continuous.js";
 export { stateBasedBarDynamics } from "./dynamics.js";
-export { stateBasedBar } from "./static.js";
+export { prepareStateBasedBar, stateBasedBar } from "./static.js";
 export { stateBasedStencil } from "./stencil.js";

@@ -1,23 +1,13 @@
 import { requireKnownKeys, type Solution } from "@np/core";
 import { norm } from "@np/core/dense";
+import type { Mesh } from "@np/core/mesh";
 import { nodalFields } from "../bar/interval.js";
 import type { StateBasedBarOptions } from "./api.js";
 import { Bar, PROBLEM_KEYS } from "./bar.js";
 import { MODEL_KEYS } from "./model.js";
-import { METHOD_KEYS, readSolver } from "./solver.js";
+import { METHOD_KEYS, readSolver, type Solver } from "./solver.js";
 
-/**
- * The equilibrium of a linear state-based bar, in O(n) memory and O(n log n) time however many nodes
- * a horizon holds. Fields: `displacement` and `dilatation`. Diagnostics: `strainEnergy`, `modulus`,
- * `iterations` and the relative `residual`.
- */
-export function stateBasedBar(options: StateBasedBarOptions): Solution {
-  requireKnownKeys(options, [...MODEL_KEYS, ...PROBLEM_KEYS]);
-  const { method = {} } = options;
-  requireKnownKeys(method, METHOD_KEYS, ["method"]);
-  const bar = new Bar(options);
-  const solver = readSolver(bar, method);
-
+function solve(bar: Bar, solver: Solver): Solution {
   const full = new Float64Array(bar.positions.length);
   const imbalance = new Float64Array(bar.unknowns);
   const load = bar.load(0);
@@ -48,4 +38,26 @@ export function stateBasedBar(options: StateBasedBarOptions): Solution {
     },
     warnings: bar.warnings,
   };
+}
+
+/** Checks a static bar and builds its mesh, leaving the solve of {@link stateBasedBar} for later. */
+export function prepareStateBasedBar(options: StateBasedBarOptions): {
+  mesh: Mesh;
+  solve(): Solution;
+} {
+  requireKnownKeys(options, [...MODEL_KEYS, ...PROBLEM_KEYS]);
+  const { method = {} } = options;
+  requireKnownKeys(method, METHOD_KEYS, ["method"]);
+  const bar = new Bar(options);
+  const solver = readSolver(bar, method);
+  return { mesh: bar.mesh, solve: () => solve(bar, solver) };
+}
+
+/**
+ * The equilibrium of a linear state-based bar, in O(n) memory and O(n log n) time however many nodes
+ * a horizon holds. Fields: `displacement` and `dilatation`. Diagnostics: `strainEnergy`, `modulus`,
+ * `iterations` and the relative `residual`.
+ */
+export function stateBasedBar(options: StateBasedBarOptions): Solution {
+  return prepareStateBasedBar(options).solve();
 }

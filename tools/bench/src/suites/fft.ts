@@ -4,7 +4,9 @@ import { formatNumber } from "@np/core";
 import { complexFft, realFft } from "@np/core/fft";
 import { best, runPeer, seconds, type Benchmark, type Figure } from "../measure.js";
 
-const REPEATS = 25;
+const REPEATS = 10;
+/** The two sides take turns, so that a slow spell of the machine falls on both. */
+const ROUNDS = 5;
 
 const SCIPY = `
 import sys, timeit, numpy, scipy.fft
@@ -23,16 +25,22 @@ function compare(kind: "complex" | "real", shape: number[], label: string): Figu
   const plan = real ?? complexFft(shape);
   const values = Float64Array.from({ length: real ? size : 2 * size }, Math.random);
   const out = new Float64Array(real?.spectrumLength ?? 2 * size);
-  const ours = best(REPEATS, () => seconds(() => plan.forward(out, values)));
   const args = ["-c", SCIPY, kind, ...[REPEATS, ...shape].map(String)];
-  const theirs = Number(runPeer("/usr/bin/python3", args, "python3-scipy"));
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < ROUNDS; round++) {
+    ours = Math.min(
+      ours,
+      best(REPEATS, () => seconds(() => plan.forward(out, values))),
+    );
+    theirs = Math.min(theirs, Number(runPeer("/usr/bin/python3", args, "python3-scipy")));
+  }
   const [oursText, theirsText] = [ours, theirs].map((time) => formatNumber(1000 * time, 3));
   return {
     name: `${kind} FFT of ${label}, speed over SciPy's`,
     value: theirs / ours,
     unit: "×",
     target: { min: 0.5 },
-    detail: `${oursText} ms against ${theirsText} ms, best of ${REPEATS}`,
+    detail: `${oursText} ms against ${theirsText} ms, best of ${ROUNDS * REPEATS}`,
   };
 }
 
@@ -41,5 +49,5 @@ export const benchmark: Benchmark = () => [
   compare("real", [2 ** 20], "2^20 points"),
   compare("complex", [1000, 1000], "1000² points"),
   compare("real", [1000, 1000], "1000² points"),
-  compare("complex", [100_003], "100,003 points (a prime)"),
+  compare("complex", [100_003], "the prime 100,003"),
 ];
