@@ -1,3 +1,4 @@
+import { formatNumber } from "@np/core";
 import { spawnSync } from "node:child_process";
 
 /** One measured figure, with what it is held against. */
@@ -33,4 +34,9 @@ export function runPeer(command: string, args: string[], packages: string, input
   if (peer.status === 0) return peer.stdout;
   const cause = peer.error?.message ?? (peer.stderr || peer.stdout).trim().slice(-500);
   throw new Error(`${command} failed: ${cause}\nOn Debian: apt-get install ${packages}`);
+}
+
+/** Seconds as a figure's detail shows them. */
+export function milliseconds(time: number): string {
+  return `${formatNumber(1000 * time, 3)} ms`;
 }

@@ -1,7 +1,7 @@
 // Compiles each kernels/NAME/index.ts of the current package from AssemblyScript, and embeds the
 // binary with its signatures in src/generated/NAME.ts.
-import asc from "assemblyscript/asc";
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 
 // Kernels own no heap: all memory belongs to core's Workspace, which leaves them its first page.
@@ -19,7 +19,17 @@ function readSource(name: string, folder: string): string | null {
   return readFileSync(path, "utf8").replace(/^\/\/ @inline$/gm, "@inline");
 }
 
+/** Compiling takes seconds a module, so one whose sources are unchanged is kept. */
+function heading(name: string): string {
+  const hash = createHash("sha1").update(readFileSync(new URL(import.meta.url)));
+  for (const file of readdirSync("kernels", { recursive: true, encoding: "utf8" }).sort()) {
+    if (file.endsWith(".ts")) hash.update(readFileSync(`kernels/${file}`));
+  }
+  return `// Generated from kernels/${name} by np-kernels, sources ${hash.digest("hex")}.`;
+}
+
 async function compile(name: string): Promise<string> {
+  const { default: asc } = await import("assemblyscript/asc");
   const files = new Map<string, Uint8Array | string>();
   const { error } = await asc.main([`kernels/${name}/index.ts`, ...FLAGS], {
     stderr: process.stderr,
@@ -30,7 +40,7 @@ async function compile(name: string): Promise<string> {
   const signatures = String(files.get("module.d.ts")).matchAll(/export function (.*;)/g);
   const binary = Buffer.from(files.get("module.wasm") ?? []).toString("base64");
   return [
-    `// Generated from kernels/${name} by np-kernels.`,
+    heading(name),
     "export interface Kernels {",
     ...[...signatures].map(([, signature]) => `  ${signature}`),
     "}",
@@ -38,10 +48,10 @@ async function compile(name: string): Promise<string> {
   ].join("\n");
 }
 
-rmSync("src/generated", { recursive: true, force: true });
 mkdirSync("src/generated", { recursive: true });
-for (const name of existsSync("kernels") ? readdirSync("kernels") : []) {
-  if (existsSync(`kernels/${name}/index.ts`)) {
-    writeFileSync(`src/generated/${name}.ts`, await compile(name));
-  }
+for (const name of readdirSync("kernels")) {
+  if (!existsSync(`kernels/${name}/index.ts`)) continue;
+  const target = `src/generated/${name}.ts`;
+  const current = existsSync(target) && readFileSync(target, "utf8").startsWith(heading(name));
+  if (!current) writeFileSync(target, await compile(name));
 }

@@ -1,8 +1,6 @@
 // The life of a helper thread: wait for the bell, join the posted job, and read mail when it comes.
-import { openBoard, Slot, takeTasks, type Board, type Mail, type TaskKernel } from "./protocol.js";
-
-/** Polls before sleeping, about a millisecond: waking costs more than the gap between two jobs. */
-const POLLS = 100_000;
+import { openBoard, pause, Slot, takeTasks } from "./protocol.js";
+import type { Board, Mail, TaskKernel } from "./protocol.js";
 
 const workspaces: { kernels: TaskKernel[]; memory: WebAssembly.Memory }[] = [];
 let board: Board;
@@ -21,6 +19,7 @@ function join(): void {
     // The failure is on the board, and the caller throws it.
   } finally {
     Atomics.sub(slots, Slot.joined, 1);
+    Atomics.notify(slots, Slot.joined);
   }
 }
 
@@ -39,8 +38,7 @@ export function receive(mail: Mail): void {
     const bell = Atomics.load(slots, Slot.bell);
     if (Atomics.load(slots, Slot.mail) > workspaces.length) return;
     join();
-    let polls = rank < slots[Slot.helpers] ? POLLS : 0;
-    while (polls > 0 && Atomics.load(slots, Slot.bell) === bell) polls--;
+    if (rank < slots[Slot.helpers]) pause(slots, Slot.bell, bell);
     Atomics.wait(slots, Slot.bell, bell);
   }
 }

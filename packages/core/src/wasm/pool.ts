@@ -1,6 +1,6 @@
 import { host } from "#threads";
 import type { Helper } from "./host.js";
-import { BOARD_BYTES, openBoard, Slot, takeTasks } from "./protocol.js";
+import { BOARD_BYTES, openBoard, pause, Slot, takeTasks } from "./protocol.js";
 import type { Board, SharedWorkspace, TaskKernel } from "./protocol.js";
 
 /** One job: `kernel` is export number `kernelIndex` of the workspace's module. */
@@ -55,8 +55,8 @@ class Pool {
       takeTasks(this.board, kernel, args, workspace.memory);
     } finally {
       Atomics.store(slots, Slot.open, 0);
-      // At most one task is left per helper, and a page's main thread may not sleep.
-      while (Atomics.load(slots, Slot.joined) > 0);
+      for (let busy; (busy = Atomics.load(slots, Slot.joined)) > 0;)
+        pause(slots, Slot.joined, busy);
     }
     if (slots[Slot.failed]) throw new Error("a kernel trapped on a helper thread");
   }

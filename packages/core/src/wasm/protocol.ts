@@ -51,6 +51,21 @@ export interface SharedWorkspace {
 
 export type Mail = { board: SharedArrayBuffer; rank: number } | SharedWorkspace;
 
+/** Polls before a thread sleeps, about 0.1 ms: waking costs more than most waits last. */
+const POLLS = 30_000;
+
+/** The main thread of a page may not sleep. */
+const maySleep = !("document" in globalThis);
+
+/**
+ * Waits a short while for an integer to change. Sleeping matters on a busy machine, where the
+ * thread that is awaited may need this core.
+ */
+export function pause(integers: Int32Array, index: number, value: number): void {
+  for (let poll = 0; poll < POLLS; poll++) if (Atomics.load(integers, index) !== value) return;
+  if (maySleep) Atomics.wait(integers, index, value, 10);
+}
+
 /**
  * Takes tasks in rising order until none is left. An order is laid out as a done flag per task, then
  * `tasks + 1` row starts, then the rows: the earlier tasks that each must wait for.
@@ -67,11 +82,17 @@ export function takeTasks(
     for (let task; (task = Atomics.add(slots, Slot.nextTask, 1)) < tasks;) {
       if (order) {
         for (let k = order[tasks + task]; k < order[tasks + task + 1]; k++) {
-          while (!Atomics.load(order, order[k])) if (Atomics.load(slots, Slot.failed)) return;
+          while (!Atomics.load(order, order[k])) {
+            if (Atomics.load(slots, Slot.failed)) return;
+            pause(order, order[k], 0);
+          }
         }
       }
       kernel(task, ...args);
-      if (order) Atomics.store(order, task, 1);
+      if (order) {
+        Atomics.store(order, task, 1);
+        Atomics.notify(order, task);
+      }
     }
   } catch (error) {
     Atomics.store(slots, Slot.failed, 1);

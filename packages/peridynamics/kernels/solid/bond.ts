@@ -30,7 +30,9 @@ export function breakBond(
   store<u8>(kindAddress, load<u8>(kindAddress) | 1);
   store<i32>(plan.lost + 4 * i, load<i32>(plan.lost + 4 * i) + 1);
   store<i32>(plan.lost + 4 * j, load<i32>(plan.lost + 4 * j) + 1);
-  const extension = q / (length + (plan.law == LINEAR ? length : sqrt(length * length + q)));
+  // The energy at the limit: what a bond gains by overshooting it depends on the step.
+  const extension =
+    limit / (length + (plan.law == LINEAR ? length : sqrt(length * length + limit)));
   const p = plan.scalar ? load<f64>(plan.scalar + 8 * i) + load<f64>(plan.scalar + 8 * j) : 0;
   totals.releasedEnergy += k * extension * (0.5 * extension + length * p);
   totals.broken += 1;

@@ -21,8 +21,9 @@ export function startingWarnings({ rules, constraints, velocity, mass }: Body): 
   }
   const jolted = constraints.points.findIndex((point, k) => {
     const phase = phases.of[point];
-    const { youngsModulus, density } = phases.material(phase);
-    const strain = Math.abs(velocity[constraints.indices[k]]) / Math.sqrt(youngsModulus / density);
+    const { bond, dilatation } = phases.moduli(phase);
+    const waveSpeed = Math.sqrt((3 * bond + dilatation) / phases.material(phase).density);
+    const strain = Math.abs(velocity[constraints.indices[k]]) / waveSpeed;
     return mass[point] > 0 && phases.criticalStretch(phase, phase) < 3 * strain;
   });
   if (jolted >= 0) {

@@ -35,7 +35,7 @@ export class Bonds {
   strainEnergy = 0;
   /** The largest multiple of its limit that a bond reached in the last sweep; 0 if none reached it. */
   overload = 0;
-  /** Energy that bonds held when they broke. */
+  /** Energy that the broken bonds held at their limit. */
   fractureEnergy = 0;
   /** Bonds broken since the start, not counting those cut by initial cracks. */
   broken = 0;

@@ -1,0 +1,89 @@
+import { formatNumber } from "@np/core";
+import type { PointSet } from "@np/core/points";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { block, shuffled, STEP, stepSeconds, tearing } from "../fracture/block.js";
+import { PAIRS, tearingInLammps } from "../fracture/lammps.js";
+import { best, milliseconds, seconds, type Benchmark, type Figure } from "../measure.js";
+
+const STEPS = 100;
+const CLASSICAL = { corrections: { surface: "none" } } as const;
+
+function againstLammps(name: string, domain: PointSet, min: number): Figure {
+  const solid = tearing(domain, CLASSICAL);
+  const ours = best(3, () => stepSeconds(solid, STEPS));
+  const peer = tearingInLammps(domain, PAIRS.bondBased, STEPS);
+  for (let step = 0; step < STEPS; step++) solid.step(STEP);
+  const { bonds, brokenBonds, kineticEnergy } = solid.diagnostics();
+  const detail =
+    `${milliseconds(ours)} against ${milliseconds(peer.secondsPerStep)} a step, LAMMPS with its contact search; ` +
+    `${brokenBonds} of ${bonds} bonds broke; kinetic energy ${formatNumber(kineticEnergy)} against ${formatNumber(peer.thermo[0])}`;
+  return { name, value: peer.secondsPerStep / ours, unit: "×", target: { min }, detail };
+}
+
+function threading(domain: PointSet): Figure {
+  const [one, two] = [1, 2].map((threads) => {
+    const solid = tearing(domain, { ...CLASSICAL, threads });
+    return best(4, () => stepSeconds(solid, STEPS));
+  });
+  const detail = `${milliseconds(two)} against ${milliseconds(one)} a step`;
+  return {
+    name: "two threads against one",
+    value: one / two,
+    unit: "×",
+    target: { min: 1.6 },
+    detail,
+  };
+}
+
+/** Cost per point of a block eight times as large, over that of the small one: 1 is linear growth. */
+function growth(form: string, domainOf: (cells: number[]) => PointSet): Figure[] {
+  const [small, large] = [
+    [40, 40, 20],
+    [80, 80, 40],
+  ].map((cells) => {
+    const domain = domainOf(cells);
+    const start = performance.now();
+    const solid = tearing(domain);
+    return {
+      setUp: (performance.now() - start) / 1000,
+      step: best(2, () => stepSeconds(solid, 10)),
+    };
+  });
+  return (["setUp", "step"] as const).map((part) => ({
+    name: `${form}: ${part === "step" ? "step" : "set-up"} time per point, 256,000 against 32,000`,
+    value: large[part] / small[part] / 8,
+    unit: "×",
+    target: { max: 1.5 },
+    detail: `${milliseconds(large[part])} against ${milliseconds(small[part])}, with the default corrections`,
+  }));
+}
+
+function peakMemory(): Figure {
+  const script = fileURLToPath(new URL("../fracture/peak-memory.ts", import.meta.url));
+  let bytes = 0;
+  const taken = seconds(
+    () => (bytes = Number(execFileSync(process.execPath, [...process.execArgv, script]))),
+  );
+  const detail = `the whole process: set-up, five steps and a snapshot of two fields, in ${formatNumber(taken, 2)} s`;
+  return {
+    name: "a million lattice points, peak memory",
+    value: bytes / 1e6,
+    unit: "MB",
+    target: { max: 1000 },
+    detail,
+  };
+}
+
+/** A 40×40×20 block with a horizon of three spacings tears in two, here and in LAMMPS's peri/pmb. */
+export const benchmark: Benchmark = () => {
+  const domain = block([40, 40, 20]);
+  return [
+    againstLammps("lattice, one thread, against LAMMPS", domain, 10),
+    againstLammps("shuffled, jittered cloud against LAMMPS", shuffled(domain, 0.1), 5),
+    threading(domain),
+    peakMemory(),
+    ...growth("lattice", block),
+    ...growth("cloud", (cells) => shuffled(block(cells), 0.1)),
+  ];
+};
