@@ -47,10 +47,17 @@ export function gaussianSymbol(
 /** Where C r³, the share of the modulus per octave, has fallen to round-off, in any unit of length. */
 function decayRange(micromodulus: (r: number) => number): number {
   const ratio = 2 ** (1 / 16);
-  let [peak, range] = [0, Infinity];
+  let [largest, peak, range] = [0, 0, Infinity];
   for (let r = 1e-15; r < 64 * range; r *= ratio) {
-    if (r > 1e15) return Infinity;
-    const share = Math.abs(micromodulus(r)) * r ** 3;
+    if (r > 1e15) {
+      if (Math.abs(micromodulus(r)) < largest / 2) return Infinity;
+      throw new InputError("is missing, and the micromodulus does not decay; give one", [
+        "horizon",
+      ]);
+    }
+    const size = Math.abs(micromodulus(r));
+    const share = size * r ** 3;
+    largest = Math.max(largest, size);
     peak = Math.max(peak, share);
     if (share > 1e-14 * peak) range = r * ratio;
   }

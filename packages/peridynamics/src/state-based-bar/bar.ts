@@ -45,7 +45,9 @@ export class Bar {
     this.positions = new Float64Array(columns).map((_, k) => start + (k - 2 * reach) * spacing);
     this.positions[2 * reach + cells] = end;
     const volumes = new Float64Array(cells + 1).fill(spacing / 2).fill(spacing, 1, cells);
-    this.mesh = lineMesh(this.shown(this.positions), volumes);
+    // The end nodes belong to the collars, and are all of them that is shown.
+    const layer = { name: "layer", points: Int32Array.of(0, cells), cells: new Int32Array(0) };
+    this.mesh = { ...lineMesh(this.shown(this.positions), volumes), groups: [layer] };
     this.collar = readCollar(options.boundary ?? [], this.positions, 2 * reach + 1);
     this.load = sampler(options.load ?? 0, this.inner(this.positions), ["load"]);
 
