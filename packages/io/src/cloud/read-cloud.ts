@@ -28,6 +28,7 @@ export function readCloud(file: string, bytes: Uint8Array, options: ReadMeshOpti
     values,
     columns,
     lines,
+    labels,
   } = readCsv(file, bytes);
   // A comment above the data may have as many words as there are columns, and still be no header.
   const named = columns?.map(roleOf).includes("x");
@@ -45,6 +46,12 @@ export function readCloud(file: string, bytes: Uint8Array, options: ReadMeshOpti
     draft.warnings.push(
       `${file}: "${columns.join(" ")}" names no x, so the columns are taken as ${names.join(" ")}`,
     );
+  }
+  for (const label of labels) {
+    if (!named || usualColumns[5].includes(roleOf(label))) {
+      throw fileError(file, `line ${lines[0]}`, `column "${label}" holds text; give numbers`);
+    }
+    draft.warnings.push(`${file}: column "${label}" holds text and is left out`);
   }
   const coordinates = (draft.coordinates = new Float64Array(3 * count));
   names.map(roleOf).forEach((role, k, roles) => {

@@ -128,6 +128,9 @@ function readGeometry(scanner: Scanner, draft: Draft, dataset: string): string {
   if (cells !== typed) {
     scanner.fail(`there are ${cells} CELLS but ${typed} CELL_TYPES; ${types ? damaged : cutShort}`);
   }
+  if (dataset === "unstructured_grid" && !cells) {
+    draft.warnings.push(`${scanner.file}: has no CELLS and is read as a point cloud; ${cutShort}`);
+  }
   const points = { first: 0, count: draft.coordinates.length / 3 };
   for (const name of ["cells", ...polydataCodes.keys()]) {
     const [list, code] = [lists.get(name), polydataCodes.get(name)];
@@ -142,7 +145,7 @@ export function readLegacyVtk(scanner: Scanner): Draft {
   scanner.atEnd();
   const first = scanner.line();
   const [, version] =
-    /^#\s*vtk\s+datafile\s+version\s+(\S+)/i.exec(first) ??
+    /^#\s*vtk\s+datafile\s+version\s+([\d.]+)/i.exec(first) ??
     scanner.unexpected('"# vtk DataFile Version"', first);
   // The title may be empty, or stand after blank lines.
   scanner.skipLine();
