@@ -47,6 +47,8 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** The file in a form whose ASCII characters are single bytes, without a byte-order mark. */
 export function withPlainAscii(bytes: Uint8Array): Uint8Array {
-  if (utf16Encoding(bytes)) return new TextEncoder().encode(decodeText(bytes));
+  // Small binary integers look like UTF-16 too, but the header above them does not.
+  const plainStart = bytes.subarray(0, 2).every((byte) => byte > 0 && byte < 128);
+  if (!plainStart && utf16Encoding(bytes)) return new TextEncoder().encode(decodeText(bytes));
   return bytes.subarray(markLength(bytes));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { groupsOf, join, plain, ply, read, stl, tetrahedron } from "../files.js";
+import { groupsOf, join, pack, plain, ply, read, stl, tetrahedron } from "../files.js";
 
 test("the solids of an STL are groups, and share equal corners", () => {
   const first = stl(tetrahedron, "text").toString();
@@ -53,6 +53,15 @@ property float x\nelement other 1\nproperty list uint8 float32 list\nend_header\
   );
   expect([...mesh.coordinates]).toEqual([2, 1, 4, 3]);
   expect([...mesh.fields.heat.values]).toEqual([7, 8]);
+});
+
+test("a binary PLY of small integers is not taken for UTF-16", () => {
+  const head = "ply\nformat binary_little_endian 1.0\nelement vertex 300\n";
+  const properties = "property short x\nproperty short y\nend_header\n";
+  const values = Array.from({ length: 600 }, (_, k) => 1 + (k % 200));
+  expect([...read("a.ply", join(head, properties, pack("Int16", values))).coordinates]).toEqual(
+    values,
+  );
 });
 
 test.each([
