@@ -45,6 +45,15 @@ program
   .action(async (name) => (await import("./commands/init.js")).init(name));
 
 program
+  .command("mesh")
+  .description("describe a mesh or a point cloud, or convert it to VTU")
+  .argument("<file>", "a Gmsh, Abaqus, VTK, VTU, STL, OBJ, OFF, PLY or point-cloud file")
+  .option("--to <out.vtu>", "write it as VTU, with its groups and data")
+  .option("--force", "let --to replace a file")
+  .option("--json", "print one JSON value on standard output")
+  .action(async (path, flags) => (await import("./commands/mesh.js")).mesh(path, flags));
+
+program
   .command("schema")
   .description("print the JSON Schema of case files, for editors")
   .action(async () => (await import("./commands/schema.js")).schema());
