@@ -39,7 +39,7 @@ export interface CollocationMethod {
   solver?: "cg" | "direct";
   /** For CG. @defaultValue `sine` where the condition number makes it pay */
   preconditioner?: "sine" | "none";
-  /** Relative residual at which CG stops. @defaultValue 1e-8 */
+  /** Relative residual at which CG stops. @defaultValue 1e-8, or what round-off allows */
   tolerance?: number;
   /** For CG. @defaultValue twice the unknowns, between 200 and 20,000 */
   maxIterations?: number;

@@ -59,9 +59,9 @@ function direct({ stencil, unknowns: size }: Bar): Solver {
 
 function iterative(bar: Bar, method: CollocationMethod): Solver {
   const { unknowns: size, model } = bar;
-  const { preconditioner: wanted, tolerance = 1e-8, maxIterations } = method;
+  const { preconditioner: wanted, tolerance: given, maxIterations } = method;
   if (wanted !== undefined) requireChoice(wanted, ["sine", "none"], ["method", "preconditioner"]);
-  requirePositive(tolerance, ["method", "tolerance"]);
+  if (given !== undefined) requirePositive(given, ["method", "tolerance"]);
   if (maxIterations !== undefined) requireCount(maxIterations, ["method", "maxIterations"]);
   const product = toeplitz({ stencil: bar.stencil.diagonals, rows: size });
   const eigenvalues = sineEigenvalues(bar);
@@ -81,7 +81,10 @@ function iterative(bar: Bar, method: CollocationMethod): Solver {
   }
 
   return (mass, weight) => {
-    const hard = mass + weight * largest > SINE_CONDITION * (mass + weight * least);
+    const condition = (mass + weight * largest) / (mass + weight * least);
+    // Round-off in a product leaves a residual of about ε times the condition number.
+    const tolerance = given ?? Math.min(Math.max(1e-8, 4 * Number.EPSILON * condition), 1e-4);
+    const hard = condition > SINE_CONDITION;
     const sine = wanted ? wanted === "sine" : hard;
     if (!sine && hard && horizons > 100 && !bar.warnings.includes(slow)) bar.warnings.push(slow);
     const operator: Operator = (out, x) => {

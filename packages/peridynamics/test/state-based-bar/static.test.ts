@@ -156,6 +156,13 @@ test("the sine preconditioner keeps the iterations few as the horizon thins", ()
   }
 });
 
+test("a bar of tens of thousands of horizons has the classical deflection fL²/8E", () => {
+  const options = { ...model, domain: on(2 ** 17), horizon: 2 ** -16 };
+  const solution = stateBasedBar({ ...options, load: 1, method: { solver: "cg" } });
+  const { discreteModulus } = stateBasedStencil(options);
+  expect(8 * discreteModulus * displacement(solution)[2 ** 16]).toBeCloseTo(1, 4);
+});
+
 test("the answer does not depend on the unit of length", () => {
   const inUnits = (unit: number) =>
     displacement(
