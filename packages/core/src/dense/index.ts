@@ -3,7 +3,7 @@
  * @module dense
  */
 export { DenseCholesky } from "./cholesky.js";
-export { Factor, type Operator } from "./factor.js";
+export type { Factor, Operator } from "./factor.js";
 export { DenseLu } from "./lu.js";
 export { dense, denseMultiply, denseTranspose, type Dense } from "./matrix.js";
 export { addScaled, dot, maxNorm, norm, setScaled } from "./vectors.js";

@@ -3,8 +3,11 @@ import type { Csr } from "../sparse/csr.js";
 import { unsortedProduct } from "../sparse/product.js";
 
 const NONE = -1;
-/** A coupling is strong if it is this share of the strongest in its row. */
-const STRONG = 0.26;
+/**
+ * A coupling is strong if it is this share of the strongest in its row. The corner couplings of
+ * stretched bilinear elements reach 0.35 at a free edge, and must count as weak.
+ */
+const STRONG = 0.45;
 /** A node whose couplings sum to less than this share of its diagonal is left to the smoother. */
 const DOMINATED = 0.2;
 /** The step of the Jacobi pass over the prolongation, relative to a bound on the spectrum. */

@@ -2,7 +2,7 @@ import { Factor, notPositive } from "../dense/factor.js";
 import { requireSquare } from "../dense/matrix.js";
 import { requireCsr, requireSymmetricCsr } from "../sparse/checks.js";
 import { diagonalOf, type Csr } from "../sparse/csr.js";
-import { invertPivot } from "./jacobi.js";
+import { badPivot } from "./jacobi.js";
 import { loadTriangles, sweepDown, sweepUp, trianglesOf, type Triangles } from "./triangles.js";
 
 /** A pivot of incomplete Cholesky must keep this share of its diagonal entry. */
@@ -55,7 +55,8 @@ export class IncompleteLu extends Factor {
       for (let k = upper.rowStart[i]; k < upper.rowStart[i + 1]; k++)
         upper.value[k] = row[upper.column[k]];
       if (row[i] / diagonal[i] < least) return false;
-      inverseDiagonal[i] = invertPivot(i, (pivots[i] = row[i]));
+      if (row[i] === 0 || !Number.isFinite(row[i])) throw badPivot(i, row[i]);
+      inverseDiagonal[i] = 1 / (pivots[i] = row[i]);
     }
     return true;
   }

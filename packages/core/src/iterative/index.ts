@@ -3,7 +3,7 @@
  * @module iterative
  */
 export { ConjugateGradient } from "./conjugate-gradient.js";
-export { KrylovSolver, type Convergence, type KrylovOptions } from "./krylov.js";
+export type { Convergence, KrylovOptions, KrylovSolver } from "./krylov.js";
 export { extremeEigenvalue, type EigenvalueEstimate, type LanczosOptions } from "./lanczos.js";
 export { BiCgStab } from "./bicgstab.js";
 export { Gmres, type GmresOptions } from "./gmres.js";

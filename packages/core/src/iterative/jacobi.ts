@@ -3,11 +3,10 @@ import { requireSquare } from "../dense/matrix.js";
 import { SolveError } from "../errors/errors.js";
 import { diagonalOf, type Csr } from "../sparse/csr.js";
 
-/** The inverse of a preconditioner's pivot. */
-export function invertPivot(unknown: number, pivot: number): number {
-  if (!Number.isFinite(pivot)) throw notFinite(unknown);
-  if (pivot !== 0) return 1 / pivot;
-  throw new SolveError(
+/** The failure of a preconditioner on a pivot that is zero or not finite. */
+export function badPivot(unknown: number, pivot: number): SolveError {
+  if (pivot !== 0) return notFinite(unknown);
+  return new SolveError(
     `the preconditioner has a zero pivot at unknown ${unknown}; use SparseLu, which pivots`,
   );
 }
@@ -24,7 +23,10 @@ export class Jacobi extends Factor {
   protected decompose(): void {
     const { source, inverse } = this;
     const diagonal = source instanceof Float64Array ? source : diagonalOf(inverse, source);
-    for (let i = 0; i < inverse.length; i++) inverse[i] = invertPivot(i, diagonal[i]);
+    for (let i = 0; i < inverse.length; i++) {
+      if (diagonal[i] === 0 || !Number.isFinite(diagonal[i])) throw badPivot(i, diagonal[i]);
+      inverse[i] = 1 / diagonal[i];
+    }
   }
 
   protected substitute(out: Float64Array, b: Float64Array): void {

@@ -29,9 +29,10 @@ export class Newton {
     const { tolerance = 1e-10, residualTolerance, maxIterations = 50 } = options;
     const size = requireCount(options.size, ["size"], 0);
     this.tolerance = requirePositive(tolerance, ["tolerance"]);
-    this.residualTolerance = residualTolerance
-      ? requirePositive(residualTolerance, ["residualTolerance"])
-      : 0;
+    this.residualTolerance =
+      residualTolerance === undefined
+        ? 0
+        : requirePositive(residualTolerance, ["residualTolerance"]);
     this.maxIterations = requireCount(maxIterations, ["maxIterations"]);
     this.f = new Float64Array(size);
     this.update = new Float64Array(size);

@@ -1,34 +1,37 @@
 import { requireSquare } from "../dense/matrix.js";
 import { requireCsr } from "./checks.js";
 import type { Csr } from "./csr.js";
-import { nestedDissection } from "./ordering/dissection.js";
+import { chooseOrdering } from "./ordering/choose.js";
 import { graphOf } from "./ordering/graph.js";
-import { minimumDegree } from "./ordering/minimum-degree.js";
-import { eliminationTree } from "./ordering/tree.js";
 import { findSupernodes, type Supernodes } from "./supernodes.js";
 
-/** Operations per entry of A above which the search for separators is likely to repay its time. */
-const DISSECTION_PAYS = 4000;
+/** With a copy of the pattern, since its owner may fill the same arrays with another. */
+interface Analysis {
+  readonly rowStart: Int32Array;
+  readonly column: Int32Array;
+  readonly supernodes: Supernodes;
+}
 
-const analyses = new WeakMap<Int32Array, { rowStart: Int32Array; supernodes: Supernodes }>();
+const analyses = new WeakMap<Int32Array, Analysis>();
+
+function same(first: Int32Array, second: Int32Array): boolean {
+  return first.length === second.length && first.every((entry, k) => entry === second[k]);
+}
 
 /**
  * Orders the unknowns to keep the factors sparse, and plans the fronts. Matrices that share their
- * `rowStart` and `column` arrays share the result.
+ * pattern's arrays share the result.
  */
 export function analyse(matrix: Csr): Supernodes {
   requireCsr(matrix);
   requireSquare(matrix);
-  const known = analyses.get(matrix.column);
-  if (known?.rowStart === matrix.rowStart) return known.supernodes;
+  const { rowStart, column } = matrix;
+  const known = analyses.get(column);
+  if (known && same(known.rowStart, rowStart) && same(known.column, column))
+    return known.supernodes;
 
   const graph = graphOf(matrix);
-  let tree = eliminationTree(graph, minimumDegree(graph));
-  if (tree.work > DISSECTION_PAYS * (graph.neighbour.length + graph.size)) {
-    const dissected = eliminationTree(graph, nestedDissection(graph));
-    if (dissected.work < tree.work) tree = dissected;
-  }
-  const supernodes = findSupernodes(graph, tree);
-  analyses.set(matrix.column, { rowStart: matrix.rowStart, supernodes });
+  const supernodes = findSupernodes(graph, chooseOrdering(graph));
+  analyses.set(column, { rowStart: rowStart.slice(), column: column.slice(), supernodes });
   return supernodes;
 }

@@ -9,7 +9,7 @@ import {
   Jacobi,
   Multigrid,
 } from "../../src/iterative/index.js";
-import { csrOperator, multiply } from "../../src/sparse/index.js";
+import { addBlock, csrFromCells, csrOperator, multiply } from "../../src/sparse/index.js";
 import { distance, random, randomVector, SCALES, solveError } from "../dense/systems.js";
 import { diffusion, fromEntries, randomGraph } from "../sparse/matrices.js";
 
@@ -138,4 +138,23 @@ test("multigrid keeps the components of a coupled system apart", () => {
   const a = fromEntries(2 * scalar.rows, entries);
   expect(multigridIterations(a, { components: 2 })).toBeLessThan(30);
   expect(() => new Multigrid(a, { components: 7 })).toThrow(/divisor/);
+});
+
+test("multigrid copes with stretched bilinear elements that have free edges", () => {
+  const side = 80;
+  const cells = [];
+  for (let node = 0; node < side * (side - 1); node++) {
+    if (node % side) cells.push([node - 1, node, node + side - 1, node + side]);
+  }
+  const [stiffness, mass] = [
+    [1, -1],
+    [2, 1],
+  ];
+  const block = Array.from({ length: 16 }, (_, k) => {
+    const apart = (k >> 2) ^ (k & 3);
+    return stiffness[apart & 1] * mass[apart >> 1] + 1e-3 * mass[apart & 1] * stiffness[apart >> 1];
+  });
+  const a = csrFromCells(side * side, [{ nodesPerCell: 4, nodes: cells.flat() }]);
+  for (const cell of cells) addBlock(a, cell, block);
+  expect(multigridIterations(a)).toBeLessThan(30);
 });

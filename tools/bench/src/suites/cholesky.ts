@@ -6,7 +6,8 @@ import { multiply, SparseCholesky, type Csr } from "@np/core/sparse";
 import { gridName, laplacian } from "../laplacian.js";
 import { best, runPeer, seconds, type Benchmark, type Figure } from "../measure.js";
 
-const REPEATS = 5;
+const ROUNDS = 3;
+const REPEATS = 2;
 
 const PEERS = `
 import ctypes, json, os, sys, timeit
@@ -36,19 +37,15 @@ symmetric = dict(permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"Symm
 cholmod.options["supernodal"] = 2
 plan = cholmod.symbolic(half)
 print(json.dumps({
-    "superlu": best(lambda: splu(a, **symmetric), 2),
+    "superlu": best(lambda: splu(a, **symmetric), 1),
     "cholmod": best(lambda: cholmod.numeric(half, cholmod.symbolic(half)), repeats),
-    "refactor": best(lambda: cholmod.numeric(half, plan), repeats),
+    "cholmodAgain": best(lambda: cholmod.numeric(half, plan), repeats),
     "blas": blas(),
 }))
 `;
 
-interface PeerTimes {
-  superlu: number;
-  cholmod: number;
-  refactor: number;
-  blas: string;
-}
+type Timing = "whole" | "again" | "superlu" | "cholmod" | "cholmodAgain";
+type Round = Record<Timing, number> & { blas: string };
 
 function requireAccurate(factor: SparseCholesky, a: Csr): void {
   const exact = Float64Array.from({ length: a.rows }, Math.random);
@@ -59,30 +56,38 @@ function requireAccurate(factor: SparseCholesky, a: Csr): void {
   if (!(error < 1e-10)) throw new Error(`the factor solves with an error of ${error}`);
 }
 
-function compare(side: number, dimension: number): Figure[] {
+/** One turn for each code. Turns alternate, so that a busy spell on the machine slows all alike. */
+function round(side: number, dimension: number): Round {
   const a = laplacian(side, dimension);
   // A copy of the pattern, so that no repeat finds the analysis done.
-  const whole = best(REPEATS, () => {
-    const fresh = { ...a, column: a.column.slice() };
-    return seconds(() => new SparseCholesky(fresh).factor());
-  });
-  const factor = new SparseCholesky(a);
+  const whole = best(REPEATS, () =>
+    seconds(() => new SparseCholesky({ ...a, column: a.column.slice() }).factor()),
+  );
+  const factor = new SparseCholesky(a).factor();
   const again = best(REPEATS, () => seconds(() => factor.factor()));
   requireAccurate(factor, a);
   const args = ["-c", PEERS, ...[side, dimension, REPEATS].map(String)];
-  const peers = JSON.parse(
-    runPeer("/usr/bin/python3", args, "python3-scipy python3-cvxopt"),
-  ) as PeerTimes;
-  const figure = (what: string, ours: number, theirs: number): Figure => ({
-    name: `${gridName(side, dimension)} Laplacian, ${what}`,
-    value: theirs / ours,
-    unit: "×",
-    detail: `${formatNumber(ours, 3)} s against ${formatNumber(theirs, 3)} s on ${peers.blas}`,
-  });
+  const printed = runPeer("/usr/bin/python3", args, "python3-scipy python3-cvxopt");
+  return { whole, again, ...(JSON.parse(printed) as Omit<Round, "whole" | "again">) };
+}
+
+function compare(side: number, dimension: number): Figure[] {
+  const rounds = Array.from({ length: ROUNDS }, () => round(side, dimension));
+  function figure(what: string, ourTime: Timing, theirTime: Timing): Figure {
+    const [ours, theirs] = [ourTime, theirTime].map((key) =>
+      Math.min(...rounds.map((times) => times[key])),
+    );
+    return {
+      name: `${gridName(side, dimension)} Laplacian, ${what}`,
+      value: theirs / ours,
+      unit: "×",
+      detail: `${formatNumber(ours, 3)} s against ${formatNumber(theirs, 3)} s on ${rounds[0].blas}`,
+    };
+  }
   return [
-    { ...figure("speed over SuperLU's", whole, peers.superlu), target: { min: 1 } },
-    figure("speed over CHOLMOD's", whole, peers.cholmod),
-    figure("refactoring speed over CHOLMOD's", again, peers.refactor),
+    { ...figure("speed over SuperLU's", "whole", "superlu"), target: { min: 1 } },
+    figure("speed over CHOLMOD's", "whole", "cholmod"),
+    figure("refactoring speed over CHOLMOD's", "again", "cholmodAgain"),
   ];
 }
 

@@ -1,5 +1,4 @@
-import type { Pattern } from "../csr.js";
-import { accumulate } from "../csr.js";
+import { accumulate, type Pattern } from "../csr.js";
 
 /** An undirected graph without loops. Vertex v has the neighbours from `start[v]` to `start[v + 1]`. */
 export interface Graph {

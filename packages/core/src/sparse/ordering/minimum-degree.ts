@@ -58,10 +58,12 @@ class Elimination {
     const crowded = 10 * Math.max(Math.sqrt(size), this.top / size);
     for (let v = 0; v < size; v++) {
       this.ring[v] = v;
-      this.degree[v] = this.length[v] = start[v + 1] - start[v];
-      if (this.degree[v] > crowded) continue;
-      this.weight[v] = 1;
-      if (!held[v]) this.buckets.insert(v, this.degree[v]);
+      this.length[v] = start[v + 1] - start[v];
+      if (this.length[v] <= crowded) this.weight[v] = 1;
+    }
+    for (let v = 0; v < size; v++) {
+      for (let k = start[v]; k < start[v + 1]; k++) this.degree[v] += this.weight[neighbour[k]];
+      if (this.weight[v] && !held[v]) this.buckets.insert(v, this.degree[v]);
     }
   }
 
