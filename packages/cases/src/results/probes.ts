@@ -1,0 +1,55 @@
+import { InputError, scalarField, type Snapshot } from "@np/core";
+import type { Field, Mesh } from "@np/core/mesh";
+import { selectPoints } from "@np/core/points";
+import { within } from "../file/within.js";
+import { REDUCTIONS, type Probe, type Reduction } from "../schema/common.js";
+import { entriesOf, samplerAt } from "./sampling.js";
+
+type Reader = (field: Field) => number;
+
+function reducer(reduction: Reduction, entries: Int32Array, weights: Float64Array): Reader {
+  const total = (term: (entry: number) => number): number =>
+    entries.reduce((sum, entry) => sum + term(entry), 0);
+  const integral: Reader = ({ values }) => total((entry) => weights[entry] * values[entry]);
+  const readers: Record<Reduction, Reader> = {
+    min: ({ values }) => entries.reduce((least, entry) => Math.min(least, values[entry]), Infinity),
+    max: ({ values }) => entries.reduce((most, entry) => Math.max(most, values[entry]), -Infinity),
+    sum: ({ values }) => total((entry) => values[entry]),
+    integral,
+    mean: (field) => integral(field) / total((entry) => weights[entry]),
+  };
+  return readers[reduction];
+}
+
+/** Prepares a probe for one mesh, and refuses one that does not fit it. */
+export function probeReader(probe: Probe, mesh: Mesh, location: Field["location"]): Reader {
+  const given = (["at", ...REDUCTIONS] as const).filter((key) => probe[key] !== undefined);
+  if (given.length !== 1) throw new InputError(`give exactly one of at, ${REDUCTIONS.join(", ")}`);
+  const [key] = given;
+  if (key === "at") return samplerAt(mesh, probe.at ?? []);
+  const { places, weights } = entriesOf(mesh, location);
+  return reducer(key, selectPoints(places, probe[key] ?? "all", [key]), weights);
+}
+
+/** Reads a case's probes from snapshots. Their points are found again only when the mesh changes. */
+export class Probes {
+  private mesh?: Mesh;
+  private probes: [string, Probe][] = [];
+  private readers: Reader[] = [];
+
+  constructor(private readonly probesOn: (mesh: Mesh) => Readonly<Record<string, Probe>>) {}
+
+  read(snapshot: Snapshot): Record<string, number> {
+    const { mesh } = snapshot;
+    if (mesh !== this.mesh)
+      [this.mesh, this.probes, this.readers] = [mesh, Object.entries(this.probesOn(mesh)), []];
+    const values = this.probes.map(([name, probe], k) => {
+      const field = within(["probes", name, "field"], () => scalarField(snapshot, probe.field));
+      const value = within(["probes", name], () =>
+        (this.readers[k] ??= probeReader(probe, mesh, field.location))(field),
+      );
+      return [name, value] as const;
+    });
+    return Object.fromEntries(values);
+  }
+}

@@ -1,0 +1,66 @@
+import { formatPoint, InputError, requireVector } from "@np/core";
+import {
+  bounds,
+  cellCentroids,
+  cellMeasures,
+  cellShapes,
+  fieldAt,
+  pointCount,
+} from "@np/core/mesh";
+import { PointLocator, type Field, type Mesh, type Point } from "@np/core/mesh";
+import { pointSize } from "@np/core/points";
+
+/** The places of a field's entries, as a point set with the measure that each stands for. */
+export function entriesOf(
+  mesh: Mesh,
+  location: Field["location"],
+): { places: Mesh; weights: Float64Array } {
+  if (location === "cell") {
+    const weights = cellMeasures(mesh);
+    const groups = mesh.groups.map((group) => ({ ...group, points: group.cells }));
+    return {
+      places: { ...mesh, coordinates: cellCentroids(mesh), cells: [], groups, volumes: weights },
+      weights,
+    };
+  }
+  if (mesh.volumes) return { places: mesh, weights: mesh.volumes };
+  // Each cell is shared equally among its corners: the trapezoidal rule.
+  const weights = new Float64Array(pointCount(mesh));
+  const measures = cellMeasures(mesh);
+  let cell = 0;
+  for (const { type, nodes } of mesh.cells) {
+    const { nodes: size, corners } = cellShapes[type];
+    for (let first = 0; first < nodes.length; first += size, cell++) {
+      for (let k = 0; k < corners; k++) weights[nodes[first + k]] += measures[cell] / corners;
+    }
+  }
+  return { places: mesh, weights };
+}
+
+/** The nearest point, or all that are equally near, as on a line of symmetry. */
+function nearestPoints(mesh: Mesh, at: Point): number[] {
+  const { dimension, coordinates, volumes } = mesh;
+  const distances = new Float64Array(pointCount(mesh)).map((_, point) =>
+    Math.sqrt(
+      at.reduce((sum, x, axis) => sum + (coordinates[point * dimension + axis] - x) ** 2, 0),
+    ),
+  );
+  const least = distances.reduce((a, b) => Math.min(a, b));
+  const size = pointSize(dimension, volumes?.[distances.indexOf(least)] ?? 0);
+  if (least > 1.5 * size) {
+    const [min, max] = bounds(mesh).map(formatPoint);
+    throw new InputError(`is not in the body, whose points lie between ${min} and ${max}`, ["at"]);
+  }
+  return [...distances.keys()].filter((point) => distances[point] <= least + 1e-6 * size);
+}
+
+/** Returns the value of a scalar field at a place: interpolated in cells, or else from the nearest point. */
+export function samplerAt(mesh: Mesh, at: Point): (field: Field) => number {
+  requireVector(at, mesh.dimension, ["at"]);
+  if (mesh.cells.length) {
+    const locator = new PointLocator(mesh, { reach: 0.25 });
+    return (field) => fieldAt(locator, field, at)[0];
+  }
+  const points = nearestPoints(mesh, at);
+  return ({ values }) => points.reduce((sum, point) => sum + values[point], 0) / points.length;
+}
