@@ -72,6 +72,12 @@ export class Names {
     return (...values) => formula(values, 0, 0);
   }
 
+  /** A formula of t, which stays a number if it does not use it. */
+  ofTime(source: Source): number | ((t: number) => number) {
+    const formula = this.compile(source, { variables: { t: (_, t) => t } });
+    return typeof formula === "number" ? formula : (t) => formula([], t, 0);
+  }
+
   /** A formula of place and time, in which a region counts as 1 inside and 0 outside. */
   varying(source: Source): number | SpaceTimeFunction {
     let steady = true;

@@ -2,7 +2,7 @@ import { peridynamics, type Crack } from "@np/peridynamics";
 import * as z from "zod";
 import { buildPoints } from "../domain/points.js";
 import { defineModel } from "../model.js";
-import { choice, method, object } from "../schema/building-blocks.js";
+import { choice, method, object, variants } from "../schema/building-blocks.js";
 import { pointDomain } from "../schema/domain.js";
 
 export const model = defineModel({
@@ -25,6 +25,8 @@ export const model = defineModel({
       to: point.optional(),
       polygon: z.array(point).optional(),
     }).transform((keys) => keys as Crack);
+    const stiffness = number.optional().describe("Multiplies the default spring.");
+    const path = z.array(values.ofTime);
     const explicit = { allowUnstable: z.boolean().optional() };
     const order = number.transform((value) => value as 3 | 4).optional();
     return {
@@ -49,6 +51,19 @@ export const model = defineModel({
       }).optional(),
       cracks: z.array(crack).optional().describe("Initial cracks."),
       noFail: z.array(region).optional().describe("Regions whose bonds never break."),
+      bodies: z.array(region).optional().describe("Regions that no bond joins to the rest."),
+      contact: z
+        .union([z.boolean(), object({ distance: number.optional(), stiffness })])
+        .optional(),
+      obstacles: z
+        .array(
+          variants("type", {
+            sphere: { centre: path, radius: number, stiffness },
+            plane: { point: path, normal: point, stiffness },
+          }),
+        )
+        .optional()
+        .describe("Rigid bodies, whose place may be a formula of t."),
       initial: object({ displacement: vector.optional(), velocity: vector.optional() }).optional(),
       boundary: z
         .union([
@@ -71,6 +86,14 @@ export const model = defineModel({
       method: method({
         verlet: explicit,
         "runge-kutta": { order, ...explicit },
+        "multi-time-step": {
+          order,
+          substeps: number.optional(),
+          fine: region.optional().describe("Points that always take the substeps."),
+          follow: z.boolean().optional().describe("Keeps a fine region around the crack tips."),
+          ...explicit,
+        },
+        static: { tolerance: number.optional(), maxIterations: number.optional() },
       }).optional(),
     };
   },

@@ -15,6 +15,8 @@ export interface Values {
   readonly point: z.ZodType<number[]>;
   /** A formula of x, y, z and t. */
   readonly varying: z.ZodType<Varying>;
+  /** A formula of t alone. */
+  readonly ofTime: z.ZodType<number | ((t: number) => number)>;
   /** A formula per axis, as a list or by name; in 1D, the formula alone. */
   readonly vector: z.ZodType<Varying | Varying[] | { x?: Varying; y?: Varying; z?: Varying }>;
   /** A name, a mesh group, a box face, `all`, or a condition. */
@@ -47,6 +49,7 @@ export function values(names: Names): Values {
     number,
     point: z.array(number),
     varying,
+    ofTime: read(source, (input) => names.ofTime(input)),
     vector: z.union([varying, z.array(varying), byAxis]),
     region: read(source, (input) => names.region(String(input))),
     condition: read(z.string(), (input) => names.condition(input)),

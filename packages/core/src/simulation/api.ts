@@ -24,7 +24,7 @@ export interface Simulation {
   readonly warnings: readonly string[];
   /** Advances by `dt`. After a retryable `SolveError` nothing has changed. */
   step(dt: number): void;
-  /** The step to take when the user gives none. */
+  /** The step to take when the user gives none. Infinity, for no time scale, gives a step per frame. */
   suggestedStep(): number;
   /** For a scheme with a stability limit: throws `InputError` if `dt` is beyond it. */
   checkStep?(dt: number): void;

@@ -98,7 +98,8 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
   let lastFrame = 0;
   let lastYield = performance.now();
   while (!status) {
-    const longest = (options.step ?? simulation.suggestedStep()) / 2 ** halvings;
+    const wanted = options.step ?? simulation.suggestedStep();
+    const longest = (wanted === Infinity ? (end - start) / frames : wanted) / 2 ** halvings;
     if (!(time + longest > time)) throw new SolveError(`the step fell to ${longest}`, { time });
     if (plan.left === 0 || longest !== plan.longest) {
       const stop = nextStop(time, options);

@@ -1,6 +1,7 @@
 import { sweepTask } from "./sweep";
 import { DILATATION, LINEAR, NONLINEAR, Plan, STATE_BASED, TALLY } from "./sweep-plan";
 
+export { binPoints, listPoints, movePoints, repel } from "./contact";
 export { clear, combine, dilate, inner } from "./vectors";
 
 // @inline

@@ -9,6 +9,7 @@ import type { PeridynamicsOptions } from "./api.js";
 import type { BondRules } from "./bonds/bond-store.js";
 import { Bonds, type SweepOptions } from "./bonds/bonds.js";
 import { buildBonds } from "./bonds/build.js";
+import { Contact, CONTACT_VECTORS, repels } from "./contact/contact.js";
 import type { Layout } from "./layout.js";
 import { components } from "./loading/components.js";
 import { Constraints } from "./loading/constraints.js";
@@ -48,6 +49,8 @@ export class Body {
   readonly bonds: Bonds;
   readonly constraints: Constraints;
   readonly loads: readonly Load[];
+  readonly contact?: Contact;
+  readonly inertia: boolean;
   /** Every entry of a vector. */
   readonly all: Entries;
   readonly displacement: Float64Array;
@@ -69,9 +72,11 @@ export class Body {
     const { domain, section, phases } = (this.rules = bondRules(options));
     const regions = boundaryRegions(options);
     this.workspace = new Workspace(binary, options.threads);
-    const { store, bytes } = buildBonds(this.rules, OWN_VECTORS + needs.vectors, this.workspace);
+    const vectors = OWN_VECTORS + needs.vectors + (repels(options) ? CONTACT_VECTORS : 0);
+    const { store, bytes } = buildBonds(this.rules, vectors, this.workspace);
     const layout = (this.layout = store.layout);
     this.bytes = bytes;
+    this.inertia = needs.inertia;
     this.all = new Entries(this.workspace, layout.size);
     this.displacement = this.vector();
     this.velocity = this.vector();
@@ -80,6 +85,8 @@ export class Body {
     this.bonds = new Bonds(store, this.rules, this.workspace, this.displacement);
     this.constraints = new Constraints(options.boundary ?? [], regions, domain, layout);
     this.loads = gatherLoads(options, regions, section.depth, layout);
+    if (repels(options) || options.obstacles?.length)
+      this.contact = new Contact(options, this.rules, store, this.workspace);
 
     this.mass = domain.volumes.map((volume, point) => {
       const mass = phases.material(phases.of[point]).density * volume * section.depth;
@@ -118,7 +125,7 @@ export class Body {
         for (let k = 0; k < x.length; k++) out[k] = (-scale[k] * force[k]) / small;
       },
     });
-    return Math.sqrt(value);
+    return Math.sqrt(value + (this.contact?.squaredFrequency ?? 0));
   }
 
   /** Visits the entries of a vector that belong to points. */
@@ -151,7 +158,8 @@ export class Body {
     }
     this.constraints.instant = 1e-3 * timeScale;
     this.constraints.commit(this.displacement, 0);
-    this.constraints.place(this.displacement, 0);
+    // Without inertia the constraints come into force with the first step, which finds an equilibrium.
+    if (this.inertia) this.constraints.place(this.displacement, 0);
     this.evaluate(this.force, this.displacement, 0);
     this.commit(0);
     this.externalWork = 0;
@@ -168,19 +176,21 @@ export class Body {
     entries.clear(out);
     this.bonds.addForces(out, displacement, sweep);
     for (const load of this.loads) load.addTo(out, t);
+    this.contact?.addForces(out, displacement, t);
   }
 
   /** Ends a step at time t, with the displacement, the free velocities and the force in place. */
   commit(t: number): void {
     const { displacement, velocity, force } = this;
     this.constraints.commit(displacement, t);
-    this.constraints.velocities(velocity, t);
+    if (this.inertia) this.constraints.velocities(velocity, t);
     if (!Number.isFinite(this.bonds.strainEnergy + this.all.inner(velocity, velocity))) {
       const reason =
         "the motion is no longer finite; check the loads and units, or shorten the step";
       throw new SolveError(reason, { time: t });
     }
-    this.externalWork += this.meter.read(displacement, velocity, force, t);
+    this.externalWork +=
+      this.meter.read(displacement, velocity, force, t) + (this.contact?.work() ?? 0);
     this.time = t;
   }
 
@@ -206,5 +216,9 @@ export class Body {
     this.externalWork = state.externalWork as number;
     this.constraints.commit(displacement, this.time);
     this.meter.read(displacement, velocity, force, this.time);
+    // Contact keeps no state of its own: one evaluation brings its energy and forces up to date.
+    this.contact?.addForces(force, displacement, this.time);
+    this.contact?.work();
+    force.set(state.force as Float64Array);
   }
 }

@@ -20,6 +20,7 @@ export function diagnostics(body: Body): Record<string, number> {
     strainEnergy: bonds.strainEnergy,
     fractureEnergy: bonds.fractureEnergy,
     externalWork: body.externalWork,
+    ...body.contact?.diagnostics(),
     ...momenta,
     bonds: bonds.count,
     brokenBonds: bonds.broken,

@@ -60,17 +60,17 @@ export class Fields {
   private reaction(): Field {
     const { constraints, force, mass, time } = this.body;
     const reaction = (this.spare ??= this.body.vector()).fill(0);
-    constraints.accelerations(time).forEach((acceleration, k) => {
-      const index = constraints.indices[k];
-      reaction[index] = mass[constraints.points[k]] * acceleration - force[index];
+    const accelerations = this.body.inertia ? constraints.accelerations(time) : [];
+    constraints.indices.forEach((index, k) => {
+      reaction[index] = mass[constraints.points[k]] * (accelerations[k] ?? 0) - force[index];
     });
     return this.vector(reaction);
   }
 
   private strainEnergyDensity(): Field {
-    const { bonds, displacement } = this.body;
+    const { bonds } = this.body;
     const { scratch, dilatation } = bonds;
-    bonds.tally(scratch, "energy", displacement);
+    bonds.tally(scratch, "energy");
     return this.perVolume((slot) => {
       const coefficient = dilatation?.coefficient[slot];
       return scratch[slot] + (coefficient ? dilatation.p[slot] ** 2 / (2 * coefficient) : 0);
@@ -79,13 +79,13 @@ export class Fields {
 
   /** The virial ½ Σ f ⊗ (ξ + η) per starting volume, which is the Cauchy stress at small strain. */
   private stress(): Field {
-    const { bonds, displacement, layout, rules } = this.body;
+    const { bonds, layout, rules } = this.body;
     const { dimension } = layout;
     const entries = TENSOR_ENTRIES.filter(([, column]) => column < dimension);
     const values = new Float64Array(entries.length * layout.slotOf.length);
     const row = (this.spare ??= this.body.vector());
     for (let axis = 0; axis < dimension; axis++) {
-      bonds.tally(row, "virial", displacement, axis);
+      bonds.tally(row, "virial", axis);
       entries.forEach(([first, second], k) => {
         if (first !== axis) return;
         rules.domain.volumes.forEach((volume, point) => {

@@ -1,6 +1,7 @@
 import { formatNumber, InputError, requireKnownKeys, requirePositive } from "@np/core";
 import type { PeridynamicsOptions, Solid } from "./api.js";
 import { Body } from "./body.js";
+import { CrackTip } from "./crack-tip.js";
 import { diagnostics } from "./diagnostics.js";
 import { Fields } from "./fields.js";
 import { chooseMethod } from "./methods/choose.js";
@@ -33,7 +34,10 @@ export function peridynamics(options: PeridynamicsOptions): Solid {
   body.start(Number.isFinite(suggestedStep) ? suggestedStep : 1);
   for (const message of startingWarnings(body)) warn(message, message);
   const tornGrip = gripWatch(body);
-  scheme.start?.();
+  const breakable =
+    options.interfaces?.length ||
+    body.rules.phases.materials.some(({ criticalStretch }) => criticalStretch < Infinity);
+  const tip = breakable ? new CrackTip(body) : undefined;
 
   const checkStep = (dt: number): void => {
     if (requirePositive(dt, ["step"]) <= stableStep || method.allowUnstable) return;
@@ -58,15 +62,18 @@ export function peridynamics(options: PeridynamicsOptions): Solid {
       checkStep(dt);
       const broken = body.bonds.broken;
       scheme.step(dt);
-      const torn = body.bonds.broken > broken && !warnings.has("grip") && tornGrip();
+      if (body.bonds.broken === broken) return;
+      tip?.afterBreaking();
+      const torn = !warnings.has("grip") && tornGrip();
       if (torn) warn("grip", torn);
     },
     suggestedStep: () => suggestedStep,
-    diagnostics: () => ({ ...diagnostics(body), ...scheme.diagnostics?.() }),
+    diagnostics: () => ({ ...diagnostics(body), ...tip?.diagnostics(), ...scheme.diagnostics?.() }),
     snapshot: (names) => fields.snapshot(names),
-    save: () => ({ ...body.save(), ...scheme.save?.() }),
+    save: () => ({ ...body.save(), ...tip?.save(), ...scheme.save?.() }),
     restore(state) {
       body.restore(state);
+      tip?.restore(state);
       scheme.restore?.(state);
     },
   };

@@ -68,6 +68,20 @@ export function showHistories(parent: HTMLElement, { history }: ReportData): voi
     const [min, max] = rangeOf(values);
     if (max > min) families.set(family(name), [...(families.get(family(name)) ?? []), name]);
   }
+  if (families.has("load") && families.has("displacement")) {
+    const holder = parent.appendChild(
+      element("div", {}, element("h2", {}, "load against displacement")),
+    );
+    // A chart needs a rising abscissa, so unloading is left to the two histories.
+    let farthest = -Infinity;
+    const rows = [...time.keys()].filter(
+      (k) => columns.displacement[k] >= (farthest = Math.max(farthest, columns.displacement[k])),
+    );
+    chart(holder, "displacement", ["load"], 240).setData([
+      rows.map((k) => columns.displacement[k]),
+      rows.map((k) => columns.load[k]),
+    ]);
+  }
   for (const [title, names] of families) {
     const holder = parent.appendChild(element("div", {}, element("h2", {}, title)));
     chart(holder, "time", names, 240).setData([time, ...names.map((name) => columns[name])]);

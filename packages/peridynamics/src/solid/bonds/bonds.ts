@@ -50,13 +50,14 @@ export class Bonds {
   private readonly whole: Subset;
   private readonly totals: Float64Array;
   private readonly kinds: Float64Array;
+  private marked?: Float64Array;
 
   constructor(
     readonly store: BondStore,
     private readonly rules: BondRules,
     private readonly workspace: SolidWorkspace,
-    /** Any vector: the weights do not depend on it. */
-    displacement: Float64Array,
+    /** The body's own, which tallies read. */
+    private readonly displacement: Float64Array,
   ) {
     const { layout, tiling } = store;
     this.count = store.familySize.reduce((sum, size) => sum + size, 0) / 2;
@@ -80,7 +81,7 @@ export class Bonds {
     words[Word.dimension] = layout.dimension;
     words[Word.law] = stateBased ? Law.stateBased : rules.linear ? Law.linear : Law.nonlinear;
     doubles[Double.leastSquare] = (1e-12 * rules.section.horizon) ** 2;
-    if (stateBased) this.dilatation = this.prepareDilatation(displacement);
+    if (stateBased) this.dilatation = this.prepareDilatation();
   }
 
   /** Adds the bond forces at a displacement to `out`. */
@@ -119,22 +120,18 @@ export class Bonds {
   }
 
   /** Sets `out` to a sum over each point's live bonds: a scalar, or row `axis` of a tensor. */
-  tally(
-    out: Float64Array,
-    what: Exclude<keyof typeof Tally, "spread">,
-    displacement: Float64Array,
-    axis: number = 0,
-  ): void {
+  tally(out: Float64Array, what: Exclude<keyof typeof Tally, "spread">, axis: number = 0): void {
     this.plan.words[Word.tally] = Tally[what];
     this.plan.words[Word.axis] = axis;
-    this.sweep("tallies", out.fill(0), displacement, this.dilatation?.p);
+    this.sweep("tallies", out.fill(0), this.displacement, this.dilatation?.p);
   }
 
   /** Marks, one byte per slot, that also cover every slot within one live bond of a marked one. */
-  widen(marks: Uint8Array, displacement: Float64Array, spare: Float64Array): Uint8Array {
+  widen(marks: Uint8Array): Uint8Array {
+    const spare = (this.marked ??= this.workspace.float64(marks.length));
     spare.set(marks);
     this.plan.words[Word.tally] = Tally.spread;
-    this.sweep("tallies", this.scratch.fill(0), displacement, spare);
+    this.sweep("tallies", this.scratch.fill(0), this.displacement, spare);
     return marks.map((mark, slot) => mark | +(this.scratch[slot] > 0));
   }
 
@@ -221,11 +218,11 @@ export class Bonds {
   }
 
   /** With θ = d Σ κ s / Σ κ, the energy ½ (λ − μ) θ² V gives p = (λ − μ) V d² Σ κ s / (Σ κ)². */
-  private prepareDilatation(displacement: Float64Array): Dilatation {
+  private prepareDilatation(): Dilatation {
     const { domain, section, phases } = this.rules;
     const { layout } = this.store;
     const [stretches, coefficient, p] = [0, 1, 2].map(() => this.workspace.float64(layout.slots));
-    this.tally(this.scratch, "weight", displacement);
+    this.tally(this.scratch, "weight");
     const moduli = Array.from({ length: phases.count }, (_, phase) => phases.moduli(phase));
     layout.slotOf.forEach((slot, point) => {
       const { dilatation, rank } = moduli[phases.of[point]];

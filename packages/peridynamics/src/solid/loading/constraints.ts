@@ -95,6 +95,17 @@ export class Constraints {
     );
   }
 
+  /** The entries of the first prescribed component that is not simply held at zero. */
+  driven(): Int32Array | undefined {
+    const moving = this.motions.filter(
+      ({ sampled }) => !sampled.steady || sampled.start.some(Boolean),
+    );
+    const motion = moving.findLast(({ sampled }) => sampled.points.length > 0);
+    return (
+      motion && this.indices.subarray(motion.first, motion.first + motion.sampled.points.length)
+    );
+  }
+
   /** The accelerations, in the order of {@link indices}. */
   accelerations(t: number): number[] {
     return this.motions.flatMap(({ sampled, isVelocity }) =>

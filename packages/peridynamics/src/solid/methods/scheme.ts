@@ -8,10 +8,9 @@ export type Warn = (topic: string, message: string) => void;
 export interface Scheme {
   /** Infinite if any step is stable. */
   readonly stableStep: number;
-  /** The step to take when the user gives none. */
+  /** The step to take when the user gives none; infinite if it has no time scale. */
   readonly suggestedStep: number;
-  /** Called once, when the initial conditions are in place. */
-  start?(): void;
+
   step(dt: number): void;
   /** Totals beyond those of the body. */
   diagnostics?(): Record<string, number>;

@@ -1,0 +1,116 @@
+import { formatPath, formatPoint, InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { requirePositive, requireVector, SolveError, type OptionPath } from "@np/core";
+import type { PointSet } from "@np/core/points";
+import type { Obstacle, Path } from "../api.js";
+import type { Layout } from "../layout.js";
+
+/** A rigid sphere or half-space on a prescribed path. */
+export class RigidObstacle {
+  /** The total force that it put on the body at the last evaluation, and where it then was. */
+  readonly force: number[];
+  place: number[];
+  readonly start: readonly number[];
+  /** Multiplies each point's spring. */
+  readonly stiffness: number;
+  private readonly route: readonly Path[];
+  private readonly routePath: OptionPath;
+  private readonly radius: number = 0;
+  private readonly normal?: number[];
+
+  /** `sizes` and `springs` are per point. */
+  constructor(
+    obstacle: Obstacle,
+    path: OptionPath,
+    private readonly domain: PointSet,
+    private readonly layout: Layout,
+    private readonly sizes: Float64Array,
+    private readonly springs: Float64Array,
+  ) {
+    const { dimension } = domain;
+    requireChoice(obstacle?.type, ["sphere", "plane"], [...path, "type"]);
+    if (obstacle.type === "sphere") {
+      requireKnownKeys(obstacle, ["type", "centre", "radius", "stiffness"], path);
+      this.radius = requirePositive(obstacle.radius, [...path, "radius"]);
+      [this.route, this.routePath] = [obstacle.centre, [...path, "centre"]];
+    } else {
+      requireKnownKeys(obstacle, ["type", "point", "normal", "stiffness"], path);
+      const normal = requireVector(obstacle.normal, dimension, [...path, "normal"]);
+      const length = Math.hypot(...normal);
+      if (length === 0)
+        throw new InputError("is zero; point it towards the body", [...path, "normal"]);
+      this.normal = normal.map((part) => part / length);
+      [this.route, this.routePath] = [obstacle.point, [...path, "point"]];
+    }
+    this.stiffness = requirePositive(obstacle.stiffness ?? 1, [...path, "stiffness"]);
+    this.start = this.place = requireVector(
+      this.route?.map?.((part) => at(part, 0)),
+      dimension,
+      this.routePath,
+    );
+    this.force = this.place.map(() => 0);
+
+    const still = new Float64Array(layout.size);
+    const buried = sizes.findIndex((size, point) => this.gap(still, point, []) < -0.25 * size);
+    if (buried >= 0) {
+      const where = formatPoint(
+        domain.coordinates.subarray(buried * dimension, (buried + 1) * dimension),
+      );
+      const mend = this.normal ? "move it clear, or turn its normal round" : "move it clear";
+      throw new InputError(`starts inside the body, at the point ${where}; ${mend}`, path);
+    }
+  }
+
+  /** Whether its path depends on time. */
+  get moves(): boolean {
+    return this.route.some((part) => typeof part === "function");
+  }
+
+  private placeAt(t: number): number[] {
+    const place = this.route.map((part) => at(part, t));
+    if (place.every(Number.isFinite)) return place;
+    throw new SolveError(
+      `${formatPath(this.routePath)} is ${formatPoint(place)}; it must stay finite`,
+      { time: t },
+    );
+  }
+
+  /** Adds the forces on the points that touch it to `out`, and returns their energy. */
+  addForces(out: Float64Array, displacement: Float64Array, t: number): number {
+    const { layout, force, springs } = this;
+    const direction = force.fill(0).map(() => 0);
+    this.place = this.placeAt(t);
+    let energy = 0;
+    for (let point = 0; point < springs.length; point++) {
+      const overlap = -this.gap(displacement, point, direction);
+      if (!(overlap > 0)) continue;
+      const push = this.stiffness * springs[point] * overlap;
+      const length = Math.hypot(...direction) || 1;
+      energy += 0.5 * push * overlap;
+      for (let axis = 0; axis < force.length; axis++) {
+        out[layout.index(point, axis)] += (push * direction[axis]) / length;
+        force[axis] += (push * direction[axis]) / length;
+      }
+    }
+    return energy;
+  }
+
+  /** The distance from the surface to the edge of a point's cell, and the way out. */
+  private gap(displacement: Float64Array, point: number, direction: number[]): number {
+    const { dimension, coordinates } = this.domain;
+    const { normal, place } = this;
+    let sum = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      const offset =
+        coordinates[point * dimension + axis] +
+        displacement[this.layout.index(point, axis)] -
+        place[axis];
+      direction[axis] = normal ? normal[axis] : offset;
+      sum += offset * direction[axis];
+    }
+    return (normal ? sum : Math.sqrt(sum) - this.radius) - this.sizes[point] / 2;
+  }
+}
+
+function at(part: Path, t: number): number {
+  return typeof part === "function" ? part(t) : part;
+}

@@ -1,0 +1,34 @@
+import type { Body } from "../body.js";
+
+const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => a + b, 0);
+
+/**
+ * Returns the `load` and `displacement` of what drives a body: the first prescribed component that
+ * moves, else the first obstacle that does, else the first load. Both count along the way it has moved.
+ */
+export function loadGauge({
+  constraints,
+  loads,
+  contact,
+  displacement,
+  force,
+}: Body): () => Record<string, number> {
+  const along = (indices: Int32Array, load: number): Record<string, number> => {
+    const moved = sum(Array.from(indices, (index) => displacement[index])) / indices.length;
+    return { load: moved < 0 ? -load : load, displacement: Math.abs(moved) };
+  };
+  const driven = constraints.driven();
+  if (driven) return () => along(driven, -sum(Array.from(driven, (index) => force[index])));
+  const obstacle = contact?.obstacles.find(({ moves }) => moves);
+  if (obstacle) {
+    return () => {
+      const moved = obstacle.place.map((x, axis) => x - obstacle.start[axis]);
+      const distance = Math.hypot(...moved);
+      return {
+        load: sum(moved.map((part, axis) => part * obstacle.force[axis])) / (distance || 1),
+        displacement: distance,
+      };
+    };
+  }
+  return () => (loads.length ? along(loads[0].indices, sum(loads[0].forces)) : {});
+}
