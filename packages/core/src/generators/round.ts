@@ -6,6 +6,7 @@ import { cellShapes } from "../mesh/cell-types.js";
 import { hasFold } from "../mesh/measures.js";
 import { pointCount, readPoint } from "../mesh/coordinates.js";
 import { referenceCells } from "../mesh/reference-cells.js";
+import { TupleTable } from "../mesh/tuple-table.js";
 import { shapeCylinder, type CylinderOptions, type RoundOptions } from "../points/shapes.js";
 import { divisions, tensorMesh } from "./box.js";
 import { cutFor, markedGroups, raiseFor, requireElement, requireRoom } from "./element.js";
@@ -168,29 +169,42 @@ export function meshBall(options: RoundMeshOptions): Mesh {
 export function meshSphere(options: RoundMeshOptions): Mesh {
   requireKnownKeys(options, ["centre", "radius", "spacing", "element"]);
   const element = checkRound(options, 3, "tri3", 30);
-  const axis = divisions(-1, 1, quarterCells(options.radius, options.spacing));
-  const mesh = raiseFor(element, draftMesh(cubeSurface(axis), element));
+  const cube = cubeSurface(
+    quarterCells(options.radius, options.spacing),
+    referenceCells[element].simplex,
+  );
+  const mesh = raiseFor(element, draftMesh(cube, element));
   movePoints(mesh, allPoints(mesh), equalAngles);
   return placeRound(mesh, options);
 }
 
-/** The six faces of [−1, 1]³, each divided at `axis` both ways. */
-function cubeSurface(axis: number[]): Draft {
-  const face = tensorMesh([axis, axis]);
-  const numbers = new Map<string, number>();
+/**
+ * The six faces of [−1, 1]³ in squares, or in triangles cut along the diagonal that points to the
+ * nearest corner of the cube, which on the sphere is the shorter one.
+ */
+function cubeSurface(cells: number, triangles: boolean): Draft {
+  const numbers = new TupleTable(3);
   const points: Point[] = [];
   const nodes: number[] = [];
-  for (let k = 0; k < 6; k++) {
-    for (const node of face.cells[0].nodes) {
-      const [u, v] = readPoint([], face, node);
-      const upright = k < 3 ? [u, v, 1] : [v, u, -1];
-      const x = upright.map((_, a) => upright[(a + k) % 3]);
-      const number = numbers.get(x.join()) ?? points.push(x) - 1;
-      numbers.set(x.join(), number);
-      nodes.push(number);
+  const pointAt = (face: number, i: number, j: number): number => {
+    const upright = face < 3 ? [i, j, cells] : [j, i, 0];
+    for (let a = 0; a < 3; a++) numbers.key[a] = upright[(a + face) % 3];
+    const number = numbers.add();
+    points[number] ??= Array.from(numbers.key, (step) => (2 * step) / cells - 1);
+    return number;
+  };
+  for (let face = 0; face < 6; face++) {
+    for (let k = 0; k < cells * cells; k++) {
+      const [i, j] = [k % cells, Math.floor(k / cells)];
+      const [a, b, c, d] = referenceCells.quad4.positions.map((x) =>
+        pointAt(face, i + x[0], j + x[1]),
+      );
+      if (!triangles) nodes.push(a, b, c, d);
+      else if (2 * i < cells === 2 * j < cells) nodes.push(a, b, c, a, c, d);
+      else nodes.push(a, b, d, b, c, d);
     }
   }
-  return { points, block: { type: "quad4", nodes: Int32Array.from(nodes) } };
+  return { points, block: { type: triangles ? "tri3" : "quad4", nodes: Int32Array.from(nodes) } };
 }
 
 /** Two unit vectors that make a right-handed frame with a unit axis. */

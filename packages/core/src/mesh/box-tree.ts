@@ -1,4 +1,4 @@
-const LEAF_SIZE = 4;
+const LEAF_SIZE = 8;
 
 /**
  * Finds the boxes that meet a box or hold a point. The hierarchy copes with any grading, and a
@@ -79,7 +79,9 @@ export class BoxTree {
     const { dimension, boxes, order } = this;
     let [axis, widest, cut] = [0, -1, 0];
     for (let a = 0; a < dimension; a++) {
-      let [low, high, sum] = [Infinity, -Infinity, 0];
+      let low = Infinity;
+      let high = -Infinity;
+      let sum = 0;
       for (let k = from; k < to; k++) {
         const at = 2 * dimension * order[k] + a;
         const twice = boxes[at] + boxes[at + dimension];

@@ -1,15 +1,15 @@
 import { requireKnownKeys, requirePositive, requireVector } from "../errors/checks.js";
 import { InputError } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
-import type { CellType, Field, Mesh, Point } from "./api.js";
-import { cellBasis, sampleBasis, type Basis, type BasisSample } from "./basis.js";
+import type { Field, Mesh, Point } from "./api.js";
+import { cellBasis, sampleBasis, type Basis } from "./basis.js";
 import { BoxTree } from "./box-tree.js";
-import { CellMap } from "./cell-map.js";
 import { cellShapes } from "./cell-types.js";
 import { blockIndex, cellAt, cellCount, cellDimension, numberedBlocks } from "./cells.js";
 import { requireCells, type Cells, type NumberedBlock } from "./cells.js";
 import { bounds, pointCount, type Positions } from "./coordinates.js";
-import { referenceCells, referenceCentre } from "./reference-cells.js";
+import { Inverter } from "./inverse-map.js";
+import { referenceCells } from "./reference-cells.js";
 
 /** How far a {@link PointLocator} looks. */
 export interface LocatorOptions {
@@ -38,7 +38,9 @@ export function cellBoxes(mesh: Positions & Cells, reach: number = 0): Float64Ar
       const box = 2 * dimension * cell;
       let longest = 0;
       for (let a = 0; a < dimension; a++) {
-        let [low, high, bulge] = [Infinity, -Infinity, 0];
+        let low = Infinity;
+        let high = -Infinity;
+        let bulge = 0;
         for (let n = 0; n < size; n++) {
           let x = coordinates[nodes[at + n] * dimension + a];
           if (n < corners) {
@@ -63,79 +65,6 @@ export function cellBoxes(mesh: Positions & Cells, reach: number = 0): Float64Ar
     }
   }
   return boxes;
-}
-
-/** Inverts the map of the cells of one block by Newton's method. */
-class Inverter {
-  readonly xi = new Float64Array(3);
-  private readonly map: CellMap;
-  private readonly basis: Basis;
-  private readonly centre: Point;
-  private readonly start: BasisSample;
-  private readonly sample: BasisSample;
-  private readonly gap = new Float64Array(3);
-  private readonly simplex: boolean;
-
-  constructor(
-    private readonly mesh: Positions,
-    type: CellType,
-  ) {
-    this.map = new CellMap(mesh, type);
-    this.basis = cellBasis(type);
-    this.centre = referenceCentre(type);
-    this.start = sampleBasis(this.basis, this.centre);
-    this.sample = sampleBasis(this.basis, this.centre);
-    this.simplex = referenceCells[type].simplex;
-  }
-
-  /** Sets `xi` for x in the k-th cell, and returns by how many cell sizes x misses it. */
-  invert(nodes: Int32Array, k: number, x: ArrayLike<number>): number {
-    const { map, basis, xi, gap } = this;
-    const { dimension } = basis;
-    const { duals } = map;
-    const affine = this.simplex && basis.degree === 1;
-    map.load(nodes, k * basis.positions.length);
-    for (let r = 0; r < dimension; r++) xi[r] = this.centre[r];
-    for (let iteration = 0, sample = this.start; iteration < 30; iteration++) {
-      map.place(sample.values);
-      map.differentiate(sample);
-      for (let a = 0; a < this.mesh.dimension; a++) gap[a] = x[a] - map.origin[a] - map.offset[a];
-      let moved = 0;
-      for (let r = 0; r < dimension; r++) {
-        const step = duals[3 * r] * gap[0] + duals[3 * r + 1] * gap[1] + duals[3 * r + 2] * gap[2];
-        // Far from a cell its map means nothing, and the iteration must not wander there.
-        const next = affine ? xi[r] + step : Math.min(1.5, Math.max(-0.5, xi[r] + step));
-        moved += Math.abs(next - xi[r]);
-        xi[r] = next;
-        for (let a = 0; a < 3; a++) gap[a] -= step * map.tangents[3 * r + a];
-      }
-      if (affine || moved < 1e-8) return this.miss();
-      sample = this.sample;
-      basis.evaluate(sample.values, sample.gradients, xi);
-    }
-    return Infinity;
-  }
-
-  /** Moves `xi` into the reference cell, and returns the miss. */
-  private miss(): number {
-    const { xi, gap } = this;
-    const { dimension } = this.basis;
-    let miss = 0;
-    let sum = 0;
-    for (let r = 0; r < dimension; r++) {
-      miss = Math.max(miss, -xi[r], xi[r] - 1);
-      sum += xi[r] = Math.min(1, Math.max(0, xi[r]));
-    }
-    if (this.simplex && sum > 1) {
-      miss = Math.max(miss, sum - 1);
-      for (let r = 0; r < dimension; r++) xi[r] /= sum;
-    }
-    if (miss > 0.499) return Infinity;
-    if (dimension === this.mesh.dimension) return miss;
-    let size = 0;
-    for (let k = 0; k < 3 * dimension; k++) size += this.map.tangents[k] ** 2;
-    return miss + Math.sqrt((gap[0] ** 2 + gap[1] ** 2 + gap[2] ** 2) / size);
-  }
 }
 
 /** Finds the material cell that holds a point. Make a new one after the mesh has moved. */

@@ -14,6 +14,12 @@ function side(t: Float64Array, a: number, b: number, signed: number): number {
   return Math.sign(signed || t[a + 2] - t[b + 2] || t[b + 1] - t[a + 1]);
 }
 
+/** Whether one coordinate of all three corners lies strictly to one side of a value. */
+function allOnOneSide(t: Float64Array, at: number, value: number): boolean {
+  if (t[at] < value) return t[at + 3] < value && t[at + 6] < value;
+  return t[at] > value && t[at + 3] > value && t[at + 6] > value;
+}
+
 /** Casts rays along x through triangles, which are binned by their shadows on the y-z plane. */
 export class SurfaceRays {
   /** Where the last ray crossed a triangle. */
@@ -61,6 +67,7 @@ export class SurfaceRays {
       const a = members[k];
       const b = a + 3;
       const c = a + 6;
+      if (allOnOneSide(t, a + 1, y) || allOnOneSide(t, a + 2, z)) continue;
       const wa = area(t, b, c, y, z);
       const wb = area(t, c, a, y, z);
       const sign = side(t, b, c, wa);

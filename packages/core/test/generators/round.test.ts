@@ -45,10 +45,19 @@ test.each(ofDimension(3))("a ball of %s", (element) => {
   }
 });
 
-test.each(ofDimension(2))("a sphere of %s is closed", (element) => {
+test.each(ofDimension(2))("a sphere of %s is closed and faces out", (element) => {
   const make = (spacing) => meshSphere({ centre: [1, 5, 0], radius: 2, spacing, element });
   expectSecondOrder(make, 16 * Math.PI);
-  expect(m.boundaryGroup(make(1)).points).toHaveLength(0);
+  const mesh = make(1);
+  expect(m.boundaryGroup(mesh).points).toHaveLength(0);
+  const { nodes } = mesh.cells[0];
+  for (let at = 0; at < nodes.length; at += m.cellShapes[element].nodes) {
+    const [a, b, c] = [0, 1, 2].map((n) =>
+      position(mesh, nodes[at + n]).map((v, k) => v - [1, 5, 0][k]),
+    );
+    const term = (k) => a[k] * (b.at(k - 2) * c.at(k - 1) - b.at(k - 1) * c.at(k - 2));
+    expect(term(0) + term(1) + term(2)).toBeGreaterThan(0);
+  }
 });
 
 test.each(ofDimension(3))("a slanted cylinder of %s", (element) => {
