@@ -8,7 +8,7 @@ import { resolve } from "node:path";
 const FLAGS = `
   --optimizeLevel 3 --shrinkLevel 0 --noAssert --runtime stub --use abort= --debug
   --enable simd,threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536
-  --bindings raw --outFile module.wasm`
+  --disableWarning 112 --bindings raw --outFile module.wasm`
   .trim()
   .split(/\s+/);
 

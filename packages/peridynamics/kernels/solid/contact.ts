@@ -1,6 +1,8 @@
 // Short-range repulsion. Each point keeps a sorted list of those within contact distance plus a skin,
 // and gathers its own force, so the result depends neither on threads nor on when lists were made.
 
+import { OFFSET_BYTES, OFFSET_SLOTS } from "./sweep-plan";
+
 /** The arguments of the contact kernels. src/solid/contact/repulsion.ts mirrors it. */
 @unmanaged
 class Contact {
@@ -91,7 +93,7 @@ export function movePoints(task: i32, address: usize): void {
   for (let i = task * c.taskPoints, end = taskEnd(c, task); i < end; i++) {
     const u = c.displacement + load<usize>(c.slotOf + 4 * i) * c.pointBytes;
     for (let axis: usize = 0; axis < <usize>c.dimension; axis++) {
-      const at = 32 * i + 8 * axis;
+      const at = <usize>(32 * i) + 8 * axis;
       store<f64>(c.current + at, load<f64>(c.rest + at) + load<f64>(u + axis * c.axisBytes));
     }
     const moved = squaredGap(c.current + 32 * i, c.listed + 32 * i);
@@ -179,10 +181,10 @@ function findKind(c: Contact, i: usize, j: usize): usize {
     for (
       let record = load<usize>(item, 4), offset = c.stencil;
       record < end;
-      record += 4, offset += 64
+      record += 4, offset += OFFSET_BYTES
     ) {
       const kind = record + 2 * (i & 1);
-      if (i + load<usize>(offset, 48) == j && load<u16>(kind)) return kind;
+      if (i + load<usize>(offset, OFFSET_SLOTS) == j && load<u16>(kind)) return kind;
     }
   } else {
     for (let record = load<usize>(item, 4); record < end; record += 48) {

@@ -21,6 +21,10 @@ export const BREAK_NONE = 0;
 export const BREAK_ALL = 1;
 export const BREAK_MARKED = 2;
 
+// An offset of the stencil is ξx, ξy, ξz, L and k, each once per lane, then its step through the slots.
+export const OFFSET_SLOTS = 80;
+export const OFFSET_BYTES = 96;
+
 /** The arguments of a sweep. Every `usize` is the address of an array, or a count of bytes. */
 @unmanaged
 export class Plan {
@@ -32,7 +36,7 @@ export class Plan {
   stencil!: usize;
   /** Neighbour lists only: the starting positions. */
   positions!: usize;
-  /** Two doubles per kind: the stiffness factor, and the largest (r² − L²)/L². */
+  /** Two doubles per kind: the stiffness factor, and the critical stretch. */
   kinds!: usize;
   /** Stencil only: the distance between the components of a vector. */
   axisBytes!: usize;
@@ -54,8 +58,9 @@ export class Plan {
   padding!: i32;
   /** Bonds break only beyond this multiple of their limit. */
   overload!: f64;
-  /** A floor under r², so that two points in one place give no force instead of 0/0. */
+  /** A floor under r², once per lane, so that two points in one place give no force instead of 0/0. */
   leastSquare!: f64;
+  leastSquareAgain!: f64;
 }
 
 /** What one task found. */

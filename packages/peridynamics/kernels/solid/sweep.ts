@@ -20,8 +20,8 @@ import {
   sub,
   zero,
 } from "./lanes";
-import { DILATATION, LINEAR, NONLINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
-import { Plan, totalsOf } from "./sweep-plan";
+import { DILATATION, LINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
+import { OFFSET_BYTES, OFFSET_SLOTS, Plan, totalsOf } from "./sweep-plan";
 
 /**
  * Adds the bonds of one item to `plan.out` and their energy to the totals, and says whether any is
@@ -51,7 +51,7 @@ function sweepItem(
   const linear = pass == LINEAR || (pass == TALLY && plan.law == LINEAR);
   const usesScalar = pass == STATE_BASED || (pass == TALLY && scalar != 0);
   const givesScalar = pass == DILATATION || (pass == TALLY && plan.tally < STIFFNESS);
-  const leastSquare = f64x2.splat(plan.leastSquare);
+  const leastSquare = v128.load(changetype<usize>(plan), offsetof<Plan>("leastSquare"));
 
   let uX = zero(),
     uY = zero(),
@@ -78,96 +78,96 @@ function sweepItem(
     sumZ = zero(),
     energy = zero(),
     over = zero();
-  let offset = plan.stencil - 64;
+  let offset = plan.stencil - OFFSET_BYTES;
   for (let record = load<usize>(item, 4); record < end; record += onStencil ? 4 : 48) {
     let j0: usize, j1: usize, kind0: usize, kind1: usize;
-    let xiX: v128,
-      xiY = zero(),
-      xiZ = zero(),
+    // d is the direction of the force: the deformed bond, or the starting one under the linear law.
+    let dX: v128,
+      dY = zero(),
+      dZ = zero(),
       etaX: v128,
       etaY = zero(),
       etaZ = zero();
-    let length: v128, lengthSquared: v128, k: v128;
+    let length: v128, k: v128;
     if (onStencil) {
-      offset += 64;
-      const both = load<u32>(record);
+      offset += OFFSET_BYTES;
+      kind0 = load<u16>(record);
+      kind1 = load<u16>(record, 2);
       // Without this, an offset that leaves the body would reach outside the arrays.
-      if (both == 0) continue;
-      kind0 = both & 0xffff;
-      kind1 = both >>> 16;
-      j0 = i + load<usize>(offset, 48);
+      if (!(kind0 | kind1)) continue;
+      j0 = i + load<usize>(offset, OFFSET_SLOTS);
       j1 = j0 + 1;
-      xiX = v128.load64_splat(offset);
-      if (dimension > 1) xiY = v128.load64_splat(offset, 8);
-      if (dimension > 2) xiZ = v128.load64_splat(offset, 16);
-      length = v128.load64_splat(offset, 24);
-      lengthSquared = v128.load64_splat(offset, 32);
-      k = v128.load64_splat(offset, 40);
+      dX = v128.load(offset);
+      if (dimension > 1) dY = v128.load(offset, 16);
+      if (dimension > 2) dZ = v128.load(offset, 32);
+      length = v128.load(offset, 48);
+      k = v128.load(offset, 64);
       const far = displacement + 8 * j0;
       etaX = sub(v128.load(far), uX);
       if (dimension > 1) etaY = sub(v128.load(far + axisBytes), uY);
       if (dimension > 2) etaZ = sub(v128.load(far + 2 * axisBytes), uZ);
+      if (!linear) {
+        dX = add(dX, etaX);
+        dY = add(dY, etaY);
+      }
     } else {
       j0 = load<usize>(record);
       j1 = load<usize>(record, 4);
       kind0 = load<usize>(record, 8);
       kind1 = load<usize>(record, 12);
       length = v128.load(record, 16);
-      lengthSquared = mul(length, length);
       k = v128.load(record, 32);
       const x0 = positions + j0 * pointBytes,
         x1 = positions + j1 * pointBytes;
-      const xi0 = sub(v128.load(x0), xXY),
-        xi1 = sub(v128.load(x1), xXY);
-      xiX = lows(xi0, xi1);
-      if (dimension > 1) xiY = highs(xi0, xi1);
-      if (dimension > 2) xiZ = sub(gather(x0, x1, 16), xZ);
       const u0 = displacement + j0 * pointBytes,
         u1 = displacement + j1 * pointBytes;
       const eta0 = sub(v128.load(u0), uX),
         eta1 = sub(v128.load(u1), uX);
+      let d0 = sub(v128.load(x0), xXY),
+        d1 = sub(v128.load(x1), xXY);
+      if (!linear) {
+        d0 = add(d0, eta0);
+        d1 = add(d1, eta1);
+      }
+      dX = lows(d0, d1);
       etaX = lows(eta0, eta1);
+      if (dimension > 1) dY = highs(d0, d1);
       if (dimension > 1) etaY = highs(eta0, eta1);
-      if (dimension > 2) etaZ = sub(gather(u0, u1, 16), uZ);
+      if (dimension > 2) dZ = sub(lows(v128.load(x0, 16), v128.load(x1, 16)), xZ);
+      if (dimension > 2) etaZ = sub(lows(v128.load(u0, 16), v128.load(u1, 16)), uZ);
     }
+    if (!linear) dZ = add(dZ, etaZ);
 
-    // d is the direction of the force: the deformed bond, or the starting one under the linear law.
-    const dX = linear ? xiX : add(xiX, etaX);
-    const dY = linear ? xiY : add(xiY, etaY);
-    const dZ = linear ? xiZ : add(xiZ, etaZ);
-    const q = dot(dimension, etaX, etaY, etaZ, add(xiX, dX), add(xiY, dY), add(xiZ, dZ));
+    // The loop is bound by latency, so 1/r is r/r²: the root and the division then run side by side.
+    const rSquared = linear ? mul(length, length) : dot(dimension, dX, dY, dZ, dX, dY, dZ);
+    const r = linear ? length : f64x2.sqrt(rSquared);
+    const extension = linear
+      ? f64x2.div(dot(dimension, dX, dY, dZ, etaX, etaY, etaZ), length)
+      : sub(r, length);
     const first = v128.load(kinds + 16 * kind0),
       second = v128.load(kinds + 16 * kind1);
     k = mul(k, lows(first, second));
-    const limit = mul(highs(first, second), lengthSquared);
+    const limit = mul(highs(first, second), length);
     if (undo) {
-      if (!v128.any_true(f64x2.ge(q, limit))) continue;
-      const kindAt = onStencil ? record : record + 8;
-      const broke0 = breakBond(
-        plan,
-        task,
-        kindAt,
-        i,
-        j0,
-        lane(k, 0),
-        lane(length, 0),
-        lane(q, 0),
-        lane(limit, 0),
-      );
+      if (!v128.any_true(f64x2.ge(extension, limit))) continue;
+      const at0 = onStencil ? record : record + 8,
+        at1 = onStencil ? record + 2 : record + 12;
+      const broke0 = breakBond(plan, task, at0, i, j0, 0, k, length, extension, limit);
       const broke1 = breakBond(
         plan,
         task,
-        kindAt + (onStencil ? 2 : 4),
+        at1,
         onStencil ? i + 1 : i,
         j1,
-        lane(k, 1),
-        lane(length, 1),
-        lane(q, 1),
-        lane(limit, 1),
+        1,
+        k,
+        length,
+        extension,
+        limit,
       );
       k = mul(k, f64x2(broke0 ? -1 : 0, broke1 ? -1 : 0));
     } else if (pass != STATE_BASED && pass != TALLY) {
-      over = v128.or(over, f64x2.ge(q, limit));
+      over = v128.or(over, f64x2.ge(extension, limit));
     }
 
     let p = zero();
@@ -177,28 +177,18 @@ function sweepItem(
         onStencil ? v128.load(scalar + 8 * j0) : gather(scalar + 8 * j0, scalar + 8 * j1, 0),
       );
     }
-    const rSquared = f64x2.pmax(add(lengthSquared, q), leastSquare);
-    const r = linear ? length : f64x2.sqrt(rSquared);
     // The force on this end is g d.
+    const kOverR = mul(r, f64x2.div(k, f64x2.pmax(rSquared, leastSquare)));
     let g: v128;
-    if (pass == NONLINEAR) {
-      const rLength = mul(r, length);
-      g = f64x2.div(mul(k, q), add(rSquared, rLength));
-      energy = add(energy, mul(g, sub(rSquared, rLength)));
-    } else if (pass == LINEAR) {
-      const half = mul(q, f64x2.splat(0.5));
-      g = f64x2.div(mul(k, half), lengthSquared);
-      energy = add(energy, mul(g, half));
-    } else if (pass == STATE_BASED) {
-      g = f64x2.div(mul(k, add(sub(r, length), mul(length, p))), r);
-    } else if (pass == DILATATION) {
-      const extension = sub(r, length),
-        tension = mul(k, extension);
-      g = mul(tension, length);
-      energy = add(energy, mul(tension, extension));
-    } else {
-      g = tallyFactor(plan, k, length, r, q, p);
+    if (pass == TALLY) {
+      g = tallyFactor(plan, k, kOverR, length, extension, p);
       if (!givesScalar) g = mul(g, plan.axis == 0 ? dX : plan.axis == 1 ? dY : dZ);
+    } else if (pass == STATE_BASED) {
+      g = mul(kOverR, add(extension, mul(length, p)));
+    } else {
+      const tension = mul(k, extension);
+      g = pass == DILATATION ? mul(tension, length) : mul(kOverR, extension);
+      energy = add(energy, mul(tension, extension));
     }
 
     if (givesScalar) {

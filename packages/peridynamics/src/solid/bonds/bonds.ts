@@ -80,7 +80,7 @@ export class Bonds {
     words[Word.totals] = this.totals.byteOffset;
     words[Word.dimension] = layout.dimension;
     words[Word.law] = stateBased ? Law.stateBased : rules.linear ? Law.linear : Law.nonlinear;
-    doubles[Double.leastSquare] = (1e-12 * rules.section.horizon) ** 2;
+    doubles.fill((1e-12 * rules.section.horizon) ** 2, Double.leastSquare, Double.leastSquare + 2);
     if (stateBased) this.dilatation = this.prepareDilatation();
   }
 

@@ -6,14 +6,11 @@ import { LEVELS_PER_UNIT, MAX_LEVEL } from "./surface-correction.js";
  * stores one small number. Kind 0 is no bond; each even kind is followed by its broken, odd twin.
  */
 export class Kinds {
-  /** Two numbers per kind: the factor, and the largest (r² − L²)/L². */
+  /** Two numbers per kind: the factor, and the critical stretch. */
   readonly table: number[] = [0, Infinity, 0, Infinity];
   private readonly known: Int32Array[] = [];
 
-  constructor(
-    private readonly phases: Phases,
-    private readonly linear: boolean,
-  ) {}
+  constructor(private readonly phases: Phases) {}
 
   get count(): number {
     return this.table.length / 2;
@@ -28,8 +25,6 @@ export class Kinds {
 
   private add(a: number, b: number, levels: number): number {
     const factor = (this.phases.bondModulus(a, b) * levels) / (2 * LEVELS_PER_UNIT);
-    const stretch = this.phases.criticalStretch(a, b);
-    const limit = this.linear ? 2 * stretch : stretch * (2 + stretch);
-    return this.table.push(factor, limit, 0, Infinity) / 2 - 2;
+    return this.table.push(factor, this.phases.criticalStretch(a, b), 0, Infinity) / 2 - 2;
   }
 }

@@ -140,7 +140,7 @@ export function listBonds(
   const doubles = new Float64Array(records.buffer, records.byteOffset, records.length / 8);
   const items = workspace.int32(3 * count);
   const lost = workspace.int32(count);
-  const kinds = new Kinds(phases, rules.linear);
+  const kinds = new Kinds(phases);
   let written = 0;
   const write = (j: number, kind: number, length: number, k: number): void => {
     const [record, lane] = [written >> 1, written++ & 1];

@@ -5,6 +5,7 @@ import { bondStiffness, familyWeight, HORIZON_SLACK } from "./bond-store.js";
 import type { BondRules, BondStore } from "./bond-store.js";
 import { Kinds } from "./kinds.js";
 import { Family, LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
+import { OFFSET_DOUBLES, OFFSET_SLOTS_WORD } from "./sweep-plan.js";
 import { tile } from "./tiles.js";
 
 type Lattice = NonNullable<PointSet["lattice"]>;
@@ -159,11 +160,14 @@ export function stencilBonds(
   const { layout, row } = stencilLayout(lattice);
   const { slotOf } = layout;
 
-  const stencil = workspace.float64(8 * offsets.length);
+  const stencil = workspace.float64(OFFSET_DOUBLES * offsets.length);
   const integers = new Int32Array(stencil.buffer, stencil.byteOffset, 2 * stencil.length);
   offsets.forEach(({ cells: [x, y, z], vector, length }, k) => {
-    stencil.set([...vector, length, length * length, stiffness[k]], 8 * k);
-    integers[16 * k + 12] = x + row * (y + ny * z);
+    stencil.set(
+      [...vector, length, stiffness[k]].flatMap((value) => [value, value]),
+      OFFSET_DOUBLES * k,
+    );
+    integers[2 * OFFSET_DOUBLES * k + OFFSET_SLOTS_WORD] = x + row * (y + ny * z);
   });
 
   // An item starts at an even slot; `firsts` has its first point.
@@ -189,7 +193,7 @@ export function stencilBonds(
   const items = workspace.int32(3 * firsts.length);
   const lost = workspace.int32(layout.slots);
   const familySize = new Int32Array(slotOf.length);
-  const kinds = new Kinds(phases, rules.linear);
+  const kinds = new Kinds(phases);
   const { steps, siteOf, occupant } = sites;
   const addBonds = (i: number, at: number): void => {
     const nearCrack = cracks.reaches(i);
