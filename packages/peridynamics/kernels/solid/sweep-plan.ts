@@ -21,16 +21,17 @@ export const BREAK_NONE = 0;
 export const BREAK_ALL = 1;
 export const BREAK_MARKED = 2;
 
-// An offset of the stencil is ξx, ξy, ξz, L and k, each once per lane, then its step through the slots.
-export const OFFSET_SLOTS = 80;
-export const OFFSET_BYTES = 96;
+// An offset of the stencil is ξx, ξy, ξz, L, k and, if baked, the largest extension, each once per
+// lane. Then comes its step through the slots.
+export const OFFSET_SLOTS = 96;
+export const OFFSET_BYTES = 112;
 
 /** The arguments of a sweep. Every `usize` is the address of an array, or a count of bytes. */
 @unmanaged
 export class Plan {
   /** Per task, its first item; one more entry ends the last task. */
   itemStart!: usize;
-  /** Three integers per item: its slot, and the addresses at which its bond records start and end. */
+  /** Four integers per item: its slot, where its records start and end, and its baked table or 0. */
   items!: usize;
   /** The stencil's offsets, or 0 for neighbour lists. */
   stencil!: usize;

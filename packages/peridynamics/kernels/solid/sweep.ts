@@ -3,6 +3,8 @@
 //
 // Stencil form: an item is two neighbours along x, one in each lane. A record is their two 16-bit
 // kinds for one offset. Vectors have one array per axis.
+// Baked form: a stencil item whose bonds are all intact, and just like those of many others, reads
+// them from one shared table with the kinds multiplied in. It gives the same bits in fewer instructions.
 // List form: an item is one point, and a 48-byte record holds two of its bonds: the far slots, the
 // kinds, the lengths and the stiffnesses. Vectors are interleaved.
 import { breakBond, tallyFactor } from "./bond";
@@ -23,6 +25,10 @@ import {
 import { DILATATION, LINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
 import { OFFSET_BYTES, OFFSET_SLOTS, Plan, totalsOf } from "./sweep-plan";
 
+const LIST = 0;
+const STENCIL = 1;
+const BAKED = 2;
+
 /**
  * Adds the bonds of one item to `plan.out` and their energy to the totals, and says whether any is
  * overstretched. With `undo`, it breaks those instead and takes their part back out, which keeps
@@ -30,7 +36,7 @@ import { OFFSET_BYTES, OFFSET_SLOTS, Plan, totalsOf } from "./sweep-plan";
  */
 // @inline
 function sweepItem(
-  onStencil: bool,
+  form: i32,
   dimension: i32,
   pass: i32,
   undo: bool,
@@ -38,8 +44,13 @@ function sweepItem(
   task: i32,
   item: usize,
 ): bool {
+  const onStencil = form != LIST;
   const i = load<usize>(item);
-  const end = load<usize>(item, 8);
+  const baked = load<usize>(item, 12);
+  // The first entry of a baked table says where it ends.
+  const start = form == BAKED ? baked + OFFSET_BYTES : load<usize>(item, 4);
+  const end = form == BAKED ? load<usize>(baked) : load<usize>(item, 8);
+  const recordBytes = form == BAKED ? OFFSET_BYTES : onStencil ? 4 : 48;
   const kinds = plan.kinds,
     displacement = plan.displacement,
     positions = plan.positions;
@@ -79,8 +90,11 @@ function sweepItem(
     energy = zero(),
     over = zero();
   let offset = plan.stencil - OFFSET_BYTES;
-  for (let record = load<usize>(item, 4); record < end; record += onStencil ? 4 : 48) {
-    let j0: usize, j1: usize, kind0: usize, kind1: usize;
+  for (let record = start; record < end; record += recordBytes) {
+    let j0: usize,
+      j1: usize,
+      kind0: usize = 0,
+      kind1: usize = 0;
     // d is the direction of the force: the deformed bond, or the starting one under the linear law.
     let dX: v128,
       dY = zero(),
@@ -90,11 +104,13 @@ function sweepItem(
       etaZ = zero();
     let length: v128, k: v128;
     if (onStencil) {
-      offset += OFFSET_BYTES;
-      kind0 = load<u16>(record);
-      kind1 = load<u16>(record, 2);
-      // Without this, an offset that leaves the body would reach outside the arrays.
-      if (!(kind0 | kind1)) continue;
+      offset = form == BAKED ? record : offset + OFFSET_BYTES;
+      if (form == STENCIL) {
+        kind0 = load<u16>(record);
+        kind1 = load<u16>(record, 2);
+        // Without this, an offset that leaves the body would reach outside the arrays.
+        if (!(kind0 | kind1)) continue;
+      }
       j0 = i + load<usize>(offset, OFFSET_SLOTS);
       j1 = j0 + 1;
       dX = v128.load(offset);
@@ -144,10 +160,14 @@ function sweepItem(
     const extension = linear
       ? f64x2.div(dot(dimension, dX, dY, dZ, etaX, etaY, etaZ), length)
       : sub(r, length);
-    const first = v128.load(kinds + 16 * kind0),
-      second = v128.load(kinds + 16 * kind1);
-    k = mul(k, lows(first, second));
-    const limit = mul(highs(first, second), length);
+    let limit: v128;
+    if (form == BAKED) limit = v128.load(record, 80);
+    else {
+      const first = v128.load(kinds + 16 * kind0),
+        second = v128.load(kinds + 16 * kind1);
+      k = mul(k, lows(first, second));
+      limit = mul(highs(first, second), length);
+    }
     if (undo) {
       if (!v128.any_true(f64x2.ge(extension, limit))) continue;
       const at0 = onStencil ? record : record + 8,
@@ -255,16 +275,20 @@ function reactApart(pass: i32, first: usize, second: usize, bytes: usize, f: v12
 }
 
 function breakItem(pass: i32, plan: Plan, task: i32, item: usize): void {
-  sweepItem(plan.stencil != 0, plan.dimension, pass, true, plan, task, item);
+  sweepItem(plan.stencil ? STENCIL : LIST, plan.dimension, pass, true, plan, task, item);
 }
 
 /** Sweeps the items of one task. */
 // @inline
 export function sweepTask(onStencil: bool, dimension: i32, pass: i32, plan: Plan, task: i32): void {
   const bounds = plan.itemStart + 4 * task;
-  const end = plan.items + 12 * load<usize>(bounds, 4);
-  for (let item = plan.items + 12 * load<usize>(bounds); item < end; item += 12) {
-    const overstretched = sweepItem(onStencil, dimension, pass, false, plan, task, item);
-    if (overstretched) breakItem(pass, plan, task, item);
+  const end = plan.items + 16 * load<usize>(bounds, 4);
+  for (let item = plan.items + 16 * load<usize>(bounds); item < end; item += 16) {
+    const bakeable = onStencil && pass != TALLY && load<usize>(item, 12) != 0;
+    if (bakeable && load<i64>(plan.lost + 4 * load<usize>(item)) == 0) {
+      if (!sweepItem(BAKED, dimension, pass, false, plan, task, item)) continue;
+    } else if (!sweepItem(onStencil ? STENCIL : LIST, dimension, pass, false, plan, task, item))
+      continue;
+    breakItem(pass, plan, task, item);
   }
 }

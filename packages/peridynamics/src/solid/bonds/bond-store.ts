@@ -24,7 +24,7 @@ export interface BondStore {
   readonly layout: Layout;
   readonly kinds: Kinds;
   readonly tiling: Tiling;
-  /** Three integers per item, in the order of the tiles. */
+  /** Four integers per item, in the order of the tiles. */
   readonly items: Int32Array;
   /** Slots per item. */
   readonly lanes: number;

@@ -2,7 +2,16 @@ import type { State } from "@np/core";
 import type { Schedule } from "@np/core/wasm";
 import { Entries, type SolidWorkspace } from "../vectors.js";
 import type { BondRules, BondStore } from "./bond-store.js";
-import { allocateRecord, Breaking, Double, Law, Tally, Total, Word } from "./sweep-plan.js";
+import {
+  allocateRecord,
+  Breaking,
+  Double,
+  ITEM_WORDS,
+  Law,
+  Tally,
+  Total,
+  Word,
+} from "./sweep-plan.js";
 
 /** Some of the items of a sweep, from {@link Bonds.subset}. */
 export interface Subset {
@@ -150,9 +159,10 @@ export class Bonds {
     let kept = 0;
     for (let task = 0; task < this.schedule.tasks; task++) {
       for (let item = itemStart[task]; item < itemStart[task + 1]; item++) {
-        const slot = items[3 * item];
+        const slot = items[ITEM_WORDS * item];
         if (!marks[slot] && !marks[slot + this.store.lanes - 1]) continue;
-        for (let k = 0; k < 3; k++) subset.items[3 * kept + k] = items[3 * item + k];
+        for (let k = 0; k < ITEM_WORDS; k++)
+          subset.items[ITEM_WORDS * kept + k] = items[ITEM_WORDS * item + k];
         kept++;
       }
       subset.itemStart[task + 1] = kept;

@@ -7,6 +7,7 @@ import { bondStiffness, familyWeight, HORIZON_SLACK, pointSizes } from "./bond-s
 import type { BondRules, BondStore } from "./bond-store.js";
 import { Kinds } from "./kinds.js";
 import { Family, LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
+import { ITEM_WORDS } from "./sweep-plan.js";
 import { tile, type Tiling } from "./tiles.js";
 
 /** Bytes of a record, which holds two bonds. */
@@ -138,7 +139,7 @@ export function listBonds(
   const records = workspace.uint8(LIST_RECORD_BYTES * Math.ceil((bonds + count) / 2));
   const integers = new Int32Array(records.buffer, records.byteOffset, records.length / 4);
   const doubles = new Float64Array(records.buffer, records.byteOffset, records.length / 8);
-  const items = workspace.int32(3 * count);
+  const items = workspace.int32(ITEM_WORDS * count);
   const lost = workspace.int32(count);
   const kinds = new Kinds(phases);
   let written = 0;
@@ -165,7 +166,7 @@ export function listBonds(
       write(j, kind, vectors[4 * k + 3], stiffness(i, k));
     }
     if (written & 1) write(i, 0, section.horizon, 0);
-    items.set([i, start, address()], 3 * i);
+    items.set([i, start, address()], ITEM_WORDS * i);
   }
   const layout = new Layout(dimension, slotOf, count, true);
   const record = { bytes: LIST_RECORD_BYTES, kindAt: [8, 12] };

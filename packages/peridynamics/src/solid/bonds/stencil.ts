@@ -1,11 +1,12 @@
 import { pointSize, type Grid, type PointSet } from "@np/core/points";
 import { Layout } from "../layout.js";
 import type { SolidWorkspace } from "../vectors.js";
+import { bakeCommonItems } from "./baked.js";
 import { bondStiffness, familyWeight, HORIZON_SLACK } from "./bond-store.js";
 import type { BondRules, BondStore } from "./bond-store.js";
 import { Kinds } from "./kinds.js";
 import { Family, LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
-import { OFFSET_DOUBLES, OFFSET_SLOTS_WORD } from "./sweep-plan.js";
+import { ITEM_WORDS, OFFSET_DOUBLES, OFFSET_SLOTS_WORD } from "./sweep-plan.js";
 import { tile } from "./tiles.js";
 
 type Lattice = NonNullable<PointSet["lattice"]>;
@@ -190,7 +191,7 @@ export function stencilBonds(
   const itemBytes = 4 * offsets.length;
   const records = workspace.uint8(firsts.length * itemBytes);
   const kindOf = new Uint16Array(records.buffer, records.byteOffset, records.length / 2);
-  const items = workspace.int32(3 * firsts.length);
+  const items = workspace.int32(ITEM_WORDS * firsts.length);
   const lost = workspace.int32(layout.slots);
   const familySize = new Int32Array(slotOf.length);
   const kinds = new Kinds(phases);
@@ -212,12 +213,13 @@ export function stencilBonds(
   tiling.order.forEach((item, position) => {
     const slot = slotOf[firsts[item]] & ~1;
     const address = records.byteOffset + position * itemBytes;
-    items.set([slot, address, address + itemBytes], 3 * position);
+    items.set([slot, address, address + itemBytes], ITEM_WORDS * position);
     for (let i = firsts[item]; i < slotOf.length && slotOf[i] < slot + 2; i++) {
       addBonds(i, (position * itemBytes) / 2 + (slotOf[i] & 1));
     }
   });
   if (kinds.count > MAX_KINDS) return undefined;
+  bakeCommonItems(items, kindOf, stencil, kinds, workspace);
   const record = { bytes: 4, kindAt: [0, 2] };
   return { layout, kinds, tiling, items, lanes: 2, stencil, familySize, lost, records, record };
 }

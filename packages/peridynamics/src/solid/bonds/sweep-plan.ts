@@ -5,8 +5,9 @@ export const Law = { nonlinear: 0, linear: 1, stateBased: 2 } as const;
 export const Tally = { weight: 0, energy: 1, spread: 2, stiffness: 3, virial: 4 } as const;
 export const Breaking = { none: 0, all: 1, marked: 2 } as const;
 
-export const OFFSET_DOUBLES = 12;
-export const OFFSET_SLOTS_WORD = 20;
+export const OFFSET_DOUBLES = 14;
+export const OFFSET_SLOTS_WORD = 24;
+export const ITEM_WORDS = 4;
 
 /** Indices of the plan's 32-bit fields. */
 export const Word = {

@@ -1,6 +1,6 @@
 import type { PointSet } from "@np/core/points";
 import type { BondStore } from "../bonds/bond-store.js";
-import { allocateRecord } from "../bonds/sweep-plan.js";
+import { allocateRecord, ITEM_WORDS } from "../bonds/sweep-plan.js";
 import type { SolidWorkspace } from "../vectors.js";
 
 // The fields of Contact in kernels/solid/contact.ts, in order.
@@ -45,7 +45,7 @@ export class Repulsion {
       compliance[point] = 0.5 / springs[point];
     }
     slotOf.set(layout.slotOf);
-    for (let k = 0; k < items.length; k += 3)
+    for (let k = 0; k < items.length; k += ITEM_WORDS)
       itemOf.fill(items.byteOffset + 4 * k, items[k], items[k] + lanes);
     this.current = workspace.float64(4 * points);
     this.current.set(rest);
