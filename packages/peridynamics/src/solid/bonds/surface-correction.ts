@@ -9,7 +9,7 @@ export const LEVELS_PER_UNIT = 1024;
 export const MAX_LEVEL = 32 * LEVELS_PER_UNIT;
 
 /** Gives way where no positive weights can be isotropic, as at a corner. */
-const RIDGE = Number((globalThis as never as { RIDGE: number }).RIDGE ?? 3e-3);
+const RIDGE = 0.03;
 const TOLERANCE = 1e-4;
 const MAX_ITERATIONS = 40;
 /** A direction counts towards the rank if some bond leans this far out of the others' span. */

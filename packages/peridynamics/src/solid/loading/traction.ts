@@ -1,6 +1,6 @@
 // A traction acts on a surface, but a region holds points. These rules find the area that each bears.
 import { InputError, type OptionPath } from "@np/core";
-import { readPoint } from "@np/core/mesh";
+import { bounds, readPoint } from "@np/core/mesh";
 import { boxFace, CellList, pointSize, type PointSet, type Region } from "@np/core/points";
 
 /** A cell face on the outside of a lattice, with the run of the region's points behind it. */
@@ -81,28 +81,36 @@ function latticeAreas(
   return areas;
 }
 
-/** In a cloud, the region must be a flat slab. One of depth D has the variance D²/12 across it. */
+/**
+ * In a cloud, the region must be a flat slab that faces an axis. Its depth is the distance from its
+ * centroid to that of the next slab of the same volume, which scatter of the points does not bias.
+ */
 function slabAreas(domain: PointSet, points: Int32Array, path: OptionPath): Float64Array {
-  const { dimension, coordinates } = domain;
-  const volumes = Float64Array.from(points, (point) => domain.volumes[point]);
-  const total = volumes.reduce((sum, volume) => sum + volume);
-  const mean = (value: (point: number) => number): number =>
-    points.reduce((sum, point, k) => sum + volumes[k] * value(point), 0) / total;
-  const size = mean((point) => pointSize(dimension, domain.volumes[point]));
-  const depths = Array.from({ length: dimension }, (_, axis) => {
-    const centre = mean((point) => coordinates[point * dimension + axis]);
-    return Math.sqrt(
-      12 * mean((point) => (coordinates[point * dimension + axis] - centre) ** 2) + size ** 2,
-    );
-  });
-  const depth = Math.min(...depths);
-  if (depth > 6 * size) {
-    throw new InputError(
-      `on a point cloud, needs a flat region facing an axis; ${NOT_A_LAYER}`,
-      path,
-    );
+  const { dimension, coordinates, volumes } = domain;
+  const along = (point: number, axis: number): number => coordinates[point * dimension + axis];
+  const total = points.reduce((sum, point) => sum + volumes[point], 0);
+  const size = pointSize(dimension, total / points.length);
+  const places = Float64Array.from([...points].flatMap((point) => readPoint([], domain, point)));
+  const [min, max] = bounds({ dimension, coordinates: places });
+  const widths = max.map((high, axis) => high - min[axis]);
+  const thin = widths.indexOf(Math.min(...widths));
+  const centre = points.reduce((sum, point) => sum + volumes[point] * along(point, thin), 0) / total;
+
+  const inRegion = new Set(points);
+  const isBehind = (point: number): boolean =>
+    !inRegion.has(point) &&
+    widths.every((width, axis) => axis === thin || Math.abs(along(point, axis) - min[axis] - width / 2) < (width + size) / 2);
+  const gap = (point: number): number => Math.abs(along(point, thin) - centre);
+  let [left, depth] = [total, 0];
+  for (const point of [...volumes.keys()].filter(isBehind).sort((a, b) => gap(a) - gap(b))) {
+    const taken = Math.min(left, volumes[point]);
+    depth += (taken * gap(point)) / total;
+    left -= taken;
   }
-  return volumes.map((volume) => volume / depth);
+  if (widths[thin] > 5 * size || left > 1e-9 * total || depth < widths[thin] / 2) {
+    throw new InputError(`on a point cloud, needs a flat region facing an axis; ${NOT_A_LAYER}`, path);
+  }
+  return Float64Array.from(points, (point) => volumes[point] / depth);
 }
 
 /** The length (2D) or area (3D) of surface that each point of a region bears; in 1D they add up to 1. */

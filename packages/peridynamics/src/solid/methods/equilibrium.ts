@@ -1,5 +1,6 @@
 import { SolveError } from "@np/core";
 import { maxNorm } from "@np/core/dense";
+import { bounds } from "@np/core/mesh";
 import type { Body } from "../body.js";
 import { typicalSpacing } from "../bonds/build.js";
 
@@ -26,6 +27,8 @@ export class Equilibrium {
   private readonly lastForce: Float64Array;
   /** Unbalanced force that rounding alone leaves. */
   private readonly noise: number;
+ /** The diagonal of the body's bounding box. */
+ private readonly extent: number;
 
   constructor(
     private readonly body: Body,
@@ -36,7 +39,9 @@ export class Equilibrium {
       body.vector(),
     );
     this.spacing = typicalSpacing(body.rules.domain);
-    // The trace serves every axis: it is never zero, as a diagonal entry is across a thin sheet.
+    const [min, max] = bounds(body.rules.domain);
+ this.extent = Math.hypot(...max.map((high, axis) => high - min[axis]));
+ // The trace serves every axis: it is never zero, as a diagonal entry is across a thin sheet.
     const trace = new Float64Array(layout.slots);
     for (let axis = 0; axis < layout.dimension; axis++) {
       bonds.tally(this.direction, "stiffness", axis);
@@ -49,7 +54,7 @@ export class Equilibrium {
       this.free[index] = +(inverseMass[index] > 0);
       this.compliance[index] = this.free[index] / (trace[slot] || stiffest);
     });
-    this.noise = 1e-14 * stiffest * this.spacing * Math.sqrt(layout.size);
+    this.noise = 1e-16 * stiffest * this.spacing * Math.sqrt(layout.size);
   }
 
   /** Moves the free points until the unbalanced force is within a share of the loads. Breaks no bond. */
@@ -58,13 +63,15 @@ export class Equilibrium {
     const { all, force, displacement } = body;
     body.evaluate(force, displacement, t);
     const first = Math.sqrt(all.inner(force, force, free));
-    let [length, lastSquare] = [1, 0];
+    const farthest = maxNorm(displacement) + 2 * this.extent;
+ let [length, lastSquare] = [1, 0];
     for (let iteration = 0; ; iteration++, this.iterations++) {
       const residual = Math.sqrt(all.inner(force, force, free));
       // A rigid move ends with no load at all, and is measured against its start.
       const scale = Math.max(this.forceScale, this.applied(), 1e-3 * first);
       if (residual <= tolerance * scale + this.noise) break;
-      if (iteration === this.maxIterations || !Number.isFinite(residual)) {
+      const adrift = iteration % 64 === 0 && maxNorm(displacement) > farthest;
+ if (adrift || iteration === this.maxIterations || !Number.isFinite(residual)) {
         const reason =
           `no equilibrium after ${iteration} iterations; support every loaded part, drive a breaking ` +
           "body by displacement rather than force, or raise maxIterations";
