@@ -5,8 +5,9 @@ import { Layout } from "../layout.js";
 import type { SolidWorkspace } from "../vectors.js";
 import { bondStiffness, familyWeight, HORIZON_SLACK, pointSizes } from "./bond-store.js";
 import type { BondRules, BondStore } from "./bond-store.js";
+import { Family } from "./family.js";
 import { Kinds } from "./kinds.js";
-import { Family, LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
+import { LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
 import { ITEM_WORDS } from "./sweep-plan.js";
 import { tile, type Tiling } from "./tiles.js";
 
@@ -127,12 +128,13 @@ export function listBonds(
   const level = (slot: number, k: number): number => {
     if (!correctSurface) return LEVELS_PER_UNIT;
     const length = vectors[4 * k + 3];
-    const [nx, ny, nz] = [
+    return correction.level(
+      exponents,
+      slot * correction.terms,
       vectors[4 * k] / length,
       vectors[4 * k + 1] / length,
       vectors[4 * k + 2] / length,
-    ];
-    return correction.level(exponents, slot * correction.terms, nx, ny, nz);
+    );
   };
 
   // Room for each point to end on a half-filled record.

@@ -4,8 +4,9 @@ import type { SolidWorkspace } from "../vectors.js";
 import { bakeCommonItems } from "./baked.js";
 import { bondStiffness, familyWeight, HORIZON_SLACK } from "./bond-store.js";
 import type { BondRules, BondStore } from "./bond-store.js";
+import { Family } from "./family.js";
 import { Kinds } from "./kinds.js";
-import { Family, LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
+import { LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
 import { ITEM_WORDS, OFFSET_DOUBLES, OFFSET_SLOTS_WORD } from "./sweep-plan.js";
 import { tile } from "./tiles.js";
 

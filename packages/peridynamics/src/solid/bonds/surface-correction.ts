@@ -3,70 +3,20 @@
 // correction multiplies each weight by exp(λ·φ(n)), with φ the quartic monomials: the least change, in
 // relative entropy, that restores the isotropic tensor. Factors are positive by construction.
 import { dense, DenseCholesky, type Dense } from "@np/core/dense";
+import { span, type Family } from "./family.js";
 
 /** Factors are stored as whole multiples of 1/1024, so that bonds fall into few kinds. */
 export const LEVELS_PER_UNIT = 1024;
 export const MAX_LEVEL = 32 * LEVELS_PER_UNIT;
 
 /** Gives way where no positive weights can be isotropic, as at a corner. */
-const RIDGE = 0.03;
-const TOLERANCE = 1e-4;
+const RIDGE = 0.003;
+/** Bounds on the change of a weight's logarithm: for the last iteration, and to keep the Hessian. */
+const TOLERANCE = 0.01;
+const SAME_HESSIAN = 0.15;
 const MAX_ITERATIONS = 40;
-/** A direction counts towards the rank if some bond leans this far out of the others' span. */
-const LEAN = 0.3;
 
 const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
-
-/** The bonds of one point. */
-export class Family {
-  count = 0;
-  /** Unit vectors, three numbers each. */
-  directions: Float64Array = new Float64Array(3 * 256);
-  weights: Float64Array = new Float64Array(256);
-
-  /** Adds the bond (x, y, z). A full ball's weights add up to d (d + 2) in d dimensions. */
-  add(x: number, y: number, z: number, length: number, weight: number): void {
-    if (this.count === this.weights.length) {
-      this.directions = doubled(this.directions);
-      this.weights = doubled(this.weights);
-    }
-    this.directions[3 * this.count] = x / length;
-    this.directions[3 * this.count + 1] = y / length;
-    this.directions[3 * this.count + 2] = z / length;
-    this.weights[this.count++] = weight;
-  }
-}
-
-function doubled(values: Float64Array): Float64Array {
-  const larger = new Float64Array(2 * values.length);
-  larger.set(values);
-  return larger;
-}
-
-/** The projector onto the directions that a family spans, and their number. */
-function span(
-  { count, directions }: Family,
-  dimension: number,
-): { projector: number[]; rank: number } {
-  const projector = new Array<number>(9).fill(0);
-  const rest = [0, 0, 0];
-  let rank = 0;
-  for (; rank < dimension; rank++) {
-    let longest = LEAN ** 2;
-    let best: number[] | undefined;
-    for (let bond = 0; bond < count; bond++) {
-      for (let a = 0; a < 3; a++) {
-        rest[a] = directions[3 * bond + a];
-        for (let b = 0; b < 3; b++) rest[a] -= projector[3 * a + b] * directions[3 * bond + b];
-      }
-      const square = rest[0] ** 2 + rest[1] ** 2 + rest[2] ** 2;
-      if (square > longest * (1 + 1e-9)) [longest, best] = [square, [...rest]];
-    }
-    if (!best) break;
-    for (let k = 0; k < 9; k++) projector[k] += (best[Math.floor(k / 3)] * best[k % 3]) / longest;
-  }
-  return { projector, rank };
-}
 
 /** Fits the exponents λ of one family after another. */
 export class SurfaceCorrection {
@@ -74,60 +24,69 @@ export class SurfaceCorrection {
   readonly terms: number;
   /** The four axes of each monomial. */
   private readonly axes: number[][] = [];
+  /** The powers of x, y and z in each monomial. */
+  private readonly powers: Int32Array;
   /** Makes |φ(n)| = 1, so that the fit does not depend on how the body is turned. */
-  private readonly scales: number[] = [];
-  private readonly monomials: Float64Array;
+  private readonly scales: Float64Array;
+  /** |n|⁴ = 1 in the basis φ: adding a multiple of it to λ rescales every weight alike. */
+  private readonly one: number[];
+  /** For each entry of the Hessian, the first that holds the same moment of degree 8. */
+  private readonly sameMoment: Int32Array;
   private readonly hessian: Dense;
   private readonly factor: DenseCholesky;
-  private basis: Float64Array = new Float64Array(0);
-  private corrected: Float64Array = new Float64Array(0);
+  private readonly axisPowers = new Float64Array(15).fill(1);
+  /** φ of the current family, term after term, then its corrected weights and a spare row. */
+  private rows: Float64Array[] = [];
 
   constructor(private readonly dimension: number) {
+    const powers: number[][] = [];
     for (let z = 0; z <= (dimension > 2 ? 4 : 0); z++) {
-      for (let y = 0; y <= (dimension > 1 ? 4 - z : 0); y++) {
-        const powers = [4 - y - z, y, z];
-        this.axes.push(powers.flatMap((power, axis) => new Array<number>(power).fill(axis)));
-        this.scales.push(Math.sqrt(24 / powers.reduce((p, power) => p * factorial(power), 1)));
-      }
+      for (let y = 0; y <= (dimension > 1 ? 4 - z : 0); y++) powers.push([4 - y - z, y, z]);
     }
-    this.terms = this.axes.length;
-    this.monomials = new Float64Array(this.terms);
+    this.terms = powers.length;
+    this.powers = Int32Array.from(powers.flat());
+    this.axes = powers.map((term) =>
+      term.flatMap((power, axis) => new Array<number>(power).fill(axis)),
+    );
+    this.scales = Float64Array.from(powers, (term) =>
+      Math.sqrt(24 / term.reduce((p, power) => p * factorial(power), 1)),
+    );
+    this.one = this.isotropic([1, 0, 0, 0, 1, 0, 0, 0, 1]).map((part) => part / 3);
+    const moments = powers.flatMap((a) =>
+      powers.map((b) => `${a.map((power, axis) => power + b[axis])}`),
+    );
+    this.sameMoment = Int32Array.from(moments, (moment) => moments.indexOf(moment));
     this.hessian = dense(this.terms, this.terms);
     this.factor = new DenseCholesky(this.hessian);
   }
 
   /** The level of a bond in the unit direction (x, y, z), from exponents that start at `at`. */
   level(exponents: Float64Array, at: number, x: number, y: number, z: number): number {
-    this.evaluate(this.monomials, 0, x, y, z);
+    this.aim(x, y, z);
     let exponent = 0;
-    for (let k = 0; k < this.terms; k++) exponent += exponents[at + k] * this.monomials[k];
+    for (let k = 0; k < this.terms; k++) exponent += exponents[at + k] * this.monomial(k);
     return Math.max(1, Math.min(MAX_LEVEL, Math.round(LEVELS_PER_UNIT * Math.exp(exponent))));
   }
 
   /** Writes a family's exponents from `at` on, and returns how many directions it spans. */
   fit(exponents: Float64Array, at: number, family: Family): number {
-    const { terms, scales } = this;
+    const { terms } = this;
     const { count, directions, weights } = family;
     if (count === 0) return this.dimension;
-    if (this.corrected.length < count) {
-      this.basis = new Float64Array(weights.length * terms);
-      this.corrected = new Float64Array(weights.length);
+    if (this.rows[0]?.length !== weights.length) {
+      this.rows = Array.from({ length: terms + 2 }, () => new Float64Array(weights.length));
     }
     let total = 0;
     for (let bond = 0; bond < count; bond++) {
-      const k = 3 * bond;
-      this.evaluate(this.basis, bond * terms, directions[k], directions[k + 1], directions[k + 2]);
+      this.aim(directions[3 * bond], directions[3 * bond + 1], directions[3 * bond + 2]);
+      for (let k = 0; k < terms; k++) this.rows[k][bond] = this.monomial(k);
       total += weights[bond];
     }
     const { projector, rank } = span(family, this.dimension);
-    const target = this.isotropic(projector);
-    // |n|⁴ = 1 is among the quartics: this multiple of it rescales all weights to the right trace.
     const scale = (rank * (rank + 2)) / total;
-    const change = this.solve(family, scale, target);
-    const uniform = this.isotropic([1, 0, 0, 0, 1, 0, 0, 0, 1]);
-    for (let k = 0; k < scales.length; k++) {
-      exponents[at + k] = change[k] + (Math.log(scale) * uniform[k]) / 3;
-    }
+    for (let bond = 0; bond < count; bond++) this.rows[terms][bond] = scale * weights[bond];
+    const change = this.solve(count, this.isotropic(projector));
+    for (let k = 0; k < terms; k++) exponents[at + k] = change[k] + Math.log(scale) * this.one[k];
     return rank;
   }
 
@@ -139,61 +98,84 @@ export class SurfaceCorrection {
     });
   }
 
-  private evaluate(out: Float64Array, at: number, x: number, y: number, z: number): void {
-    const { dimension, scales } = this;
-    let k = 0;
-    for (let m = 0, zm = 1; m <= (dimension > 2 ? 4 : 0); m++, zm *= z) {
-      for (let n = 0, yn = zm; n <= (dimension > 1 ? 4 - m : 0); n++, yn *= y, k++) {
-        const power = 4 - m - n;
-        const xp = (power & 1 ? x : 1) * (power & 2 ? x * x : 1) * (power & 4 ? x * x * x * x : 1);
-        out[at + k] = scales[k] * yn * xp;
-      }
+  /** Sets the direction at which {@link monomial} evaluates. */
+  private aim(x: number, y: number, z: number): void {
+    const { axisPowers } = this;
+    for (let power = 1; power <= 4; power++) {
+      axisPowers[power] = x * axisPowers[power - 1];
+      axisPowers[5 + power] = y * axisPowers[4 + power];
+      axisPowers[10 + power] = z * axisPowers[9 + power];
     }
   }
 
+  private monomial(k: number): number {
+    const { axisPowers, powers } = this;
+    return (
+      this.scales[k] *
+      axisPowers[powers[3 * k]] *
+      axisPowers[5 + powers[3 * k + 1]] *
+      axisPowers[10 + powers[3 * k + 2]]
+    );
+  }
+
   /** Newton's method on the convex dual, Σ w exp(λ·φ) − λ·target + ½ RIDGE |λ|². */
-  private solve(
-    { count, weights }: Family,
-    scale: number,
-    target: readonly number[],
-  ): Float64Array {
-    const { terms, basis, corrected } = this;
-    const exponents = new Float64Array(terms);
+  private solve(count: number, target: readonly number[]): number[] {
+    const { terms, rows } = this;
+    const [corrected, growth] = rows.slice(terms);
+    const exponents = target.map(() => 0);
     const step = new Float64Array(terms);
-    const hessian = this.hessian.value;
-    for (let bond = 0; bond < count; bond++) corrected[bond] = scale * weights[bond];
-    const growth = new Float64Array(count);
-    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      hessian.fill(0);
-      for (let k = 0; k < terms; k++) {
-        step[k] = target[k] - RIDGE * exponents[k];
-        hessian[k * terms + k] = RIDGE;
-      }
-      for (let bond = 0; bond < count; bond++) {
-        for (let k = 0, row = bond * terms; k < terms; k++) {
-          const moment = corrected[bond] * basis[row + k];
-          step[k] -= moment;
-          for (let l = 0; l <= k; l++) hessian[k * terms + l] += moment * basis[row + l];
-        }
-      }
-      for (let k = 0; k < terms; k++) {
-        for (let l = 0; l < k; l++) hessian[l * terms + k] = hessian[k * terms + l];
-      }
-      this.factor.factor();
+    for (let iteration = 0, largest = Infinity; iteration < MAX_ITERATIONS; iteration++) {
+      if (largest > SAME_HESSIAN) this.factorHessian(count);
+      for (let k = 0; k < terms; k++)
+        step[k] = target[k] - RIDGE * exponents[k] - sumOfProducts(corrected, rows[k], count);
       this.factor.solve(step, step);
-      let largest = 0;
-      for (let bond = 0; bond < count; bond++) {
-        let sum = 0;
-        for (let k = 0; k < terms; k++) sum += step[k] * basis[bond * terms + k];
-        growth[bond] = sum;
-        largest = Math.max(largest, Math.abs(sum));
+      growth.fill(0, 0, count);
+      for (let k = 0; k < terms; k++) {
+        const [row, part] = [rows[k], step[k]];
+        for (let bond = 0; bond < count; bond++) growth[bond] += part * row[bond];
       }
-      // The damped step of a generalised self-concordant function never overshoots.
+      largest = 0;
+      // Only growth can overshoot, so shrinking counts for less.
+      for (let bond = 0; bond < count; bond++)
+        largest = Math.max(largest, growth[bond], -0.3 * growth[bond]);
+      // So damped, a weight grows by just the factor that the linearisation asked for.
       const damping = largest > 0.5 ? Math.log1p(largest) / largest : 1;
       for (let k = 0; k < terms; k++) exponents[k] += damping * step[k];
-      if (largest ** 2 < TOLERANCE) break;
+      if (largest < TOLERANCE) break;
       for (let bond = 0; bond < count; bond++) corrected[bond] *= Math.exp(damping * growth[bond]);
     }
     return exponents;
   }
+
+  private factorHessian(count: number): void {
+    const { terms, rows, scales, sameMoment } = this;
+    const [corrected, weighted] = rows.slice(terms);
+    const { value } = this.hessian;
+    for (let k = 0; k < terms; k++) {
+      const row = rows[k];
+      for (let bond = 0; bond < count; bond++) weighted[bond] = corrected[bond] * row[bond];
+      for (let l = 0, entry = k * terms; l < terms; l++, entry++) {
+        const same = sameMoment[entry];
+        value[entry] =
+          same < entry
+            ? value[same]
+            : sumOfProducts(weighted, rows[l], count) / (scales[k] * scales[l]);
+      }
+    }
+    for (let k = 0; k < terms; k++) {
+      for (let l = 0; l < terms; l++) value[k * terms + l] *= scales[k] * scales[l];
+      value[k * terms + k] += RIDGE;
+    }
+    this.factor.factor();
+  }
+}
+
+/** Four products at a time, so that the additions need not wait for each other. */
+function sumOfProducts(a: Float64Array, b: Float64Array, count: number): number {
+  let sum = 0;
+  let k = 0;
+  for (; k + 3 < count; k += 4)
+    sum += a[k] * b[k] + a[k + 1] * b[k + 1] + (a[k + 2] * b[k + 2] + a[k + 3] * b[k + 3]);
+  for (; k < count; k++) sum += a[k] * b[k];
+  return sum;
 }

@@ -12,7 +12,7 @@ interface Face {
 }
 
 /** Spacings over which a staircase is smoothed into the surface that it stands for. */
-const SMOOTHING = 4.5;
+const SMOOTHING = 6;
 
 const NOT_A_LAYER = "choose a thin layer of points along the surface, or give the total as force";
 
@@ -50,7 +50,7 @@ function layerFaces(
     }
   }
   const depths = faces.map(({ column }) => column.length).sort((a, b) => a - b);
-  return faces.filter(({ column }) => column.length <= 3 * depths[depths.length >> 1]);
+  return faces.filter(({ column }) => column.length <= 5 * depths[depths.length >> 1]);
 }
 
 /** A face counts with the cosine to the smoothed normal, since Σ area · cos² is the area of a slope. */
@@ -73,7 +73,8 @@ function latticeAreas(
       const other = faces[near.found[k]];
       // The far side of a thin wall is not part of this surface.
       if (other.axis === axis && other.side !== side) continue;
-      normal[other.axis] += (2 * other.side - 1) / spacing[other.axis];
+      const gap = Math.hypot(...places[face].map((x, a) => x - places[near.found[k]][a]));
+      normal[other.axis] += ((1 - gap / near.radius) * (2 * other.side - 1)) / spacing[other.axis];
     }
     const area = ((volumes[0] / spacing[axis]) * Math.abs(normal[axis])) / Math.hypot(...normal);
     for (const k of column) areas[k] += area / column.length;
@@ -94,12 +95,16 @@ function slabAreas(domain: PointSet, points: Int32Array, path: OptionPath): Floa
   const [min, max] = bounds({ dimension, coordinates: places });
   const widths = max.map((high, axis) => high - min[axis]);
   const thin = widths.indexOf(Math.min(...widths));
-  const centre = points.reduce((sum, point) => sum + volumes[point] * along(point, thin), 0) / total;
+  const centre =
+    points.reduce((sum, point) => sum + volumes[point] * along(point, thin), 0) / total;
 
   const inRegion = new Set(points);
   const isBehind = (point: number): boolean =>
     !inRegion.has(point) &&
-    widths.every((width, axis) => axis === thin || Math.abs(along(point, axis) - min[axis] - width / 2) < (width + size) / 2);
+    widths.every(
+      (width, axis) =>
+        axis === thin || Math.abs(along(point, axis) - min[axis] - width / 2) < (width + size) / 2,
+    );
   const gap = (point: number): number => Math.abs(along(point, thin) - centre);
   let [left, depth] = [total, 0];
   for (const point of [...volumes.keys()].filter(isBehind).sort((a, b) => gap(a) - gap(b))) {
@@ -108,7 +113,10 @@ function slabAreas(domain: PointSet, points: Int32Array, path: OptionPath): Floa
     left -= taken;
   }
   if (widths[thin] > 5 * size || left > 1e-9 * total || depth < widths[thin] / 2) {
-    throw new InputError(`on a point cloud, needs a flat region facing an axis; ${NOT_A_LAYER}`, path);
+    throw new InputError(
+      `on a point cloud, needs a flat region facing an axis; ${NOT_A_LAYER}`,
+      path,
+    );
   }
   return Float64Array.from(points, (point) => volumes[point] / depth);
 }

@@ -27,8 +27,8 @@ export class Equilibrium {
   private readonly lastForce: Float64Array;
   /** Unbalanced force that rounding alone leaves. */
   private readonly noise: number;
- /** The diagonal of the body's bounding box. */
- private readonly extent: number;
+  /** The diagonal of the body's bounding box. */
+  private readonly extent: number;
 
   constructor(
     private readonly body: Body,
@@ -40,8 +40,8 @@ export class Equilibrium {
     );
     this.spacing = typicalSpacing(body.rules.domain);
     const [min, max] = bounds(body.rules.domain);
- this.extent = Math.hypot(...max.map((high, axis) => high - min[axis]));
- // The trace serves every axis: it is never zero, as a diagonal entry is across a thin sheet.
+    this.extent = Math.hypot(...max.map((high, axis) => high - min[axis]));
+    // The trace serves every axis: it is never zero, as a diagonal entry is across a thin sheet.
     const trace = new Float64Array(layout.slots);
     for (let axis = 0; axis < layout.dimension; axis++) {
       bonds.tally(this.direction, "stiffness", axis);
@@ -64,14 +64,14 @@ export class Equilibrium {
     body.evaluate(force, displacement, t);
     const first = Math.sqrt(all.inner(force, force, free));
     const farthest = maxNorm(displacement) + 2 * this.extent;
- let [length, lastSquare] = [1, 0];
+    let [length, lastSquare] = [1, 0];
     for (let iteration = 0; ; iteration++, this.iterations++) {
       const residual = Math.sqrt(all.inner(force, force, free));
       // A rigid move ends with no load at all, and is measured against its start.
       const scale = Math.max(this.forceScale, this.applied(), 1e-3 * first);
       if (residual <= tolerance * scale + this.noise) break;
       const adrift = iteration % 64 === 0 && maxNorm(displacement) > farthest;
- if (adrift || iteration === this.maxIterations || !Number.isFinite(residual)) {
+      if (adrift || iteration === this.maxIterations || !Number.isFinite(residual)) {
         const reason =
           `no equilibrium after ${iteration} iterations; support every loaded part, drive a breaking ` +
           "body by displacement rather than force, or raise maxIterations";

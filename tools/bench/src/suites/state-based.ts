@@ -1,0 +1,26 @@
+import { block, GLASS, stepSeconds, tearing } from "../fracture/block.js";
+import { PAIRS, tearingInLammps } from "../fracture/lammps.js";
+import { best, milliseconds, type Benchmark } from "../measure.js";
+
+const POISSON_RATIO = 0.22;
+const STEPS = 60;
+
+/** The tearing 40×40×20 block as a state-based solid, here and in LAMMPS's peri/lps. */
+export const benchmark: Benchmark = () => {
+  const domain = block([40, 40, 20]);
+  const solid = tearing(domain, {
+    material: { ...GLASS, type: "state-based", poissonRatio: POISSON_RATIO },
+  });
+  const ours = best(3, () => stepSeconds(solid, STEPS));
+  const peer = tearingInLammps(domain, PAIRS.stateBased(POISSON_RATIO), STEPS).secondsPerStep;
+  const detail = `${milliseconds(ours)} against ${milliseconds(peer)} a step, LAMMPS with its contact search`;
+  return [
+    {
+      name: "one thread against LAMMPS",
+      value: peer / ours,
+      unit: "×",
+      target: { min: 4 },
+      detail,
+    },
+  ];
+};
