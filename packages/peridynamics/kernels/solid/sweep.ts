@@ -64,20 +64,18 @@ function sweepItem(
   const givesScalar = pass == DILATATION || (pass == TALLY && plan.tally < STIFFNESS);
   const leastSquare = v128.load(changetype<usize>(plan), offsetof<Plan>("leastSquare"));
 
-  let uX = zero(),
-    uY = zero(),
+  // In the list form uX holds both x and y, so that one subtraction serves two axes.
+  const uX = v128.load(displacement + own);
+  let uY = zero(),
     uZ = zero(),
     xXY = zero(),
     xZ = zero(),
     ownScalar = zero();
   if (onStencil) {
-    uX = v128.load(displacement + own);
     if (dimension > 1) uY = v128.load(displacement + own + axisBytes);
     if (dimension > 2) uZ = v128.load(displacement + own + 2 * axisBytes);
     if (usesScalar) ownScalar = v128.load(scalar + 8 * i);
   } else {
-    // Here uX holds both x and y, so that one subtraction serves two axes.
-    uX = v128.load(displacement + own);
     xXY = v128.load(positions + own);
     if (dimension > 2) uZ = v128.load64_splat(displacement + own, 16);
     if (dimension > 2) xZ = v128.load64_splat(positions + own, 16);
