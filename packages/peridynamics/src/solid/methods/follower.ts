@@ -1,52 +1,80 @@
 import type { State } from "@np/core";
 import type { Body } from "../body.js";
+import { Boxes } from "./boxes.js";
 
-/** Steps between looks. A crack runs about half a spacing a step, and the margin is two horizons. */
-const STEPS_PER_LOOK = 6;
-/** Root-mean-square stretch, over the critical one, from which a point is about to crack. */
-const ALERT = 0.3;
+/** ω t between looks. Sound covers about two horizons in that time, and a crack one. */
+const LOOK_PHASE = 6;
+/** By dimension: a point's root-mean-square stretch over its largest, under uniaxial stress. */
+const RMS_SHARE = [1, 0.58, 0.41];
+/** Share of the critical stretch from which a point is about to crack. */
+const ALERT = 0.7;
+/** The same for a damaged point: at a tip, a few bonds bear far more than the rest. */
+const TIP_ALERT = 0.35;
+/** Moving the region costs about a step, so it gets a slack of this share of the body's width. */
+const SLACK = 0.025;
 
-/** Finds where bonds are breaking or about to, so that a fine region can stay around it. */
+const total = (marks: Uint8Array): number => marks.reduce((sum, mark) => sum + mark, 0);
+
+/**
+ * Finds where bonds are breaking or about to, so that a fine region can stay around it. It works on
+ * boxes a horizon wide: the active ones, a slack around these, and one more layer as a guard.
+ */
 export class CrackFollower {
-  /** While all that happens stays within these slots, the region need not move. */
+  private readonly boxes: Boxes;
+  /** In layers of boxes. */
+  private readonly slack: number;
+  /** While all that happens stays within these boxes, the region need not move. */
   private readonly covered: Uint8Array;
+  /** Per box, the ends of cut or broken bonds at the last look. */
   private readonly lostAtLook: Int32Array;
-  /** Per slot, the bond energy from which it is alert. */
-  private readonly alertEnergy: Float64Array;
+  /** Per point, its bond energy when uniaxial stress brings it to its limit. */
+  private readonly limitEnergy: Float64Array;
+  /** ω t until the next look. */
   private wait = 0;
 
-  constructor(private readonly body: Body) {
+  /** The slots marked in `given` are always fine. */
+  constructor(
+    private readonly body: Body,
+    private readonly given: Uint8Array,
+  ) {
     const { bonds, layout, rules } = body;
-    this.covered = new Uint8Array(layout.slots);
-    this.lostAtLook = bonds.store.lost.slice();
-    this.alertEnergy = new Float64Array(layout.slots).fill(Infinity);
+    // A little wider, so that no row of a lattice lies on the side of a box.
+    const boxes = (this.boxes = new Boxes(rules.domain, 1.0001 * rules.section.horizon));
+    this.slack = Math.ceil(SLACK * boxes.count ** (1 / layout.dimension));
+    this.covered = new Uint8Array(boxes.count);
+    this.lostAtLook = new Int32Array(boxes.count);
+    boxes.of.forEach(
+      (box, point) => (this.lostAtLook[box] += bonds.store.lost[layout.slotOf[point]]),
+    );
     bonds.tally(bonds.scratch, "weight");
-    layout.slotOf.forEach((slot, point) => {
-      const phase = rules.phases.of[point];
-      this.alertEnergy[slot] =
-        0.25 * bonds.scratch[slot] * (ALERT * rules.phases.criticalStretch(phase, phase)) ** 2;
-    });
+    const share = RMS_SHARE[layout.dimension - 1];
+    this.limitEnergy = this.weakestStretches().map(
+      (stretch, point) => 0.25 * bonds.scratch[layout.slotOf[point]] * (share * stretch) ** 2,
+    );
   }
 
-  /** Call before each step. Gives the slots to make fine, if they have changed. */
-  look(): Uint8Array | undefined {
-    if (this.wait-- > 0) return undefined;
-    this.wait = STEPS_PER_LOOK - 1;
-    const { bonds } = this.body;
-    const { scratch, store } = bonds;
-    const active = new Uint8Array(scratch.length);
-    bonds.tally(scratch, "energy");
-    let escaped = false;
-    for (let slot = 0; slot < active.length; slot++) {
-      if (!(scratch[slot] > this.alertEnergy[slot]) && store.lost[slot] === this.lostAtLook[slot])
-        continue;
-      active[slot] = 1;
-      escaped ||= !this.covered[slot];
-    }
-    this.lostAtLook.set(store.lost);
-    if (!escaped) return undefined;
-    this.covered.set(bonds.widen(bonds.widen(active)));
-    return bonds.widen(bonds.widen(this.covered));
+  /** Call before each step, with its ω dt. Gives the slots to make fine, if they have changed. */
+  look(phase: number): Uint8Array | undefined {
+    this.wait -= phase;
+    if (this.wait >= 0) return undefined;
+    this.wait = LOOK_PHASE - phase;
+    const { boxes, covered } = this;
+    const active = this.activeBoxes();
+    const wanted = boxes.widen(active, this.slack);
+    const escaped = active.some((mark, box) => mark > covered[box]);
+    if (!escaped && 2 * total(wanted) >= total(covered)) return undefined;
+    covered.set(wanted);
+    return this.fineSlots();
+  }
+
+  /** One byte per slot, 1 on those that are to be fine. */
+  fineSlots(): Uint8Array {
+    const { slotOf } = this.body.layout;
+    const { of } = this.boxes;
+    const guarded = this.boxes.widen(this.covered, 1);
+    const fine = this.given.slice();
+    for (let point = 0; point < of.length; point++) fine[slotOf[point]] |= guarded[of[point]];
+    return fine;
   }
 
   save(): State {
@@ -57,5 +85,43 @@ export class CrackFollower {
     this.covered.set(state.covered as Uint8Array);
     this.lostAtLook.set(state.lostAtLook as Int32Array);
     this.wait = state.wait as number;
+  }
+
+  /** Marks the boxes with a point near its limit, or with a bond broken since the last look. */
+  private activeBoxes(): Uint8Array {
+    const { bonds, layout } = this.body;
+    const { scratch: energy, store } = bonds;
+    const { boxes, limitEnergy, lostAtLook } = this;
+    const active = new Uint8Array(boxes.count);
+    const lost = new Int32Array(boxes.count);
+    bonds.tally(energy, "energy");
+    for (let point = 0; point < limitEnergy.length; point++) {
+      const slot = layout.slotOf[point];
+      const alert = store.lost[slot] ? TIP_ALERT : ALERT;
+      if (energy[slot] > alert * alert * limitEnergy[point]) active[boxes.of[point]] = 1;
+      lost[boxes.of[point]] += store.lost[slot];
+    }
+    for (let box = 0; box < lost.length; box++) if (lost[box] !== lostAtLook[box]) active[box] = 1;
+    lostAtLook.set(lost);
+    return active;
+  }
+
+  /** Per point, the least critical stretch of a bond to any phase nearby: an interface may be weak. */
+  private weakestStretches(): Float64Array {
+    const { phases } = this.body.rules;
+    const { boxes } = this;
+    const weakest = new Float64Array(boxes.of.length).fill(Infinity);
+    for (let other = 0; other < phases.count; other++) {
+      const present = new Uint8Array(boxes.count);
+      boxes.of.forEach((box, point) => (present[box] |= +(phases.of[point] === other)));
+      const near = boxes.widen(present, 1);
+      const limits = Array.from({ length: phases.count }, (_, phase) =>
+        phases.criticalStretch(phase, other),
+      );
+      boxes.of.forEach((box, point) => {
+        if (near[box]) weakest[point] = Math.min(weakest[point], limits[phases.of[point]]);
+      });
+    }
+    return weakest;
   }
 }
