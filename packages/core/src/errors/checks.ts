@@ -1,6 +1,15 @@
 import { InputError, type OptionPath } from "./errors.js";
 import { suggest } from "./format.js";
 
+/** A value in a message, such that the text "3" or the list [3] cannot pass for the number. */
+function describe(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (typeof value === "string") return `the text "${value}"`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) || ArrayBuffer.isView(value) ? "a list" : "an object";
+}
+
 function requireNumber(
   value: unknown,
   path: OptionPath,
@@ -8,8 +17,7 @@ function requireNumber(
   holds: (value: number) => boolean,
 ): number {
   if (typeof value === "number" && Number.isFinite(value) && holds(value)) return value;
-  const found = value === undefined ? "is missing" : `is ${String(value)}`;
-  throw new InputError(`${found}; give ${wanted}`, path);
+  throw new InputError(`is ${describe(value)}; give ${wanted}`, path);
 }
 
 /** Returns an option that must be a finite number. */

@@ -1,7 +1,25 @@
-import { bounds, pointCount, type Point, type Positions } from "../mesh/index.js";
+import { requirePositive } from "../errors/checks.js";
+import { pointCount, type Point, type Positions } from "../mesh/index.js";
 
 /** Cells per search radius. Half-radius cells scan 15.6 r³ where whole ones scan 27 r³. */
 const REACH = 2;
+/** Cells further from the origin merge with this one, so that rounding stays below the slack. */
+const LAST_CELL = 2 ** 29;
+const SLACK = 1 + 1e-6;
+const ORIGIN_SAMPLES = 31;
+
+/** A place amid the points, however far a few have strayed: the median of a sample along each axis. */
+function amid(positions: Positions): Point {
+  const { dimension, coordinates } = positions;
+  const count = pointCount(positions);
+  return [0, 1, 2].map((axis) => {
+    if (axis >= dimension || count === 0) return 0;
+    const sample = new Float64Array(ORIGIN_SAMPLES).map(
+      (_, k) => coordinates[Math.floor((k * count) / ORIGIN_SAMPLES) * dimension + axis],
+    );
+    return sample.sort()[ORIGIN_SAMPLES >> 1];
+  });
+}
 
 /**
  * Finds the points within a fixed radius of any place, in time proportional to their number.
@@ -25,8 +43,8 @@ export class CellList {
   ) {
     const { dimension, coordinates } = positions;
     const count = pointCount(positions);
-    this.origin = [...bounds(positions)[0], 0, 0];
-    this.width = (radius / REACH) * (1 + 1e-9);
+    this.origin = amid(positions);
+    this.width = (requirePositive(radius, ["radius"]) / REACH) * SLACK;
     this.mask = 2 ** Math.ceil(Math.log2(2 * count + 16)) - 1;
     const along = (point: number, axis: number): number =>
       axis < dimension ? coordinates[point * dimension + axis] : 0;
@@ -82,7 +100,8 @@ export class CellList {
   }
 
   private cellAlong(coordinate: number, axis: number): number {
-    return Math.floor((coordinate - this.origin[axis]) / this.width);
+    const cell = Math.floor((coordinate - this.origin[axis]) / this.width);
+    return Math.max(-LAST_CELL, Math.min(LAST_CELL, cell));
   }
 
   /** Cells along x get consecutive buckets, so a row is read from consecutive memory. */

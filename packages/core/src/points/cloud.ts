@@ -1,4 +1,4 @@
-import { requireChoice, requireKnownKeys } from "../errors/checks.js";
+import { requireCount, requireKnownKeys } from "../errors/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { Dimension, Group } from "../mesh/index.js";
 import type { PointSet } from "./api.js";
@@ -17,7 +17,8 @@ export interface PointCloudOptions {
 export function pointCloud(options: PointCloudOptions): PointSet {
   requireKnownKeys(options, ["dimension", "coordinates", "volumes", "groups"]);
   const { dimension, groups = [] } = options;
-  requireChoice(String(dimension), ["1", "2", "3"], ["dimension"]);
+  if (requireCount(dimension, ["dimension"]) > 3)
+    throw new InputError(`is ${dimension}; give 1, 2 or 3`, ["dimension"]);
   const coordinates = Float64Array.from(options.coordinates ?? []);
   const count = coordinates.length / dimension;
   if (!Number.isInteger(count) || count === 0) {

@@ -24,6 +24,8 @@ export interface LatticeOptions {
 /** A point with the least that a solver stores for it. */
 const BYTES_PER_POINT = 200;
 const FILL_SAMPLES = 4096;
+/** To full precision: a short decimal would put every sample of a 1000³ grid on one face. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 function coveringGrid({ box, shape, cells, spacing }: LatticeOptions): Grid {
   if (box && !shape) return grid({ box, cells, spacing });
@@ -68,7 +70,7 @@ export function lattice(options: LatticeOptions): PointSet {
   // A golden-ratio sample gives the filled share before anything is allocated.
   const size = gridSize(covering);
   let hits = 0;
-  for (let k = 0; k < FILL_SAMPLES; k++) hits += +isKept(Math.floor(((k * 0.618034) % 1) * size));
+  for (let k = 0; k < FILL_SAMPLES; k++) hits += +isKept(Math.floor(((k * GOLDEN) % 1) * size));
   const expected = (size * hits) / FILL_SAMPLES;
   const resolution = [options.cells ? "cells" : "spacing"];
   const what = `a lattice of ${formatNumber(expected, 3)} points`;

@@ -1,6 +1,6 @@
 import type { Observer, Runnable } from "./api.js";
 
-/** Diagnostics against time: a column per name, `time` first. */
+/** Diagnostics against time: a column per name, `time` first. A row that lacks a name has NaN. */
 export type History = Record<string, number[]>;
 
 /** Options of {@link recordHistory}. */
@@ -21,7 +21,13 @@ export function recordHistory(
     const row = Math.floor(progress * rows);
     if (!frame && row === lastRow) return;
     lastRow = row;
-    const values = { time, ...simulation.diagnostics(), ...extra?.(simulation) };
-    for (const [name, value] of Object.entries(values)) (history[name] ??= []).push(value);
+    const values: Record<string, number> = {
+      time,
+      ...simulation.diagnostics(),
+      ...extra?.(simulation),
+    };
+    const length = history.time?.length ?? 0;
+    for (const name of Object.keys(values)) history[name] ??= new Array<number>(length).fill(NaN);
+    for (const [name, column] of Object.entries(history)) column.push(values[name] ?? NaN);
   };
 }

@@ -93,6 +93,7 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
 
   if (start >= end * (1 - ROUNDING)) status = "completed";
   await notify(true);
+  if (signal?.aborted) status ??= "interrupted";
   let plan = { stop: start, longest: 0, dt: 0, left: 0 };
   let halvings = 0;
   let lastFrame = 0;

@@ -81,6 +81,6 @@ export function runOnPool(posting: Posting): void {
 }
 
 /** Makes the helpers let go of a workspace. An idle thread collects no garbage, so they must end. */
-export function releaseFromPool(workspace: SharedWorkspace): void {
-  if (pool?.workspaces.includes(workspace)) closePool();
+export function releaseFromPool(id: number): void {
+  if (pool?.workspaces.some((workspace) => workspace.id === id)) closePool();
 }

@@ -45,6 +45,8 @@ export function openBoard(buffer: SharedArrayBuffer): Board {
 
 /** A workspace as it is sent to a helper. */
 export interface SharedWorkspace {
+  /** Names it without keeping its memory alive. */
+  readonly id: number;
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
 }

@@ -30,7 +30,9 @@ export interface Schedule {
 }
 
 const modules = new WeakMap<object, WebAssembly.Module>();
-const dropped = new FinalizationRegistry<SharedWorkspace>(releaseFromPool);
+// The registry keeps what it is given until the event loop turns, so it gets only a number.
+const dropped = new FinalizationRegistry<number>(releaseFromPool);
+let nextId = 0;
 
 function compile(binary: KernelBinary<unknown>): WebAssembly.Module {
   const module =
@@ -76,8 +78,8 @@ export class Workspace<Kernels extends object> {
     this.kernels = exports as Kernels;
     this.names = Object.keys(exports);
     this.threads = threadCount(threads);
-    this.shared = { module, memory };
-    dropped.register(this, this.shared);
+    this.shared = { id: nextId++, module, memory };
+    dropped.register(this, this.shared.id);
   }
 
   /** Allocates `length` doubles. */
