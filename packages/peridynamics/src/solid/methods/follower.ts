@@ -6,10 +6,10 @@ import { Boxes } from "./boxes.js";
 const LOOK_PHASE = 6;
 /** By dimension: a point's root-mean-square stretch over its largest, under uniaxial stress. */
 const RMS_SHARE = [1, 0.58, 0.41];
-/** Share of the critical stretch from which a point is about to crack. */
-const ALERT = 0.7;
-/** The same for a damaged point: at a tip, a few bonds bear far more than the rest. */
-const TIP_ALERT = 0.35;
+/** That share is smaller by these factors at a grip, strained on one side only, and at a crack's tip. */
+const UNEVEN = { grip: 0.6, tip: 0.45 };
+/** A box is active if, at its present rate, it will pass this share of its limit by the next look. */
+const ALERT = 0.85;
 /** Moving the region costs about a step, so it gets a slack of this share of the body's width. */
 const SLACK = 0.025;
 
@@ -27,7 +27,9 @@ export class CrackFollower {
   private readonly covered: Uint8Array;
   /** Per box, the ends of cut or broken bonds at the last look. */
   private readonly lostAtLook: Int32Array;
-  /** Per point, its bond energy when uniaxial stress brings it to its limit. */
+  /** Per box, the largest share of its limit that a point had reached at the last look. */
+  private readonly strainAtLook: Float64Array;
+  /** Per point, about the bond energy at which its first bond breaks. */
   private readonly limitEnergy: Float64Array;
   /** ω t until the next look. */
   private wait = 0;
@@ -42,6 +44,7 @@ export class CrackFollower {
     const boxes = (this.boxes = new Boxes(rules.domain, 1.0001 * rules.section.horizon));
     this.slack = Math.ceil(SLACK * boxes.count ** (1 / layout.dimension));
     this.covered = new Uint8Array(boxes.count);
+    this.strainAtLook = new Float64Array(boxes.count);
     this.lostAtLook = new Int32Array(boxes.count);
     boxes.of.forEach(
       (box, point) => (this.lostAtLook[box] += bonds.store.lost[layout.slotOf[point]]),
@@ -51,6 +54,8 @@ export class CrackFollower {
     this.limitEnergy = this.weakestStretches().map(
       (stretch, point) => 0.25 * bonds.scratch[layout.slotOf[point]] * (share * stretch) ** 2,
     );
+    for (const point of new Set(body.constraints.points))
+      this.limitEnergy[point] *= UNEVEN.grip ** 2;
   }
 
   /** Call before each step, with its ω dt. Gives the slots to make fine, if they have changed. */
@@ -78,11 +83,17 @@ export class CrackFollower {
   }
 
   save(): State {
-    return { covered: this.covered.slice(), lostAtLook: this.lostAtLook.slice(), wait: this.wait };
+    return {
+      covered: this.covered.slice(),
+      strainAtLook: this.strainAtLook.slice(),
+      lostAtLook: this.lostAtLook.slice(),
+      wait: this.wait,
+    };
   }
 
   restore(state: State): void {
     this.covered.set(state.covered as Uint8Array);
+    this.strainAtLook.set(state.strainAtLook as Float64Array);
     this.lostAtLook.set(state.lostAtLook as Int32Array);
     this.wait = state.wait as number;
   }
@@ -91,17 +102,24 @@ export class CrackFollower {
   private activeBoxes(): Uint8Array {
     const { bonds, layout } = this.body;
     const { scratch: energy, store } = bonds;
-    const { boxes, limitEnergy, lostAtLook } = this;
-    const active = new Uint8Array(boxes.count);
+    const { boxes, limitEnergy, lostAtLook, strainAtLook } = this;
+    const squares = new Float64Array(boxes.count);
     const lost = new Int32Array(boxes.count);
     bonds.tally(energy, "energy");
     for (let point = 0; point < limitEnergy.length; point++) {
       const slot = layout.slotOf[point];
-      const alert = store.lost[slot] ? TIP_ALERT : ALERT;
-      if (energy[slot] > alert * alert * limitEnergy[point]) active[boxes.of[point]] = 1;
-      lost[boxes.of[point]] += store.lost[slot];
+      const box = boxes.of[point];
+      const square = energy[slot] / (limitEnergy[point] * (store.lost[slot] ? UNEVEN.tip ** 2 : 1));
+      if (square > squares[box]) squares[box] = square;
+      lost[box] += store.lost[slot];
     }
-    for (let box = 0; box < lost.length; box++) if (lost[box] !== lostAtLook[box]) active[box] = 1;
+    const active = new Uint8Array(boxes.count);
+    for (let box = 0; box < boxes.count; box++) {
+      const strain = Math.sqrt(squares[box]);
+      const rise = Math.max(0, strain - strainAtLook[box]);
+      active[box] = +(strain + rise > ALERT || lost[box] !== lostAtLook[box]);
+      strainAtLook[box] = strain;
+    }
     lostAtLook.set(lost);
     return active;
   }
