@@ -1,10 +1,15 @@
 import { zlibSync } from "fflate";
 import { bytesOf } from "../bytes/join.js";
 
+/** Makes a zlib stream: quickly at level 1, and without compressing at level 0. */
+export type Deflate = (bytes: Uint8Array, level: 0 | 1) => Uint8Array;
+
+const portable: Deflate = (bytes, level) => zlibSync(bytes, { level, mem: 4 });
+
 /** Entries per block: 192 kB of vectors. */
 const blockEntries = 8192;
 
-/** After a block that does not shrink, this many are stored as they are before the next try. */
+/** After a block that shrinks little, this many are stored as they are before the next try. */
 const storedBlocks = 15;
 
 /**
@@ -14,15 +19,16 @@ const storedBlocks = 15;
 export function deflateBlocks(
   entries: number,
   slice: (start: number, end: number) => ArrayBufferView,
+  deflate: Deflate = portable,
 ): Uint8Array[] {
   const blocks: Uint8Array[] = [];
   let [firstSize, lastSize, toStore] = [0, 0, 0];
   for (let start = 0; start < entries; start += blockEntries) {
     const plain = bytesOf(slice(start, Math.min(start + blockEntries, entries)));
-    const block = zlibSync(plain, { level: toStore ? 0 : 1, mem: 4 });
-    // Computed doubles are mostly noise, on which deflate spends much time to save a few percent.
+    const block = deflate(plain, toStore ? 0 : 1);
+    // Computed doubles are mostly noise, on which deflate spends much time to save little.
     if (toStore) toStore--;
-    else if (block.length > 0.85 * plain.length) toStore = storedBlocks;
+    else if (block.length > 0.6 * plain.length) toStore = storedBlocks;
     blocks.push(block);
     firstSize ||= plain.length;
     lastSize = plain.length;

@@ -1,14 +1,20 @@
-import { InputError } from "@np/core";
+import { InputError, type Snapshot } from "@np/core";
 import { cellShapes, pointCount, type CellBlock, type Field, type Mesh } from "@np/core/mesh";
 import { joinBytes } from "../bytes/join.js";
 import { groupPrefix } from "./data.js";
-import { deflateBlocks } from "./deflate-blocks.js";
+import { deflateBlocks, type Deflate } from "./deflate-blocks.js";
 import { emptyTag, openTag, xmlDeclaration, type Attributes } from "./xml-tag.js";
 
 /** Options of {@link writeVtu}. */
 export interface VtuOptions {
   /** Also writes each group as arrays of 0 and 1 named `group:NAME`. @defaultValue false */
   readonly groups?: boolean;
+}
+
+/** Options of {@link vtuSeries}. */
+export interface VtuSeriesOptions {
+  /** Makes a zlib stream of field values at a level, for a quicker zlib than the portable one. */
+  readonly deflate?: (bytes: Uint8Array, level: 0 | 1) => Uint8Array;
 }
 
 interface PackedArray {
@@ -24,7 +30,12 @@ function packIntegers(name: string, values: Int32Array | Uint8Array): PackedArra
 }
 
 /** Packs entries of `components` numbers, padded with zeros to `width`. */
-function packDoubles(name: string, field: Omit<Field, "location">, width: number): PackedArray {
+function packDoubles(
+  name: string,
+  field: Omit<Field, "location">,
+  width: number,
+  deflate?: Deflate,
+): PackedArray {
   const { values, components, componentNames = [] } = field;
   const labels = componentNames.map((label, k) => [`ComponentName${k}`, label]);
   return {
@@ -34,14 +45,18 @@ function packDoubles(name: string, field: Omit<Field, "location">, width: number
       NumberOfComponents: width > 1 ? width : undefined,
       ...(width === components && Object.fromEntries(labels)),
     },
-    chunks: deflateBlocks(values.length / components, (start, end) => {
-      if (width === components) return values.subarray(start * width, end * width);
-      const padded = new Float64Array((end - start) * width);
-      for (let entry = start, k = start * components; entry < end; entry++) {
-        for (let c = 0; c < components; c++) padded[(entry - start) * width + c] = values[k++];
-      }
-      return padded;
-    }),
+    chunks: deflateBlocks(
+      values.length / components,
+      (start, end) => {
+        if (width === components) return values.subarray(start * width, end * width);
+        const padded = new Float64Array((end - start) * width);
+        for (let entry = start, k = start * components; entry < end; entry++) {
+          for (let c = 0; c < components; c++) padded[(entry - start) * width + c] = values[k++];
+        }
+        return padded;
+      },
+      deflate,
+    ),
   };
 }
 
@@ -73,7 +88,7 @@ function packData(
   fields: Readonly<Record<string, Field>>,
   location: Field["location"],
   entries: number,
-  withGroups: boolean,
+  { groups, deflate }: VtuOptions & VtuSeriesOptions,
 ): PackedArray[] {
   const arrays: PackedArray[] = [];
   for (const [name, field] of Object.entries(fields)) {
@@ -85,9 +100,11 @@ function packData(
         ["fields", name],
       );
     }
-    arrays.push(packDoubles(name, field, isVector(name, field, mesh) ? 3 : field.components));
+    arrays.push(
+      packDoubles(name, field, isVector(name, field, mesh) ? 3 : field.components, deflate),
+    );
   }
-  for (const group of withGroups ? mesh.groups : []) {
+  for (const group of groups ? mesh.groups : []) {
     const members = location === "point" ? group.points : group.cells;
     if (location === "cell" && !members.length) continue;
     const marks = new Uint8Array(entries);
@@ -97,16 +114,14 @@ function packData(
   return arrays;
 }
 
-/**
- * A mesh and its fields as a compressed VTU file in double precision. The points of a cloud become
- * vertex cells. Coordinates and vectors get three components, so that ParaView can warp by them.
- */
-export function writeVtu(
-  mesh: Mesh,
-  fields: Readonly<Record<string, Field>> = {},
-  time?: number,
-  { groups = false }: VtuOptions = {},
-): Uint8Array {
+interface Geometry {
+  readonly mesh: Mesh;
+  readonly points: number;
+  readonly cells: number;
+  readonly sections: Readonly<Record<string, PackedArray[]>>;
+}
+
+function packGeometry(mesh: Mesh): Geometry {
   const points = pointCount(mesh);
   const blocks: readonly CellBlock[] = mesh.cells.length
     ? mesh.cells
@@ -116,10 +131,23 @@ export function writeVtu(
     0,
   );
   const sections = {
-    PointData: packData(mesh, fields, "point", points, groups),
-    CellData: packData(mesh, fields, "cell", cells, groups),
     Points: [packDoubles("Points", { values: mesh.coordinates, components: mesh.dimension }, 3)],
     Cells: packCells(blocks, cells),
+  };
+  return { mesh, points, cells, sections };
+}
+
+function assemble(
+  geometry: Geometry,
+  fields: Readonly<Record<string, Field>>,
+  time: number | undefined,
+  options: VtuOptions & VtuSeriesOptions,
+): Uint8Array {
+  const { mesh, points, cells } = geometry;
+  const sections = {
+    PointData: packData(mesh, fields, "point", points, options),
+    CellData: packData(mesh, fields, "cell", cells, options),
+    ...geometry.sections,
   };
 
   // The data go in the reverse order of their tags. In forward order meshio, which renumbers the
@@ -153,4 +181,26 @@ export function writeVtu(
   ];
   const data = arrays.flatMap((array) => array.chunks);
   return joinBytes([head.join("\n"), ...data, "\n</AppendedData>\n</VTKFile>\n"]);
+}
+
+/**
+ * A mesh and its fields as a compressed VTU file in double precision. The points of a cloud become
+ * vertex cells. Coordinates and vectors get three components, so that ParaView can warp by them.
+ */
+export function writeVtu(
+  mesh: Mesh,
+  fields: Readonly<Record<string, Field>> = {},
+  time?: number,
+  { groups }: VtuOptions = {},
+): Uint8Array {
+  return assemble(packGeometry(mesh), fields, time, { groups });
+}
+
+/** Returns a {@link writeVtu} for the frames of a run, which compresses a mesh that they share only once. */
+export function vtuSeries({ deflate }: VtuSeriesOptions = {}): (snapshot: Snapshot) => Uint8Array {
+  let geometry: Geometry | undefined;
+  return ({ mesh, fields, time }) => {
+    if (geometry?.mesh !== mesh) geometry = packGeometry(mesh);
+    return assemble(geometry, fields, time, { deflate });
+  };
 }

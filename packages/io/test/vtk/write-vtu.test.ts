@@ -2,8 +2,9 @@ import { meshBox } from "@np/core/generators";
 import { cellCount, pointCount } from "@np/core/mesh";
 import fc from "fast-check";
 import { inflateSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { readMesh, writePvd, writeVtu } from "../../src/index.js";
+import { readMesh, writePvd, vtuSeries, writeVtu } from "../../src/index.js";
 import { groupsOf, plain, seeded } from "../files.js";
 
 /** An array of the file, decoded without the reader. */
@@ -103,6 +104,19 @@ test("a cloud is written with vertex cells and comes back with its volumes", () 
     cells: [],
     volumes: Float64Array.of(0.5, 2),
     stored: { cells: { vertex: 2 } },
+  });
+});
+
+test("a series follows a mesh that changes, with any zlib", () => {
+  const write = vtuSeries({ deflate: (bytes, level) => deflateSync(bytes, { level }) });
+  const [fixed, moved] = [cloud(1, [0, 1]), cloud(1, [0, 3])];
+  [fixed, fixed, moved].forEach((mesh, time) => {
+    const fields = { u: onPoints(1, [time, 0.1]) };
+    expect(readMesh("a.vtu", write({ time, mesh, fields }))).toMatchObject({
+      time,
+      fields,
+      coordinates: mesh.coordinates,
+    });
   });
 });
 
