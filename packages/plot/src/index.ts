@@ -1,2 +1,2 @@
 export { picture, type PictureOptions } from "./picture/picture.js";
-export { Report, type ReportOptions } from "./report/report.js";
+export { Report, type ReportOptions, type ReportStorage } from "./report/report.js";

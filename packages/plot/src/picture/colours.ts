@@ -7,9 +7,10 @@ export type Colour = readonly [number, number, number];
 export type Range = readonly [min: number, max: number];
 
 /** The range of the finite values; [0, 0] if there are none. */
-export function rangeOf(values: Iterable<number>): Range {
+export function rangeOf(values: ArrayLike<number>): Range {
   let [min, max] = [Infinity, -Infinity];
-  for (const value of values) {
+  for (let k = 0; k < values.length; k++) {
+    const value = values[k];
     if (!Number.isFinite(value)) continue;
     if (value < min) min = value;
     if (value > max) max = value;
@@ -37,23 +38,13 @@ function palette(interpolate: (share: number) => string): Colour[] {
 export function colourScale([low, high]: Range): ColourScale {
   const reach = Math.max(-low, high);
   const signed = Math.min(-low, high) > 0.05 * reach;
-  const [min, max] = signed ? [-reach, reach] : [low, high > low ? high : low + (reach || 1)];
+  // Rounding errors on a constant are not worth a rainbow.
+  const top = high - low > 1e-11 * reach ? high : low + (reach || 1);
+  const [min, max] = signed ? [-reach, reach] : [low, top];
   const colours = palette(signed ? (share) => interpolateRdBu(1 - share) : interpolateViridis);
   const level = (value: number): number => Math.round((255 * (value - min)) / (max - min)) || 0;
   return {
     range: [min, max],
     colour: (value) => colours[Math.max(0, Math.min(255, level(value)))],
   };
-}
-
-/** About five round numbers within a range. */
-export function ticks([min, max]: Range): number[] {
-  if (!(max - min > 1e-12 * Math.abs(max))) return [min];
-  const power = 10 ** Math.floor(Math.log10((max - min) / 5));
-  const step = power * ([1, 2, 5].find((factor) => (max - min) / (factor * power) <= 7) ?? 10);
-  const first = Math.ceil(min / step - 1e-9);
-  return Array.from(
-    { length: Math.floor(max / step + 1e-9) - first + 1 },
-    (_, k) => (first + k) * step,
-  );
 }

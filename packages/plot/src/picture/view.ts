@@ -27,7 +27,9 @@ const TOWARDS = [Math.sin(TURN) * Math.cos(TILT), -Math.cos(TURN) * Math.cos(TIL
 function placed({ mesh, fields }: Snapshot): Float64Array {
   const moved = fields.displacement?.values;
   if (moved?.length !== mesh.coordinates.length) return mesh.coordinates;
-  return mesh.coordinates.map((x, k) => x + moved[k]);
+  const coordinates = mesh.coordinates.slice();
+  for (let k = 0; k < moved.length; k++) coordinates[k] += moved[k];
+  return coordinates;
 }
 
 /** The side of the square or cube that stands for each point. */
@@ -80,6 +82,7 @@ export class View {
     [this.left, this.top] = [across[0] - pad, along[1] + pad];
   }
 
+  /** Finds the point that each pixel shows. */
   draw(snapshot: Snapshot): Raster {
     const { width, height, scale } = this;
     const { mesh } = snapshot;

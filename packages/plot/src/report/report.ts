@@ -1,11 +1,17 @@
 import { formatNumber, scalarNames, type History, type Snapshot } from "@np/core";
-import { deflateSync } from "fflate";
+import { pointCount } from "@np/core/mesh";
 import { viewer } from "../generated/viewer.js";
-import { rangeOf } from "../picture/colours.js";
 import { curveOf } from "../picture/curve.js";
 import { pointValues } from "../picture/picture.js";
 import { FACE_LIGHT, View } from "../picture/view.js";
-import type { BodyFrame, CurveFrame, Layer, ReportData } from "./data.js";
+import type { BodyFrame, CurveFrame, ReportData } from "./data.js";
+import { layerOf, pack, visiblePoints } from "./layers.js";
+
+/** How a {@link Report} stores its frames. */
+export interface ReportStorage {
+  /** Compresses bytes into a zlib stream, as Node's `deflateSync` does. @defaultValue a portable one */
+  deflate?: (bytes: Uint8Array) => Uint8Array;
+}
 
 /** What a report says besides its frames. All text is shown as text. */
 export interface ReportOptions {
@@ -14,6 +20,9 @@ export interface ReportOptions {
   subtitle?: string;
   /** The field to show first. @defaultValue the first one */
   field?: string;
+  /** What the coordinate of 1D frames stands for. @defaultValue "x" */
+  axis?: string;
+  /** Columns to chart against the one called `time`. */
   history?: History;
   /** Shown as an alert above everything else. */
   error?: string;
@@ -31,27 +40,6 @@ const MAX_BYTES = 24e6;
 
 const escape = (text: string): string =>
   text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
-
-function pack(bytes: Uint8Array): string {
-  const deflated = deflateSync(bytes, { level: 2 });
-  let text = "";
-  for (let at = 0; at < deflated.length; at += 8192)
-    text += String.fromCharCode.apply(
-      null,
-      deflated.subarray(at, at + 8192) as unknown as number[],
-    );
-  return btoa(text);
-}
-
-function layerOf(values: Float64Array, points: Int32Array): Layer {
-  const range = rangeOf(values);
-  const scale = 254 / (range[1] - range[0] || 1);
-  const bytes = new Uint8Array(points.length);
-  for (let pixel = 0; pixel < points.length; pixel++) {
-    if (points[pixel] >= 0) bytes[pixel] = 1.5 + (values[points[pixel]] - range[0]) * scale;
-  }
-  return { range, bytes: pack(bytes) };
-}
 
 function table(heading: string, rows: Readonly<Record<string, number>>): string {
   const cells = Object.entries(rows).map(([name, value]) => {
@@ -71,6 +59,8 @@ export class Report {
   /** The latest snapshot if it fell between two kept ones: the last frame is always shown. */
   private skipped?: Snapshot;
 
+  constructor(private readonly storage: ReportStorage = {}) {}
+
   /** Adds a frame. The first one fixes the camera and the list of fields. */
   add(snapshot: Snapshot): void {
     if (this.offered === 0) this.fields = scalarNames(snapshot);
@@ -85,10 +75,12 @@ export class Report {
     }
   }
 
+  /** The page, with the frames so far. */
   html({
     title,
     subtitle = "",
     field,
+    axis = "x",
     history = {},
     error,
     warnings = [],
@@ -98,6 +90,7 @@ export class Report {
     const { fields, skipped } = this;
     const data: ReportData = {
       field: fields.find((name) => name === field) ?? fields[0],
+      axis,
       fields,
       frames: [
         ...this.frames.map(({ frame }) => frame),
@@ -139,14 +132,17 @@ ${source ? `<details><summary>Case file</summary><pre>${escape(source)}</pre></d
 
   private render(snapshot: Snapshot): BodyFrame | CurveFrame {
     const { time, mesh } = snapshot;
+    const { deflate } = this.storage;
     const each = <Value>(make: (name: string) => Value): Record<string, Value> =>
       Object.fromEntries(this.fields.map((name) => [name, make(name)]));
     if (mesh.dimension === 1) return { time, curves: each((name) => curveOf(snapshot, name)) };
     const { points, faces } = (this.view ??= new View(snapshot, PIXELS)).draw(snapshot);
+    const { visible, entries } = visiblePoints(points, pointCount(mesh));
     return {
       time,
-      layers: each((name) => layerOf(pointValues(snapshot, name), points)),
-      faces: faces && pack(faces),
+      entries: pack(entries, deflate),
+      layers: each((name) => layerOf(pointValues(snapshot, name), visible, deflate)),
+      faces: faces && pack(faces, deflate),
     };
   }
 }

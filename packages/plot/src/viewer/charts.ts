@@ -1,6 +1,7 @@
 import { formatNumber } from "@np/core";
 import uPlot from "uplot";
-import { rangeOf, ticks, type Range } from "../picture/colours.js";
+import { rangeOf, type Range } from "../picture/colours.js";
+import { padded, tickLabels, ticks } from "../picture/ticks.js";
 import type { ReportData } from "../report/data.js";
 import { element } from "./element.js";
 
@@ -16,32 +17,33 @@ export function chart(
 ): uPlot {
   const axis: uPlot.Axis = {
     splits: (_, __, min, max) => ticks([min, max]),
-    values: (_, splits) => splits.map((value) => formatNumber(value)),
+    values: (_, splits) => tickLabels(splits),
     grid: { stroke: "#e2e5e9", width: 1 },
   };
-  // The library's own ranges round to fixed decimals, which SI values fall far below.
-  const padded = ([min, max]: Range): uPlot.Range.MinMax => {
-    const pad = 0.05 * (max - min) || Math.abs(max) || 1;
-    return [min - pad, max + pad];
-  };
+  const labelWidth = (_: uPlot, labels: string[] | null): number =>
+    24 + 7 * Math.max(6, ...(labels ?? []).map(({ length }) => length));
   const value = (_: uPlot, shown: number | null): string =>
     shown === null ? "" : formatNumber(shown);
   const plot = new uPlot(
     {
       width: 400,
       height,
+      pxAlign: false,
       padding: [12, 28, 0, 0],
       scales: {
         x: { time: false },
-        y: { range: (_, min, max) => padded(range?.() ?? [min, max]) },
+        // The library's own ranges round to fixed decimals, which SI values fall far below.
+        y: { range: (_, min, max) => [...padded(range?.() ?? [min, max], 0.05)] },
       },
-      axes: [axis, { ...axis, size: 72 }],
+      axes: [axis, { ...axis, size: labelWidth }],
       series: [
         { label: across, value },
         ...names.map((label, k) => ({
           label,
           value,
           stroke: STROKES[k % STROKES.length],
+          // Work often equals an energy, and would hide it.
+          dash: /work$/i.test(label) ? [8, 8] : undefined,
           width: 2,
           points: { show: false },
         })),

@@ -1,6 +1,7 @@
-import { formatNumber } from "@np/core";
-import { colourScale, rangeOf, ticks, type ColourScale, type Range } from "../picture/colours.js";
+import { colourScale, rangeOf, type ColourScale, type Range } from "../picture/colours.js";
+import { tickLabels, ticks } from "../picture/ticks.js";
 import type { BodyFrame, CurveFrame, ReportData } from "../report/data.js";
+import { pixelLevels, unpack } from "../report/unpack.js";
 import { chart } from "./charts.js";
 import { element } from "./element.js";
 
@@ -11,21 +12,16 @@ export type Screen = (
   scaledTo: readonly number[],
 ) => void | Promise<void>;
 
-async function unpack(text: string): Promise<Uint8Array> {
-  const deflated = new Blob([Uint8Array.from(atob(text), (char) => char.charCodeAt(0))]);
-  const stream = deflated.stream().pipeThrough(new DecompressionStream("deflate-raw"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
 function showScale(bar: HTMLElement, { range: [min, max], colour }: ColourScale): void {
   const stops = Array.from(
     { length: 33 },
     (_, k) => `rgb(${colour(min + (k / 32) * (max - min)).join()})`,
   );
   bar.style.background = `linear-gradient(to top, ${stops.join()})`;
-  const labels = ticks([min, max]).map((tick) => {
-    const label = element("span", {}, formatNumber(tick));
-    label.style.bottom = `${(100 * (tick - min)) / (max - min)}%`;
+  const values = ticks([min, max]);
+  const labels = tickLabels(values).map((text, k) => {
+    const label = element("span", {}, text);
+    label.style.bottom = `${(100 * (values[k] - min)) / (max - min)}%`;
     return label;
   });
   bar.replaceChildren(...labels);
@@ -45,7 +41,7 @@ export function bodyScreen(
     const request = ++latest;
     const { layers, faces } = bodies[frame];
     const [levels, face] = await Promise.all([
-      unpack(layers[field].bytes),
+      pixelLevels(bodies[frame], field),
       faces ? unpack(faces) : undefined,
     ]);
     if (request !== latest) return;
@@ -67,10 +63,10 @@ export function bodyScreen(
 }
 
 /** A 1D field as a curve. */
-export function curveScreen(parent: HTMLElement, { frames }: ReportData): Screen {
+export function curveScreen(parent: HTMLElement, { frames, axis }: ReportData): Screen {
   const curves = (frames as readonly CurveFrame[]).map((frame) => frame.curves);
   let range: Range = [0, 1];
-  const plot = chart(parent.appendChild(element("div")), "x", ["value"], 400, () => range);
+  const plot = chart(parent.appendChild(element("div")), axis, ["value"], 400, () => range);
   return (frame, field, scaledTo) => {
     range = rangeOf(scaledTo.flatMap((k) => rangeOf(curves[k][field].y)));
     plot.setData([curves[frame][field].x, curves[frame][field].y]);

@@ -1,0 +1,22 @@
+// The viewer's half of layers.ts, on what browsers have built in.
+import type { BodyFrame, Packed } from "./data.js";
+
+/** The bytes that were packed. */
+export async function unpack(text: Packed): Promise<Uint8Array> {
+  const deflated = new Blob([Uint8Array.from(atob(text), (char) => char.charCodeAt(0))]);
+  const stream = deflated.stream().pipeThrough(new DecompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  for (let k = 1; k < bytes.length; k++) bytes[k] += bytes[k - 1];
+  return bytes;
+}
+
+/** The level of a field at each pixel; 0 is the background. */
+export async function pixelLevels(frame: BodyFrame, field: string): Promise<Uint8Array> {
+  const [entries, levels] = await Promise.all(
+    [frame.entries, frame.layers[field].levels].map(unpack),
+  );
+  const count = entries.length / 3;
+  return new Uint8Array(count).map(
+    (_, k) => levels[entries[k] | (entries[count + k] << 8) | (entries[2 * count + k] << 16)],
+  );
+}
