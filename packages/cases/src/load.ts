@@ -1,4 +1,11 @@
-import { checkRun, InputError, requireChoice, type RunOptions } from "@np/core";
+import {
+  checkRun,
+  InputError,
+  formatNumber,
+  requireChoice,
+  suggest,
+  type RunOptions,
+} from "@np/core";
 import { pointCount, type Mesh } from "@np/core/mesh";
 import * as z from "zod";
 import { CaseFile } from "./file/case-file.js";
@@ -16,7 +23,7 @@ import { values } from "./schema/values.js";
 export interface LoadOptions {
   /** The file's name, for messages. @defaultValue "case" */
   name?: string;
-  /** Assignments such as `time.end=2`, with the value in YAML. */
+  /** Assignments such as `time.end=2`, with the value in YAML; `null` removes a key. */
   set?: readonly string[];
   /** Needed if the case names a file. */
   files?: CaseFiles;
@@ -37,10 +44,15 @@ export interface Case {
   /** Wall-clock seconds that loading took. */
   readonly seconds: number;
   /** @internal */
+  readonly needs: Readonly<Record<"probes" | "exact", readonly string[]>>;
+  /** @internal */
   readonly file: CaseFile;
   /** @internal */
   commonOn(mesh: Mesh): CommonKeys;
 }
+
+/** More frames than this are a slip of the exponent, and would fill a disk. */
+const MAX_FRAMES = 100_000;
 
 const NO_FILES: CaseFiles = { read: () => undefined, list: () => [] };
 
@@ -65,27 +77,42 @@ function checkTime(problem: Problem, { time, output }: CommonKeys): Case["time"]
       ...error.path,
     ]);
   }
+  const frames = time.end / (options.every ?? time.end);
+  if (frames > MAX_FRAMES) {
+    throw new InputError(
+      `gives ${formatNumber(frames, 3)} frames, and the limit is ${MAX_FRAMES}; ${formatNumber(time.end / 100)} would give 100`,
+      ["output", "every"],
+    );
+  }
   return options;
 }
 
 /** The field in which a name such as `displacement.y` is found. */
-export function wholeField(name: string, fields: readonly string[]): string {
+function wholeField(name: string, fields: readonly string[]): string {
   return fields.includes(name) ? name : name.replace(/\.[^.]*$/, "");
 }
 
-/** Tries everything that will be asked of the results, so that no mistake shows only after the solve. */
-function checkOutputs(problem: Problem, common: CommonKeys): void {
+/** Tries everything that will be asked of the results, so that no mistake shows only after the solve. Returns the fields that `probes` and `exact` need. */
+function checkOutputs(problem: Problem, common: CommonKeys): Case["needs"] {
   const { probes = {}, exact = {}, output } = common;
-  if (!output?.fields && !Object.keys({ ...probes, ...exact }).length) return;
+  if (!output?.fields && !Object.keys({ ...probes, ...exact }).length)
+    return { probes: [], exact: [] };
   const start = "simulation" in problem ? problem.simulation.snapshot() : undefined;
   const fields = "fields" in problem ? problem.fields : Object.keys(start?.fields ?? {});
   if (output?.fields?.length === 0)
     throw new InputError("is empty; name a field", ["output", "fields"]);
   output?.fields?.forEach((name, k) => requireChoice(name, fields, ["output", "fields", k]));
+  const whole = (names: string[]): string[] => [
+    ...new Set(names.map((name) => wholeField(name, fields))),
+  ];
+  const needs = {
+    probes: whole(Object.values(probes).map(({ field }) => field)),
+    exact: whole(Object.keys(exact)),
+  };
   if (start) {
     new Probes(() => probes).read(start);
     fieldErrors({ ...start, time: common.time?.end ?? 0 }, exact);
-    return;
+    return needs;
   }
   for (const name of Object.keys(exact))
     requireChoice(wholeField(name, fields), fields, ["exact", name]);
@@ -93,13 +120,23 @@ function checkOutputs(problem: Problem, common: CommonKeys): void {
     requireChoice(wholeField(probe.field, fields), fields, ["probes", name, "field"]);
     within(["probes", name], () => probeReader(probe, problem.mesh, "point"));
   }
+  return needs;
+}
+
+function modelName(data: Readonly<Record<string, unknown>>): string {
+  const misspelt =
+    "model" in data
+      ? undefined
+      : Object.keys(data).find((key) => suggest(key, ["model"]).endsWith("?"));
+  if (misspelt) throw new InputError('unknown key; did you mean "model"?', [misspelt]);
+  return parse(z.looseObject({ model: choice(Object.keys(models)) }), data).model;
 }
 
 async function build(
   file: CaseFile,
   { files = NO_FILES, threads }: LoadOptions,
 ): Promise<Omit<Case, "seconds">> {
-  const { model: name } = parse(z.looseObject({ model: choice(Object.keys(models)) }), file.data);
+  const name = modelName(file.data);
   const { model } = await models[name]();
   const defined = parse(definitions, file.data);
   const read = (mesh?: Mesh): { common: CommonKeys; own: Record<string, unknown> } => {
@@ -122,7 +159,7 @@ async function build(
   });
   const commonOn = (mesh: Mesh): CommonKeys => read(mesh).common;
   const time = checkTime(problem, common);
-  checkOutputs(problem, commonOn(problem.mesh));
+  const needs = checkOutputs(problem, commonOn(problem.mesh));
   const { method, mesh } = problem;
   return {
     model: name,
@@ -131,6 +168,7 @@ async function build(
     problem,
     time,
     fields: common.output?.fields,
+    needs,
     file,
     commonOn,
   };

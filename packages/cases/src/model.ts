@@ -19,6 +19,8 @@ export type Problem = {
   readonly mesh: Mesh;
   /** The field to show first, given the final diagnostics. @defaultValue the first field */
   highlight?(diagnostics: Readonly<Record<string, number>>): string;
+  /** What the coordinate of a 1D mesh stands for, if it is not x. */
+  readonly axis?: string;
   /** Warnings from building it, beyond the solver's own. */
   readonly warnings?: readonly string[];
   /** Longest stable step, if the method has one. */

@@ -1,6 +1,6 @@
 import { recordHistory, run, SolveError } from "@np/core";
 import type { History, Observer, Runnable, Simulation, Snapshot, Solution } from "@np/core";
-import { wholeField, type Case } from "./load.js";
+import type { Case } from "./load.js";
 import { fieldErrors, type FieldError } from "./results/errors.js";
 import { Probes } from "./results/probes.js";
 
@@ -19,6 +19,7 @@ export interface Summary {
   readonly probes: Readonly<Record<string, number>>;
   readonly errors: Readonly<Record<string, FieldError>>;
   readonly warnings: readonly string[];
+  /** Wall-clock time. Neither includes frames, histories and probes. */
   readonly seconds: { readonly setup: number; readonly solve: number };
 }
 
@@ -29,6 +30,15 @@ export interface RunCaseOptions {
   observers?: readonly Observer[];
   /** Ends the run after the current step. */
   signal?: AbortSignal;
+}
+
+/**
+ * Rows of history. A row costs a pass over the points, as an explicit step does, so a large body
+ * gets fewer. A solver without a time scale takes few, costly steps, and each may hold a peak.
+ */
+function historyRows(simulation: Simulation, points: number): number {
+  if (simulation.suggestedStep() === Infinity) return 10_000;
+  return Math.round(Math.min(1000, Math.max(200, 2e7 / points)));
 }
 
 type Outcome = Pick<Summary, "status" | "diagnostics" | "warnings"> & { last?: Snapshot };
@@ -53,7 +63,9 @@ class CaseRun {
     const fields = Object.entries(solution.fields).filter(
       ([name]) => wanted?.includes(name) ?? true,
     );
-    await this.frame(() => ({ ...solution, fields: Object.fromEntries(fields) }));
+    await this.output(() =>
+      this.options.onFrame?.({ ...solution, fields: Object.fromEntries(fields) }),
+    );
     for (const [name, value] of Object.entries({ time: solution.time, ...solution.diagnostics }))
       this.history[name] = [value];
     return {
@@ -66,36 +78,35 @@ class CaseRun {
 
   async transient(simulation: Simulation, time: NonNullable<Case["time"]>): Promise<Outcome> {
     const { loaded, options } = this;
-    const { probes = {}, exact = {} } = loaded.commonOn(loaded.problem.mesh);
-    const asked = Object.values(probes).map(({ field }) => field);
-    const known = asked.length ? Object.keys(simulation.snapshot().fields) : [];
-    const probed = [...new Set(asked.map((name) => wholeField(name, known)))];
+    const { probes: probed, exact } = loaded.needs;
     const probeColumns = (state: Runnable): Record<string, number> => {
       const values = probed.length ? Object.entries(this.probes.read(state.snapshot(probed))) : [];
       return Object.fromEntries(values.map(([name, value]) => [`probes.${name}`, value]));
     };
-    const frames: Observer = async ({ time, steps, frame }) => {
-      [this.time, this.steps] = [time, steps];
-      if (frame) await this.frame(() => ({ ...simulation.snapshot(loaded.fields), time }));
-    };
-    const observers = [
-      recordHistory(this.history, { extra: probeColumns }),
-      frames,
-      ...(options.observers ?? []),
-    ];
+    const rows = historyRows(simulation, loaded.points);
+    const record = recordHistory(this.history, { rows, extra: probeColumns });
+    const write: Observer = (event) =>
+      this.output(async () => {
+        const { time, steps, frame } = event;
+        [this.time, this.steps] = [time, steps];
+        await record(event);
+        if (frame) await options.onFrame?.({ ...simulation.snapshot(loaded.fields), time });
+      });
+    const observers = [write, ...(options.observers ?? [])];
     const { status } = await run(simulation, { ...time, observers, signal: options.signal });
-    const measured = status !== "interrupted" && Object.keys({ ...probes, ...exact }).length > 0;
+    const measured = status === "interrupted" ? [] : [...new Set([...probed, ...exact])];
     return {
       status: status === "interrupted" ? status : "completed",
       diagnostics: simulation.diagnostics(),
       warnings: simulation.warnings,
-      last: measured ? { ...simulation.snapshot(), time: this.time } : undefined,
+      last: measured.length ? { ...simulation.snapshot(measured), time: this.time } : undefined,
     };
   }
 
-  private async frame(snapshot: () => Snapshot): Promise<void> {
+  /** Keeps the time that output takes out of the solve's. */
+  private async output(work: () => void | Promise<void>): Promise<void> {
     const start = performance.now();
-    await this.options.onFrame?.(snapshot());
+    await work();
     this.outputSeconds += (performance.now() - start) / 1000;
   }
 }

@@ -1,11 +1,11 @@
 import { InputError } from "@np/core";
-import { cellDimension, materialMesh, PointLocator, readPoint } from "@np/core/mesh";
-import type { Group, Mesh } from "@np/core/mesh";
+import { cellDimension, type Mesh } from "@np/core/mesh";
 import { lattice, pointsFromMesh, shapeBox, shapeCylinder, shapeFromMesh } from "@np/core/points";
 import { shapePolygon, shapeRound, type PointSet, type Shape } from "@np/core/points";
 import { within } from "../file/within.js";
 import type { CaseFiles } from "../model.js";
 import type { PointDomainKeys, ShapeKeys } from "../schema/domain.js";
+import { latticeGroups } from "./lattice-groups.js";
 import { loadMesh } from "./mesh-file.js";
 
 function toShape(keys: ShapeKeys): Shape {
@@ -27,23 +27,6 @@ function cutLattice(
   return lattice({ box, shape, cells, spacing, holes: cut, where });
 }
 
-/** A lattice point joins the groups that the point of its cell would be in. */
-function inheritGroups(points: PointSet, mesh: Mesh): Group[] {
-  const locator = new PointLocator(materialMesh(mesh));
-  const x: number[] = [];
-  let last = -1;
-  const all = Int32Array.from(points.volumes.keys());
-  const cellOf = all.map((point) => (last = locator.locate(readPoint(x, points, point), last)));
-  return pointsFromMesh(mesh).groups.map(({ name, points: cells }) => {
-    const members = new Set(cells);
-    return {
-      name,
-      points: all.filter((point) => members.has(cellOf[point])),
-      cells: new Int32Array(),
-    };
-  });
-}
-
 function refuse(
   keys: PointDomainKeys,
   unused: readonly (keyof PointDomainKeys)[],
@@ -55,6 +38,13 @@ function refuse(
 
 function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
   const isSurface = cellDimension(mesh) > 0 && cellDimension(mesh) < mesh.dimension;
+  if (cellDimension(mesh) === 0) {
+    refuse(
+      keys,
+      ["spacing", "cells", "holes", "where"],
+      "a point cloud has its own points; leave it out",
+    );
+  }
   if (keys.spacing === undefined && keys.cells === undefined) {
     if (isSurface)
       throw new InputError("is a surface; give a spacing to fill it with points", ["mesh"]);
@@ -71,7 +61,7 @@ function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
   );
   return isSurface || !mesh.groups.length
     ? points
-    : { ...points, groups: inheritGroups(points, mesh) };
+    : { ...points, groups: latticeGroups(points, mesh) };
 }
 
 /** The points of a domain: a lattice, one per cell of a mesh, or a lattice that fills a mesh. */

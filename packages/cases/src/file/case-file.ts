@@ -7,9 +7,11 @@ import {
   isSeq,
   LineCounter,
   parseDocument,
+  visit,
   type Document,
   type YAMLError,
 } from "yaml";
+import { override } from "./override.js";
 
 const MAX_BYTES = 10e6;
 const MAX_ALIASES = 100;
@@ -38,10 +40,10 @@ export class CaseError extends InputError {
 
 /** The data of a YAML or JSON case, and the line of every key. */
 export class CaseFile {
-  readonly data: unknown;
+  readonly data: Readonly<Record<string, unknown>>;
   private readonly lines = new LineCounter();
   private readonly document: Document;
-  private readonly overridden: OptionPath[] = [];
+  private readonly overridden: readonly OptionPath[];
 
   constructor(
     readonly name: string,
@@ -72,26 +74,64 @@ export class CaseFile {
         1,
       );
     }
-    for (const override of overrides) this.override(override);
+    const written = this.contents();
     try {
-      this.data = this.document.toJS({ maxAliasCount: MAX_ALIASES });
+      ({ data: this.data, paths: this.overridden } = override(written, overrides));
     } catch (error) {
-      throw new CaseError(
-        new InputError(`${(error as Error).message}; write the values out`),
-        name,
-      );
+      throw error instanceof InputError ? new CaseError(error, "--set") : error;
     }
   }
 
   /** Adds the file and line to an `InputError`; returns any other error as it is. */
   locate(error: unknown): unknown {
     if (!(error instanceof InputError) || error instanceof CaseError) return error;
-    const set = this.overridden.some((path) =>
-      path.every((key, k) => String(key) === String(error.path[k])),
+    const cause = new InputError(error.reason + this.definitionAt(error.path), error.path);
+    return this.isOverridden(error.path)
+      ? new CaseError(cause, "--set")
+      : new CaseError(cause, this.name, this.lineOf(error.path));
+  }
+
+  /** The document as plain data. A section with nothing left under it counts as absent. */
+  private contents(): Record<string, unknown> {
+    visit(this.document, {
+      Alias: (_, alias, above) => {
+        const target = alias.resolve(this.document);
+        if (target && !above.includes(target)) return;
+        const reason = `*${alias.source} repeats no value above it; put a formula in quotes, or write the value out`;
+        throw new CaseError(
+          new InputError(reason),
+          this.name,
+          this.lines.linePos(alias.range?.[0] ?? 0).line,
+        );
+      },
+    });
+    try {
+      const all = this.document.toJS({ maxAliasCount: MAX_ALIASES }) as Record<string, unknown>;
+      return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== null));
+    } catch (error) {
+      throw new CaseError(
+        new InputError(`${(error as Error).message}; write the values out`),
+        this.name,
+      );
+    }
+  }
+
+  private isOverridden(path: OptionPath): boolean {
+    return this.overridden.some((set) => set.every((key, k) => String(key) === String(path[k])));
+  }
+
+  /** Where a value is only the name of a region or a parameter, the mend is made at its definition. */
+  private definitionAt(path: OptionPath): string {
+    const name = path.reduce<unknown>((node, key) => Object(node)[key], this.data);
+    if (["regions", "parameters"].includes(String(path[0]))) return "";
+    const section = ["regions", "parameters"].find(
+      (key) => typeof name === "string" && Object.hasOwn(Object(this.data[key]), name),
     );
-    return set
-      ? new CaseError(error, "--set")
-      : new CaseError(error, this.name, this.lineOf(error.path));
+    if (!section || typeof name !== "string") return "";
+    const place = this.isOverridden([section, name])
+      ? "by --set"
+      : `on line ${this.lineOf([section, name])}`;
+    return ` (${name} is defined ${place})`;
   }
 
   /** The line of the deepest part of the path that the file has. */
@@ -108,33 +148,5 @@ export class CaseFile {
       node = pair ? pair.value : place;
     }
     return this.lines.linePos(offset).line;
-  }
-
-  private override(assignment: string): void {
-    const fail = (reason: string): CaseError =>
-      new CaseError(new InputError(`"${assignment}" ${reason}`), "--set");
-    const [, key, text] = /^([^=]+)=(.+)$/s.exec(assignment) ?? [];
-    if (!key) throw fail("is not of the form key.path=value");
-    const path = key
-      .trim()
-      .split(/[.[\]]+/)
-      .filter(Boolean)
-      .map((part) => (/^\d+$/.test(part) ? Number(part) : part));
-    const value = parseDocument(text, { prettyErrors: false, logLevel: "error" });
-    if (value.errors.length) throw fail(`has a value that is not YAML: ${value.errors[0].message}`);
-    // `method: verlet` is short for `method: { name: verlet }`, so it can be given options.
-    const method = this.document.get("method");
-    if (path[0] === "method" && path.length > 1 && typeof method === "string") {
-      this.document.set("method", this.document.createNode({ name: method }));
-    }
-    try {
-      this.document.setIn(
-        path,
-        this.document.createNode(value.toJS({ maxAliasCount: MAX_ALIASES })),
-      );
-    } catch {
-      throw fail("goes through a value that has no keys; set that value as a whole");
-    }
-    this.overridden.push(path);
   }
 }

@@ -1,9 +1,8 @@
 import { InputError, suggest, type SpaceTimeFunction } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
-import { AXES, regionCondition, regionNames, type Region } from "@np/core/points";
-import { within } from "../file/within.js";
+import { AXES, boxFace, regionCondition, regionNames, type Region } from "@np/core/points";
 import { compileFormula, evaluator, type Compiled, type Evaluator } from "./compile.js";
-import { parseFormula } from "./parse.js";
+import { isCondition, parseFormula } from "./parse.js";
 
 /** A formula as a file holds it. */
 export type Source = string | number;
@@ -17,6 +16,10 @@ export interface Definitions {
 const RESERVED = [...AXES, "t", "pi", "and", "or", "not", "all"];
 /** Regions that are made of regions could otherwise double the work with each line. */
 const MAX_REGION_USES = 1000;
+/** Low enough that definitions within definitions cannot overflow the stack. */
+const MAX_CHAIN = 20;
+
+const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
 /** What a formula may mention besides parameters. */
 interface Vocabulary {
@@ -43,17 +46,16 @@ export class Names {
     this.parameters = new Map(Object.entries(parameters));
     this.regions = new Map(Object.entries(regions));
     for (const name of this.parameters.keys()) {
-      within(["parameters", name], () => {
-        if (RESERVED.includes(name)) throw new InputError("this name is taken; choose another");
-        this.parameter(name);
-      });
+      const path = ["parameters", name];
+      if (RESERVED.includes(name)) throw new InputError("this name is taken; choose another", path);
+      if (!NAME.test(name))
+        throw new InputError("no formula could use this name; keep to letters, digits and _", path);
+      this.parameter(name);
     }
     for (const name of this.regions.keys()) {
-      within(["regions", name], () => {
-        const taken = RESERVED.includes(name) || this.parameters.has(name);
-        if (taken) throw new InputError("this name is taken; choose another");
-        this.region(name);
-      });
+      if (RESERVED.includes(name) || this.parameters.has(name))
+        throw new InputError("this name is taken; choose another", ["regions", name]);
+      this.region(name);
     }
   }
 
@@ -95,9 +97,7 @@ export class Names {
 
   /** A condition on the place alone, for cutting a domain before it has groups. */
   condition(source: string): (x: readonly number[]) => boolean {
-    const formula = evaluator(
-      this.compile(source, { variables: this.axes(), regions: "conditions" }),
-    );
+    const formula = this.test(source, "conditions");
     return (x) => formula(x, 0, 0) !== 0;
   }
 
@@ -106,10 +106,21 @@ export class Names {
     const name = source.trim();
     const defined = this.regions.get(name);
     if (defined !== undefined && defined.trim() !== name)
-      return this.defining(name, () => this.region(defined));
+      return this.defining("regions", name, () => this.region(defined));
     if (this.mesh ? regionNames(this.mesh).includes(name) : !/[<>=]/.test(name)) return name;
-    const formula = evaluator(this.compile(source, { variables: this.axes(), regions: "all" }));
+    const formula = this.test(source, "all");
     return (x, point) => formula(x, 0, point) !== 0;
+  }
+
+  /** A plain number would hold wherever it is not 0, which is never what was meant. */
+  private test(source: string, regions: Vocabulary["regions"]): Evaluator {
+    const formula = evaluator(this.compile(source, { variables: this.axes(), regions }));
+    const expression = parseFormula(source);
+    const isNumber =
+      expression.kind === "name" &&
+      (AXES.includes(expression.name) || this.values.has(expression.name));
+    if (isCondition(expression) && !isNumber) return formula;
+    throw new InputError(`"${source}" is a number, not a condition; compare it, as in x < 1`);
   }
 
   private axes(): Record<string, Evaluator> {
@@ -140,7 +151,9 @@ export class Names {
       if (++this.regionUses > MAX_REGION_USES) {
         throw new InputError(`regions are used over ${MAX_REGION_USES} times in it; simplify them`);
       }
-      return this.defining(name, () => this.compile(defined, { variables: this.axes(), regions }));
+      return this.defining("regions", name, () =>
+        this.compile(defined, { variables: this.axes(), regions }),
+      );
     }
     const ofMesh = this.mesh ? regionNames(this.mesh) : [];
     if (regions === "all" && !this.mesh) return () => 1;
@@ -154,27 +167,38 @@ export class Names {
       );
     const known = [...Object.keys(variables), "pi", ...this.parameters.keys()];
     if (regions) known.push(...this.regions.keys(), ...(regions === "all" ? ofMesh : []));
-    const mend = RESERVED.includes(name)
-      ? `here a formula may use ${known.join(", ")}`
-      : suggest(name, known);
+    const usable = known.filter((other) => !this.open.has(other));
+    const mend =
+      RESERVED.includes(name) || boxFace(name)
+        ? `here a formula may use ${usable.join(", ")}`
+        : suggest(name, usable);
     throw new InputError(`"${name}" has no meaning here; ${mend}`);
   }
 
   private parameter(name: string): number {
     const value =
       this.values.get(name) ??
-      this.defining(name, () => this.constant(this.parameters.get(name) ?? NaN));
+      this.defining("parameters", name, () => this.constant(this.parameters.get(name) ?? NaN));
     this.values.set(name, value);
     return value;
   }
 
-  private defining<Result>(name: string, work: () => Result): Result {
+  /** Works out a definition. An error in it is laid at its own line, not where it is used. */
+  private defining<Result>(section: keyof Definitions, name: string, work: () => Result): Result {
     if (this.open.has(name)) {
       throw new InputError(`${[...this.open, name].join(" needs ")}; break the circle`);
+    }
+    if (this.open.size >= MAX_CHAIN) {
+      throw new InputError(
+        `over ${MAX_CHAIN} definitions wait on each other; put each below those that it uses`,
+      );
     }
     this.open.add(name);
     try {
       return work();
+    } catch (error) {
+      const unplaced = error instanceof InputError && !error.path.length;
+      throw unplaced ? new InputError(error.reason, [section, name]) : error;
     } finally {
       this.open.delete(name);
     }

@@ -11,6 +11,18 @@ export type Expression =
 const MAX_LENGTH = 4000;
 const MAX_DEPTH = 200;
 
+/** Habits from paper and from other languages, and what to write instead. */
+const MENDS: readonly (readonly [RegExp, string])[] = [
+  [/&|\||!(?!=)/, "write and, or, not as words"],
+  [/(?<![<>=!])=(?!=)/, "compare with <, <=, >, >=, == or !="],
+  [/\?/, "choose with if(condition, yes, no)"],
+  [/^[^(]*\d,\d/, "write decimals with a point"],
+  [
+    /(?<![\w.])[\d.]+(e[+-]?\d+)? *(?!e[+-]?\d|and\b|or\b)[a-z(]/i,
+    "multiply with *, and leave units out",
+  ],
+];
+
 const ORDERINGS = ["<", "<=", ">", ">="];
 const PRECEDENCE = [["or"], ["and"], ["not"], [...ORDERINGS, "==", "!="], ["+", "-"], ["*", "/"]];
 
@@ -28,12 +40,14 @@ function withPower(parser: jsep.HookScope, base: jsep.Expression): jsep.Expressi
 
 jsep.removeAllBinaryOps();
 jsep.removeAllUnaryOps();
+jsep.removeAllLiterals();
 PRECEDENCE.forEach((level, k) =>
   level.forEach((name) => jsep.addBinaryOp(name, k + 1, name === "not")),
 );
 for (const sign of ["-", "+"]) jsep.addUnaryOp(sign);
 jsep.hooks.add("gobble-token", function (token) {
-  if (/^not\b/.test(this.expr.slice(this.index, this.index + 4))) token.node = NOTHING;
+  // This takes no text, so the parser would never end unless it then reads `not` as an operator.
+  if (/^not[ (+\-.]/.test(this.expr.slice(this.index, this.index + 4))) token.node = NOTHING;
   else if (/[\d.]/.test(this.char))
     token.node = withPower(this, this.gobbleNumericLiteral() ?? NOTHING);
 });
@@ -63,13 +77,28 @@ function convert(tree: jsep.Expression, depth: number): Expression {
     if (operator === "not" && node.left === NOTHING) return call("not", inner(right));
     // a < b < c means both, as on paper.
     if (ORDERINGS.includes(operator) && ORDERINGS.includes(left.operator)) {
+      // The middle is used twice, so chains within chains would double the work at each level.
+      if (JSON.stringify(left.right).match(/"[<>]=?"/))
+        throw new Error("join comparisons with and");
       return call("and", inner(left), call(operator, inner(left.right), inner(right)));
     }
     if (operator !== "not") return call(operator, inner(left), inner(right));
   }
-  throw new Error(
-    "join values with + - * / ^, comparisons, and, or, not; write decimals with a point",
-  );
+  throw new Error("join values with + - * / ^, comparisons, and, or, not");
+}
+
+function mendFor(text: string, complaint: string): string {
+  const unclosed = text.split("(").length - text.split(")").length;
+  // YAML ends a value in [ ] or { } at a comma, even one between a function's arguments.
+  if (unclosed > 0) return "a ( is not closed; if the formula has a comma, put it in quotes";
+  if (unclosed < 0) return "a ) is not opened; add the (, or remove it";
+  return MENDS.find(([habit]) => habit.test(text))?.[1] ?? complaint;
+}
+
+/** Whether a formula is a test, or else a name that may stand for one. */
+export function isCondition(expression: Expression): boolean {
+  if (expression.kind !== "call") return expression.kind === "name";
+  return ["if", ...PRECEDENCE.slice(0, 4).flat()].includes(expression.name);
 }
 
 /** Parses a formula. Nothing in it is ever run as JavaScript. */
@@ -80,6 +109,8 @@ export function parseFormula(text: string): Expression {
   try {
     return convert(jsep(text.replaceAll("**", "^").replaceAll("−", "-").replace(/\s/g, " ")), 0);
   } catch (error) {
-    throw new InputError(`cannot read the formula "${text}": ${(error as Error).message}`);
+    throw new InputError(
+      `cannot read the formula "${text}": ${mendFor(text, (error as Error).message)}`,
+    );
   }
 }

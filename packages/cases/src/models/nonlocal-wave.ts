@@ -35,6 +35,7 @@ function dispersionCurves(
     const fields = Object.fromEntries(CURVES.map(field));
     return {
       method: "dispersion",
+      axis: "wavenumber",
       mesh,
       fields: CURVES,
       solve: () => ({ time: 0, mesh, fields, diagnostics, warnings: [] }),

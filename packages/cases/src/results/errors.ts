@@ -7,35 +7,66 @@ import {
   type Varying,
 } from "@np/core";
 import { readPoint } from "@np/core/mesh";
+import { AXES } from "@np/core/points";
+import type { VectorKeys } from "../schema/values.js";
 import { within } from "../file/within.js";
 import { entriesOf } from "./sampling.js";
 
 /** The distance of a field from the exact one. */
 export interface FieldError {
-  /** √∫ (computed − exact)². */
+  /** √∫ |computed − exact|². */
   readonly l2: number;
+  /** The largest |computed − exact|. */
   readonly max: number;
 }
 
-function fieldError(snapshot: Snapshot, name: string, exact: Varying): FieldError {
-  const { location, values } = scalarField(snapshot, name);
-  const { places, weights } = entriesOf(snapshot.mesh, location);
+/** The scalar fields that an entry of `exact` speaks of, each with its formula. */
+function parts({ fields }: Snapshot, name: string, exact: VectorKeys): [string, Varying][] {
+  const whole = Object.hasOwn(fields, name) ? fields[name] : undefined;
+  const axes = whole?.componentNames ?? AXES.slice(0, whole?.components ?? 1);
+  const given = typeof exact === "object" ? exact : [exact];
+  const formulas = Array.isArray(given)
+    ? axes.map((axis, k) => [axis, given[k]] as const)
+    : Object.entries(given);
+  if (Array.isArray(given) ? given.length !== axes.length : !formulas.length) {
+    // A misspelt name is the better explanation.
+    if (!whole) scalarField({ fields }, name);
+    throw new InputError(
+      axes.length === 1
+        ? "is a scalar; give one formula"
+        : `has ${axes.length} components; give a list of ${axes.length} formulas, or name one, as in ${name}.${axes[0]}`,
+    );
+  }
+  const isScalar = Array.isArray(given) && axes.length === 1;
+  return formulas.map(([axis, formula]) => [isScalar ? name : `${name}.${axis}`, formula]);
+}
+
+function fieldError(snapshot: Snapshot, name: string, exact: VectorKeys): FieldError {
+  const compared = parts(snapshot, name, exact).map(([part, formula]) => ({
+    ...scalarField(snapshot, part),
+    formula,
+  }));
+  const { places, weights } = entriesOf(snapshot.mesh, compared[0].location);
   const x: number[] = [];
-  let [square, max] = [0, 0];
-  values.forEach((value, entry) => {
-    const wanted = valueAt(exact, readPoint(x, places, entry), snapshot.time);
-    if (!Number.isFinite(wanted))
-      throw new InputError(`is ${wanted} at ${formatPoint(x)}; it must be finite`);
-    square += weights[entry] * (value - wanted) ** 2;
-    max = Math.max(max, Math.abs(value - wanted));
+  let [integral, most] = [0, 0];
+  weights.forEach((weight, entry) => {
+    let square = 0;
+    for (const { values, formula } of compared) {
+      const wanted = valueAt(formula, readPoint(x, places, entry), snapshot.time);
+      if (!Number.isFinite(wanted))
+        throw new InputError(`is ${wanted} at ${formatPoint(x)}; it must be finite`);
+      square += (values[entry] - wanted) ** 2;
+    }
+    integral += weight * square;
+    most = Math.max(most, square);
   });
-  return { l2: Math.sqrt(square), max };
+  return { l2: Math.sqrt(integral), max: Math.sqrt(most) };
 }
 
 /** The error of each field that has an exact formula. */
 export function fieldErrors(
   snapshot: Snapshot,
-  exact: Readonly<Record<string, Varying>>,
+  exact: Readonly<Record<string, VectorKeys>>,
 ): Record<string, FieldError> {
   const errors = Object.entries(exact).map(
     ([name, formula]) =>

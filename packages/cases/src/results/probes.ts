@@ -39,6 +39,7 @@ export class Probes {
 
   constructor(private readonly probesOn: (mesh: Mesh) => Readonly<Record<string, Probe>>) {}
 
+  /** The value of each probe. */
   read(snapshot: Snapshot): Record<string, number> {
     const { mesh } = snapshot;
     if (mesh !== this.mesh)

@@ -3,6 +3,9 @@ import * as z from "zod";
 
 type Issue = z.core.$ZodIssue;
 
+const SPLIT =
+  "a comma splits a value here; put a formula in quotes, and write decimals with a point";
+
 /** An object that refuses unknown keys, and offers the nearest known one. */
 export function object<Shape extends z.ZodRawShape>(
   shape: Shape,
@@ -14,8 +17,7 @@ export function object<Shape extends z.ZodRawShape>(
       // In { a: max(x, 1) } or { a: 0,5 }, YAML reads what follows the comma as a key without a value.
       const split =
         (issue.input as Record<string, unknown>)[key] === null && !/^[a-z]\w+$/i.test(key);
-      if (split)
-        return "a comma split the value before this; quote formulas, and write decimals with a point";
+      if (split) return SPLIT;
       return `unknown key; ${suggest(key, Object.keys(shape))}`;
     },
   }) as z.ZodObject<Shape, z.core.$strict>;
@@ -53,7 +55,7 @@ export function variants<Key extends string, Shapes extends Record<string, z.Zod
     error: ({ code, input }) =>
       code === "invalid_union"
         ? unknownChoice((input as Record<string, unknown>)[key], Object.keys(shapes))
-        : undefined,
+        : `give its ${key} among its keys, as in { ${key}: ${Object.keys(shapes)[0]}, … }`,
   });
   return union as z.ZodType<Variant<Key, Shapes>>;
 }
@@ -93,26 +95,31 @@ function wanted(issue: Issue): string[] {
   return issue.code === "invalid_type" ? [TYPE_WORDS[issue.expected] ?? issue.expected] : [];
 }
 
+function found(value: unknown): string {
+  if (value === undefined) return "is missing";
+  if (value === null) return "is empty";
+  if (typeof value === "object") return Array.isArray(value) ? "is a list" : "has keys";
+  return `is ${typeof value === "string" ? `"${value}"` : String(value)}`;
+}
+
 /** The issue that best explains the rest: a misspelt key also makes a key go missing. */
 function explain(issues: readonly Issue[], data: unknown, prefix: (string | number)[]): InputError {
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   const path = [...prefix, ...(issue.path as (string | number)[])];
   if (issue.code === "unrecognized_keys")
-    return new InputError(issue.message, [...path, issue.keys[0]]);
+    return new InputError(issue.message, issue.message === SPLIT ? path : [...path, issue.keys[0]]);
   if (issue.code === "invalid_union") {
     const meant = issue.errors.find((branch) => !branch.some(isWrongType));
     if (meant) return explain(meant, data, path);
   }
-  const words = [...new Set(wanted(issue))];
+  const words = issue.message.startsWith("give ") ? [] : [...new Set(wanted(issue))];
   if (!words.length) return new InputError(issue.message, path);
   const value = path.reduce(
     (node, key) => (node as Record<string, unknown> | undefined)?.[key],
     data,
   );
-  const found =
-    value === undefined ? "is missing" : value === null ? "is empty" : "has the wrong form";
   const formulas = words.join(" or ").replace("a number or text", "a number or a formula");
-  return new InputError(`${found}; give ${formulas}`, path);
+  return new InputError(`${found(value)}; give ${formulas}`, path);
 }
 
 /** Parses data, or throws the one `InputError` that is most worth reading. */

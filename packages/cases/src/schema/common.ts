@@ -1,9 +1,8 @@
-import type { Varying } from "@np/core";
 import type { Region } from "@np/core/points";
 import * as z from "zod";
 import type { Definitions } from "../formula/names.js";
 import { object } from "./building-blocks.js";
-import { source, type Values } from "./values.js";
+import { source, type Values, type VectorKeys } from "./values.js";
 
 /** The format version that this release writes and reads. */
 const VERSION = 1;
@@ -11,13 +10,15 @@ const VERSION = 1;
 /** A number taken from a field: at a point, or over a region. */
 export type Probe = { field: string; at?: number[] } & Partial<Record<Reduction, Region>>;
 
+/** The ways to make one number of a region's values. */
 export const REDUCTIONS = ["min", "max", "mean", "sum", "integral"] as const;
+/** One of {@link REDUCTIONS}. */
 export type Reduction = (typeof REDUCTIONS)[number];
 
 /** The keys that every model has. */
 export interface CommonKeys {
   time?: { end: number; step?: number };
-  exact?: Record<string, Varying>;
+  exact?: Record<string, VectorKeys>;
   probes?: Record<string, Probe>;
   output?: { every?: number; fields?: string[] };
 }
@@ -36,7 +37,7 @@ const definitionKeys = {
 export const definitions: z.ZodType<Definitions> = z.looseObject(definitionKeys);
 
 /** The schemas of {@link CommonKeys}, and of the definitions. */
-export function commonKeys({ number, point, region, varying }: Values): z.ZodRawShape {
+export function commonKeys({ number, point, region, vector }: Values): z.ZodRawShape {
   const reductions = Object.fromEntries(REDUCTIONS.map((name) => [name, region.optional()]));
   return {
     $schema: z.string().optional().describe("Where an editor finds the JSON Schema."),
@@ -46,7 +47,7 @@ export function commonKeys({ number, point, region, varying }: Values): z.ZodRaw
       step: number.optional().describe("The longest step. Left out, the solver chooses."),
     }).optional(),
     exact: z
-      .record(z.string(), varying)
+      .record(z.string(), vector)
       .optional()
       .describe("Exact fields, to report errors against."),
     probes: z

@@ -28,8 +28,10 @@ export interface PointDomainKeys extends MeshKeys {
 }
 
 /** The lowest and the highest corner. */
-export function box({ point }: Values): z.ZodType<Box> {
-  return z.tuple([point, point], { error: "give two corners, such as [[0, 0], [2, 1]]" });
+export function box({ number }: Values): z.ZodType<Box> {
+  const error = "give two corners, such as [[0, 0], [2, 1]], or [[0], [1]] in 1D";
+  const corner = z.array(number, { error });
+  return z.tuple([corner, corner], { error });
 }
 
 function shape(values: Values): z.ZodType<ShapeKeys> {

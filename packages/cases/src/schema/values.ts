@@ -7,6 +7,9 @@ import { object } from "./building-blocks.js";
 /** A number, or a formula that has yet to be read. */
 export const source: z.ZodType<Source> = z.union([z.number(), z.string()]);
 
+/** A formula per axis, as a list or by name, or a single one. */
+export type VectorKeys = Varying | Varying[] | { x?: Varying; y?: Varying; z?: Varying };
+
 /** Schemas for the values of a case, which read formulas as they parse. */
 export interface Values {
   /** A number, or a formula of the parameters. */
@@ -18,7 +21,7 @@ export interface Values {
   /** A formula of t alone. */
   readonly ofTime: z.ZodType<number | ((t: number) => number)>;
   /** A formula per axis, as a list or by name; in 1D, the formula alone. */
-  readonly vector: z.ZodType<Varying | Varying[] | { x?: Varying; y?: Varying; z?: Varying }>;
+  readonly vector: z.ZodType<VectorKeys>;
   /** A name, a mesh group, a box face, `all`, or a condition. */
   readonly region: z.ZodType<Region>;
   /** A condition on x, y and z alone. */

@@ -1,0 +1,94 @@
+import { InputError, suggest, type OptionPath } from "@np/core";
+import { parseDocument } from "yaml";
+
+type Data = Record<string | number, unknown>;
+
+const hasKeys = (value: unknown): value is Data => typeof value === "object" && value !== null;
+
+function split(assignment: string): { path: OptionPath; value: unknown } {
+  const [, key = "", text] = /^([^=]+)=(.+)$/s.exec(assignment) ?? [];
+  const path = key
+    .trim()
+    .split(/[.[\]]+/)
+    .filter(Boolean)
+    .map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+  if (!path.length) throw new InputError(`"${assignment}" is not of the form key.path=value`);
+  try {
+    const document = parseDocument(text, { prettyErrors: false, logLevel: "error" });
+    if (document.errors.length) throw document.errors[0];
+    return { path, value: document.toJS() };
+  } catch (error) {
+    throw new InputError(`"${text}" is not YAML: ${(error as Error).message}`, path);
+  }
+}
+
+/** A copy with one value replaced, so that what YAML's aliases share stays as it is elsewhere. */
+function replaced(node: unknown, path: OptionPath, value: unknown, depth: number = 0): unknown {
+  if (depth === path.length) return value;
+  const [key, above] = [path[depth], path.slice(0, depth)];
+  const removes = value === null && depth === path.length - 1;
+  const holder = node ?? (typeof key === "number" ? [] : {});
+  if (Array.isArray(holder)) {
+    if (typeof key !== "number" || key > holder.length) {
+      throw new InputError(
+        `is a list of ${holder.length}; give an index from 0, or ${holder.length} to add an entry`,
+        above,
+      );
+    }
+    const entry = removes ? [] : [replaced(holder[key], path, value, depth + 1)];
+    return [...holder.slice(0, key), ...entry, ...holder.slice(key + 1)];
+  }
+  if (!hasKeys(holder)) throw new InputError("has no keys; set it as a whole", above);
+  const present = Object.hasOwn(holder, key);
+  if (!removes)
+    return {
+      ...holder,
+      [key]: replaced(present ? holder[key] : undefined, path, value, depth + 1),
+    };
+  if (!present)
+    throw new InputError(
+      `is not there to remove; ${suggest(String(key), Object.keys(holder))}`,
+      path,
+    );
+  return Object.fromEntries(Object.entries(holder).filter(([other]) => other !== String(key)));
+}
+
+/** Applies assignments such as `time.end=2`. `paths` are the keys that they changed or brought in. */
+export function override(
+  original: Data,
+  assignments: readonly string[],
+): { data: Data; paths: OptionPath[] } {
+  const parameters = Object.keys(hasKeys(original.parameters) ? original.parameters : {});
+  const paths: OptionPath[] = [];
+  let data = original;
+  for (const { path, value } of assignments.map(split)) {
+    const [first] = path;
+    if (path.length === 1 && !(first in data) && parameters.includes(String(first))) {
+      throw new InputError(`is a parameter; write parameters.${first}`, path);
+    }
+    // `method: verlet` is short for `method: { name: verlet }`, so it can be given options.
+    if (first === "method" && path.length > 1 && typeof data.method === "string") {
+      data = { ...data, method: { name: data.method } };
+    }
+    let node: unknown = data;
+    const added = path.findIndex(
+      (key) =>
+        (node = hasKeys(node) && Object.hasOwn(node, key) ? node[key] : undefined) === undefined,
+    );
+    paths.push(added < 0 ? path : path.slice(0, added + 1));
+    data = replaced(data, path, value) as Data;
+  }
+
+  // A misspelt parameter would otherwise run the unchanged case.
+  const words = JSON.stringify(data, (_, value: unknown) =>
+    hasKeys(value) ? Object.values(value) : value,
+  ).split(/[^\p{L}\p{N}_]+/u);
+  for (const name of Object.keys(hasKeys(data.parameters) ? data.parameters : {})) {
+    if (parameters.includes(name) || words.includes(name)) continue;
+    throw new InputError(`is new, and no formula uses it; ${suggest(name, parameters)}`, [
+      "parameters",
+      name,
+    ]);
+  }
+  return { data, paths };
+}
