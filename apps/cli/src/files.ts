@@ -1,5 +1,15 @@
-import { InputError } from "@np/core";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import type { CaseFiles } from "@np/cases";
+import { InputError, suggest } from "@np/core";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, resolve } from "node:path";
 
 /** The contents of a regular file, or undefined if there is none at the path. */
 export function readIfPresent(path: string): Uint8Array | undefined {
@@ -14,7 +24,11 @@ export function readIfPresent(path: string): Uint8Array | undefined {
 export function readInput(path: string): Uint8Array {
   const bytes = readIfPresent(path);
   if (bytes) return bytes;
-  throw new InputError(`there is no file ${path}; check the path`);
+  if (statSync(path, { throwIfNoEntry: false })) {
+    throw new InputError(`${path} is a folder or a pipe; give the path of a file`);
+  }
+  const near = suggest(basename(path), listFolder(dirname(path)));
+  throw new InputError(`there is no file ${path}; ${near.endsWith("?") ? near : "check the path"}`);
 }
 
 /** The names in a folder; none if it cannot be listed. */
@@ -23,5 +37,36 @@ export function listFolder(path: string): string[] {
     return readdirSync(path);
   } catch {
     return [];
+  }
+}
+
+/** Reaches the files that a case or a mesh names, by paths from its own folder. */
+export function filesBeside(path: string): CaseFiles {
+  return {
+    read: (name) => readIfPresent(resolve(dirname(path), name)),
+    list: (name) => listFolder(resolve(dirname(path), name)),
+  };
+}
+
+/** Writes a file whole or not at all, so that a full disk or a kill does not cost the one it replaces. */
+export function writeWhole(path: string, contents: Uint8Array | string): void {
+  const partial = `${path}.${process.pid}.partial`;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    writeFileSync(partial, contents);
+    renameSync(partial, path);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+/** Runs a write to a place that the user chose. If it fails, the choice was bad input. */
+export function writingTo(path: string, flag: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const cause = (error as Error).message;
+    throw new InputError(`cannot write ${path} (${cause}); choose another place with ${flag}`);
   }
 }

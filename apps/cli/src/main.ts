@@ -14,6 +14,10 @@ const program = new Command("npde")
   .description("Solvers for nonlocal and structure-preserving PDEs, driven by case files.")
   .version((JSON.parse(manifest) as { version: string }).version)
   .option("--debug", "show the stack trace of an error")
+  .addHelpText(
+    "after",
+    "\nTo start: npde init lists the examples, and npde run NAME.yaml runs one.",
+  )
   .exitOverride();
 
 function caseCommand(name: string, description: string): Command {
@@ -62,7 +66,10 @@ function report(error: unknown, status: "invalid" | "failed"): void {
   const { message, stack } = error instanceof Error ? error : new Error(String(error));
   if (!(error instanceof CommanderError))
     console.error(program.opts().debug ? stack : `error: ${message}`);
-  if (process.argv.includes("--json")) console.log(JSON.stringify({ status, error: message }));
+  if (process.argv.includes("--json")) {
+    const { file, line } = Object(error) as { file?: string; line?: number };
+    console.log(JSON.stringify({ status, error: message.replace(/^error: /, ""), file, line }));
+  }
   process.exitCode = status === "invalid" ? Exit.badInput : Exit.failed;
 }
 

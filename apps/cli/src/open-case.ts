@@ -1,7 +1,6 @@
 import { loadCase, type Case } from "@np/cases";
 import { decodeText } from "@np/io";
-import { dirname, resolve } from "node:path";
-import { listFolder, readIfPresent, readInput } from "./files.js";
+import { filesBeside, readInput } from "./files.js";
 
 /** Flags of every command that takes a case. */
 export interface CaseFlags {
@@ -16,12 +15,7 @@ export async function openCase(
   { set = [], threads }: CaseFlags,
 ): Promise<{ loaded: Case; source: string }> {
   const bytes = readInput(path);
-  const beside = (name: string): string => resolve(dirname(path), name);
-  const files = {
-    read: (name: string) => readIfPresent(beside(name)),
-    list: (name: string) => listFolder(beside(name)),
-  };
-  const loaded = await loadCase(bytes, { name: path, set, threads, files });
+  const loaded = await loadCase(bytes, { name: path, set, threads, files: filesBeside(path) });
   return {
     loaded,
     source: [decodeText(bytes).trimEnd(), ...set.map((entry) => `# --set ${entry}`)].join("\n"),

@@ -1,5 +1,15 @@
 import { formatNumber } from "@np/core";
 
+/** Prints the one value that `--json` promises. */
+export function printJson(value: object): void {
+  console.log(JSON.stringify(value));
+}
+
+/** A count with its noun, as in `1 step` and `2 steps`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 /** Prints names and values in two columns. */
 export function printRows(rows: Readonly<Record<string, number | string | undefined>>): void {
   const given = Object.entries(rows).filter(([, value]) => value !== undefined);

@@ -1,33 +1,42 @@
 import { formatBytes, stepsIn } from "@np/core";
 import { openCase, type CaseFlags } from "../open-case.js";
-import { printRows, warningPrinter } from "../print.js";
+import { printJson, printRows, warningPrinter } from "../print.js";
+
+/** Steps that a run takes, each stretch between frames being divided on its own. */
+function stepCount(end: number, step: number, every: number = end): number {
+  const whole = stepsIn(end, every) - 1;
+  return whole * stepsIn(every, step) + stepsIn(end - whole * every, step);
+}
 
 /** `npde check`: sets the case up as a run would, and takes no step. */
 export async function check(path: string, flags: CaseFlags): Promise<void> {
   const { model, method, points, problem, time } = (await openCase(path, flags)).loaded;
   const simulation = "simulation" in problem ? problem.simulation : undefined;
-  const step = time && Math.min(time.step ?? simulation?.suggestedStep() ?? Infinity, time.end);
+  const longest = time?.step ?? simulation?.suggestedStep();
+  // A solver without a time scale leaves the step to the run.
+  const step =
+    time && longest !== undefined && longest < Infinity
+      ? Math.min(longest, time.every ?? Infinity, time.end)
+      : undefined;
   const size = {
     points,
     bonds: simulation?.diagnostics().bonds,
     stableStep: Number.isFinite(problem.stableStep) ? problem.stableStep : undefined,
     step,
-    steps: time && step && stepsIn(time.end, step),
+    steps: time && step && stepCount(time.end, step, time.every),
   };
   const warnings = [...(problem.warnings ?? []), ...(simulation?.warnings ?? [])];
   const { bytes } = problem;
   warningPrinter()(warnings);
   if (flags.json) {
-    console.log(
-      JSON.stringify({
-        model,
-        method,
-        status: "valid",
-        ...size,
-        bytes: bytes && Math.round(bytes),
-        warnings,
-      }),
-    );
+    printJson({
+      model,
+      method,
+      status: "valid",
+      ...size,
+      bytes: bytes && Math.round(bytes),
+      warnings,
+    });
   } else {
     console.log(`${path} is a valid case: ${model} (${method})`);
     printRows({ ...size, memory: bytes && `about ${formatBytes(bytes)}` });

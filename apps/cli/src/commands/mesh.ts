@@ -7,10 +7,10 @@ import {
   type MeshFile,
   type StoredGroup,
 } from "@np/io";
-import { lstatSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, extname, resolve } from "node:path";
-import { listFolder, readIfPresent, readInput } from "../files.js";
-import { printRows, warningPrinter } from "../print.js";
+import { lstatSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import { filesBeside, readInput, writeWhole, writingTo } from "../files.js";
+import { counted, printJson, printRows, warningPrinter } from "../print.js";
 
 /** Options of `npde mesh`. */
 export interface MeshFlags {
@@ -41,25 +41,10 @@ function convert(source: string, file: MeshFile, target: string, force: boolean)
   const bytes = writeVtu(file, { ...file.fields, ...(volume && { volume }) }, file.time, {
     groups: true,
   });
-  // Written beside the target first, so that a full disk does not cost the file being replaced.
-  const partial = `${target}.${process.pid}.partial`;
-  try {
+  writingTo(target, "--to", () => {
     checkTarget(source, target, force);
-    mkdirSync(dirname(target), { recursive: true });
-    try {
-      writeFileSync(partial, bytes);
-      renameSync(partial, target);
-    } finally {
-      rmSync(partial, { force: true });
-    }
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`cannot write ${target}: ${(error as Error).message}`);
-  }
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+    writeWhole(target, bytes);
+  });
 }
 
 function groupSize({ kind, dim, cells, points }: StoredGroup): string {
@@ -97,14 +82,12 @@ function print(path: string, description: MeshDescription): void {
 
 /** `npde mesh`: describes a mesh file, and with `--to` converts it with its groups and data. */
 export function mesh(path: string, { to, force = false, json }: MeshFlags): void {
-  const home = dirname(path);
-  const file = readMesh(path, readInput(path), {
-    folder: { read: (name) => readIfPresent(resolve(home, name)), list: () => listFolder(home) },
-  });
+  const { read, list } = filesBeside(path);
+  const file = readMesh(path, readInput(path), { folder: { read, list: () => list(".") } });
   const description = describeMesh(file);
   warningPrinter()(description.warnings);
   if (to !== undefined) convert(path, file, to, force);
-  if (json) return console.log(JSON.stringify({ ...description, written: to }));
+  if (json) return printJson({ ...description, written: to });
   print(path, description);
   if (to !== undefined) console.log(`Wrote ${to}.`);
 }

@@ -5,7 +5,7 @@ import { Exit } from "../exit.js";
 import { openCase, type CaseFlags } from "../open-case.js";
 import { ResultFolder } from "../output/folder.js";
 import { headline, Results, tables } from "../output/results.js";
-import { printRows, warningPrinter } from "../print.js";
+import { printJson, printRows, warningPrinter } from "../print.js";
 import { showProgress } from "../progress.js";
 
 /** `npde run`. A failed or interrupted run keeps its frames, and still gets a summary and a report. */
@@ -15,9 +15,11 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
   const folder = new ResultFolder(flags.out ?? join("results", title));
   const results = new Results(folder);
 
-  // The first signal ends the run after its current step; a second one ends the process.
+  // The first signal ends the run after its current step, and a second one the process. A steady
+  // solve has no step to end after and nothing to keep, so there the first one ends the process.
   const stop = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
+  for (const signal of loaded.time ? ["SIGINT", "SIGTERM"] : [])
+    process.once(signal, () => stop.abort());
   const printWarnings = warningPrinter();
   const warnings: Observer = ({ simulation }) => printWarnings(simulation.warnings);
   const progress = showProgress();
@@ -30,14 +32,18 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
   results.finish(summary, history, {
     title,
     source,
+    axis: loaded.problem.axis,
     field: loaded.problem.highlight?.(summary.diagnostics),
   });
 
   if (summary.error) console.error(`error: ${summary.error}`);
-  if (flags.json) console.log(JSON.stringify(summary));
+  if (flags.json) printJson(summary);
   else {
     console.log(headline(summary));
-    printRows(Object.assign({}, ...Object.values(tables(summary))));
+    for (const [heading, rows] of Object.entries(tables(summary))) {
+      if (Object.keys(rows).length) console.log(`${heading}:`);
+      printRows(rows);
+    }
     console.log(`Report: ${resolve(folder.path, "report.html")}`);
   }
   process.exitCode = summary.status === "completed" ? Exit.done : Exit[summary.status];

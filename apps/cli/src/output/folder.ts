@@ -1,20 +1,11 @@
 import { InputError } from "@np/core";
 import { createHash } from "node:crypto";
-import {
-  appendFileSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
-import { listFolder, readIfPresent } from "../files.js";
+import { appendFileSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { listFolder, readIfPresent, writeWhole, writingTo } from "../files.js";
 
 /** Lists, with their checksums, the files that runs wrote here. */
 const LEDGER = ".npde-files";
-const SCRATCH = ".npde-partial";
 
 const FIXED = ["summary.json", "history.csv", "fields.pvd", "preview.png", "report.html"] as const;
 
@@ -28,7 +19,7 @@ const entry = (name: string, contents: Uint8Array | string): string =>
 export class ResultFolder {
   /** Clears away the last run. Refuses, touching nothing, if a file that it did not write is in the way. */
   constructor(readonly path: string) {
-    try {
+    writingTo(path, "--out", () => {
       const frames = listFolder(join(path, "frames")).filter((name) =>
         /^fields_\d+\.vtu$/.test(name),
       );
@@ -45,23 +36,15 @@ export class ResultFolder {
           `${file} was not written by npde, or was changed since; move it, or choose another folder with --out`,
         );
       }
-      mkdirSync(path, { recursive: true });
+      mkdirSync(join(path, "frames"), { recursive: true });
       for (const name of present) rmSync(join(path, name));
-      writeFileSync(join(path, LEDGER), "");
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      throw new InputError(
-        `cannot write to ${path} (${(error as Error).message}); choose another folder with --out`,
-      );
-    }
+      writeWhole(join(path, LEDGER), "");
+    });
   }
 
-  /** Writes a file whole or not at all, so that a killed run leaves nothing half written. */
+  /** The ledger comes first, so that a killed run leaves no file that the next one would refuse. */
   write(name: ResultFile, contents: Uint8Array | string): void {
-    const [scratch, file] = [join(this.path, SCRATCH), join(this.path, name)];
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(scratch, contents);
     appendFileSync(join(this.path, LEDGER), `${entry(name, contents)}\n`);
-    renameSync(scratch, file);
+    writeWhole(join(this.path, name), contents);
   }
 }

@@ -1,12 +1,21 @@
 import type { Summary } from "@np/cases";
 import { formatNumber, scalarNames, type History, type Snapshot } from "@np/core";
-import { writeCsv, writePvd, writeVtu, type Frame } from "@np/io";
+import { vtuSeries, writeCsv, writePvd, type Frame } from "@np/io";
 import { picture, Report } from "@np/plot";
+import { constants, deflateSync } from "node:zlib";
+import { counted } from "../print.js";
 import type { ResultFolder } from "./folder.js";
+
+/** The list of frames grows with each one, so it is written this often at most. */
+const LIST_MILLISECONDS = 1000;
+
+/** Computed values hardly repeat but in runs, and looking only for runs is several times faster. */
+const deflate = (bytes: Uint8Array, level: number = 1): Uint8Array =>
+  deflateSync(bytes, { level, strategy: constants.Z_RLE, chunkSize: 1 << 18 });
 
 /** One line on how a run ended. */
 export function headline({ model, method, status, points, steps, time, seconds }: Summary): string {
-  const reach = steps ? `, ${steps} steps to t = ${formatNumber(time)}` : "";
+  const reach = steps ? `, ${counted(steps, "step")} to t = ${formatNumber(time)}` : "";
   const taken = formatNumber(seconds.setup + seconds.solve, 2);
   return `${model} (${method}) ${status}: ${points} points${reach}, ${taken} s`;
 }
@@ -27,31 +36,35 @@ export function tables({
 /** Writes the files of a run: frames as they come, and the rest at the end. */
 export class Results {
   private readonly frames: Frame[] = [];
-  private readonly report = new Report();
+  private readonly report = new Report({ deflate });
+  private readonly vtu = vtuSeries({ deflate });
+  private listed = -Infinity;
   private last?: Snapshot;
 
   constructor(private readonly folder: ResultFolder) {}
 
   addFrame(snapshot: Snapshot): void {
-    const { mesh, fields, time } = (this.last = snapshot);
+    const { time } = (this.last = snapshot);
     const file = `frames/fields_${String(this.frames.length).padStart(4, "0")}.vtu` as const;
-    this.folder.write(file, writeVtu(mesh, fields, time));
+    this.folder.write(file, this.vtu(snapshot));
     this.frames.push({ time, file });
-    this.folder.write("fields.pvd", writePvd(this.frames));
+    if (performance.now() - this.listed >= LIST_MILLISECONDS) this.listFrames();
     this.report.add(snapshot);
   }
 
+  /** Writes everything but the frames. */
   finish(
     summary: Summary,
     history: History,
-    about: { title: string; source: string; field?: string },
+    about: { title: string; source: string; field?: string; axis?: string },
   ): void {
     const { folder, last } = this;
+    this.listFrames();
     folder.write("summary.json", `${JSON.stringify(summary, null, 2)}\n`);
     folder.write("history.csv", writeCsv(history));
     const shown = last ? scalarNames(last) : [];
     const field = shown.find((name) => name === about.field) ?? shown[0];
-    if (last) folder.write("preview.png", picture(last, { field }));
+    if (last) folder.write("preview.png", picture(last, { field, axis: about.axis }));
     const { warnings, error } = summary;
     const page = {
       ...about,
@@ -63,5 +76,10 @@ export class Results {
       error,
     };
     folder.write("report.html", this.report.html(page));
+  }
+
+  private listFrames(): void {
+    this.folder.write("fields.pvd", writePvd(this.frames));
+    this.listed = performance.now();
   }
 }

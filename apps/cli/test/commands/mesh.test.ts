@@ -1,17 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { sandbox } from "../npde.js";
 
-const bin = fileURLToPath(new URL("../../bin/npde.js", import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), "npde-mesh-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const mesh = (...args) =>
-  spawnSync(process.execPath, [bin, "mesh", ...args], { cwd: folder, encoding: "utf8" });
-const save = (name, text) => writeFileSync(join(folder, name), text);
+const { folder, npde, save } = sandbox();
+const mesh = (...args) => npde("mesh", ...args);
 
 save("nodes.inp", "1, 0, 0\n2, 2, 0\n3, 2, 3\n4, 0, 3\n");
 save(
