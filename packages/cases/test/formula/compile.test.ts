@@ -32,7 +32,7 @@ test.each([
   ["1 ? 2 : 3", /if\(condition/],
   ["max(1", /put it in quotes/],
   ["1)", /not opened/],
-  ["sinn(1)", /did you mean "sin"/],
+  ["sqtr(1)", /did you mean "sqrt"/],
   ["sin(1, 2)", /takes 1 value, not 2/],
   ["max(1)", /takes 2 values, not 1/],
   ["1/0", /is Infinity/],
