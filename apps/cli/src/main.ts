@@ -5,6 +5,13 @@ import { Exit } from "./exit.js";
 
 const manifest = readFileSync(new URL("../package.json", import.meta.url), "utf8");
 
+// A reader that has seen enough, such as `head`, must not cost a run its results.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
 function positiveInteger(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Give a whole number of at least 1.");

@@ -1,7 +1,8 @@
+import { once } from "node:events";
 import { expect, test } from "vitest";
 import { bar, sandbox } from "./npde.js";
 
-const { npde, save, read } = sandbox();
+const { npde, start, save, read } = sandbox();
 save("bar.yaml", bar);
 
 test("check counts points, bonds and the steps between frames", () => {
@@ -22,6 +23,13 @@ test("init lists the examples and writes one, but never over a file", () => {
   expect(read("loaded-bar.yaml")).toContain("model: state-based-bar");
   save("loaded-bar.yaml", "mine");
   expect([npde("init", "loaded-bar").status, read("loaded-bar.yaml")]).toEqual([2, "mine"]);
+});
+
+test("a run ends well though nobody reads what it prints", async () => {
+  const child = start("run", "bar.yaml");
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, "exit")).toEqual([0, null]);
 });
 
 test("schema prints JSON", () => {

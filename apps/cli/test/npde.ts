@@ -15,7 +15,7 @@ export function sandbox() {
     folder,
     npde: (...args) =>
       spawnSync(process.execPath, [bin, ...args], { cwd: folder, encoding: "utf8" }),
-    start: (...args) => spawn(process.execPath, [bin, ...args], { cwd: folder, stdio: "ignore" }),
+    start: (...args) => spawn(process.execPath, [bin, ...args], { cwd: folder }),
     save: (name, text) => writeFileSync(join(folder, name), text),
     read: (name) => readFileSync(join(folder, name), "utf8"),
   };
