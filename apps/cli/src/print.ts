@@ -1,5 +1,8 @@
 import { formatNumber } from "@np/core";
 
+/** Takes the progress bar off a terminal's line. */
+export const WIPE = "\r\x1b[K";
+
 /** Prints the one value that `--json` promises. */
 export function printJson(value: object): void {
   console.log(JSON.stringify(value));
@@ -26,9 +29,8 @@ export function warningPrinter(): (warnings?: readonly string[]) => void {
   const printed = new Set<string>();
   return (warnings = []) => {
     for (const warning of warnings) {
-      // On a terminal, first wipe the progress bar from the line.
       if (!printed.has(warning))
-        console.error(`${process.stderr.isTTY ? "\r\x1b[K" : ""}warning: ${warning}`);
+        console.error(`${process.stderr.isTTY ? WIPE : ""}warning: ${warning}`);
       printed.add(warning);
     }
   };

@@ -1,8 +1,11 @@
 import { formatNumber, type Observer } from "@np/core";
-import { SingleBar } from "cli-progress";
+import { WIPE } from "./print.js";
 
-/** Without a terminal, a line is printed this often at most. */
-const LINE_MILLISECONDS = 5000;
+/** Milliseconds between updates of the bar, and between plain lines. */
+const [BAR_MILLISECONDS, LINE_MILLISECONDS] = [100, 5000];
+const BAR_WIDTH = 24;
+/** Room for the ^C that a terminal echoes: a line that wraps cannot be wiped. */
+const SPARE_COLUMNS = 3;
 
 function duration(seconds: number): string {
   if (seconds < 100) return `${Math.ceil(seconds)} s`;
@@ -10,33 +13,22 @@ function duration(seconds: number): string {
 }
 
 /** Shows progress on standard error: a bar on a terminal, plain lines otherwise. */
-export function showProgress(): { observer: Observer; stop(): void } {
-  const format = "{bar} {status}";
-  const bar = process.stderr.isTTY
-    ? new SingleBar({
-        format,
-        barsize: 30,
-        barCompleteChar: "█",
-        barIncompleteChar: "░",
-        clearOnComplete: true,
-        linewrap: true,
-      })
-    : undefined;
+export function showProgress(
+  stream: Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write"> = process.stderr,
+): { observer: Observer; stop(): void } {
+  const { isTTY } = stream;
   const start = performance.now();
-  let lastLine = start;
+  let shown = isTTY ? -Infinity : start;
   const observer: Observer = ({ time, steps, progress }) => {
     const now = performance.now();
-    const due = now - lastLine >= LINE_MILLISECONDS || progress === 1;
-    if (!bar && !due) return;
-    const left =
-      progress > 0 && progress < 1
-        ? `, ${duration(((now - start) / 1000) * (1 / progress - 1))} left`
-        : "";
-    const status = `${Math.floor(100 * progress)}%, t = ${formatNumber(time)}, step ${steps}${left}`;
-    lastLine = now;
-    if (!bar) console.error(status);
-    else if (steps === 0) bar.start(1, progress, { status });
-    else bar.update(progress, { status });
+    if (progress < 1 && now - shown < (isTTY ? BAR_MILLISECONDS : LINE_MILLISECONDS)) return;
+    shown = now;
+    const seconds = ((now - start) / 1000) * (1 / progress - 1);
+    const left = progress > 0 && progress < 1 ? `${duration(seconds)} left, ` : "";
+    const status = `${Math.floor(100 * progress)}%, ${left}t = ${formatNumber(time)}, step ${steps}`;
+    const bar = "█".repeat(Math.floor(BAR_WIDTH * progress)).padEnd(BAR_WIDTH, "░");
+    const room = (stream.columns || 80) - SPARE_COLUMNS;
+    stream.write(isTTY ? WIPE + `${bar} ${status}`.slice(0, room) : `${status}\n`);
   };
-  return { observer, stop: () => bar?.stop() };
+  return { observer, stop: () => void (isTTY && stream.write(WIPE)) };
 }
