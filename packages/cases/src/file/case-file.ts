@@ -18,6 +18,8 @@ const MAX_ALIASES = 100;
 
 const MENDS: Partial<Record<YAMLError["code"], string>> = {
   DUPLICATE_KEY: "this key is given twice; keep one",
+  MULTILINE_IMPLICIT_KEY:
+    "this line is not key: value; put a space after the colon, and start a comment with #",
   TAB_AS_INDENT: "tabs cannot indent YAML; use spaces",
   MULTIPLE_DOCS: "the file holds several documents; keep one case in a file",
 };
@@ -55,7 +57,9 @@ export class CaseFile {
       throw new CaseError(new InputError(reason), name);
     }
     const text = typeof contents === "string" ? contents : decodeText(contents);
-    this.document = parseDocument(text.replace(/\r\n?/g, "\n"), {
+    // Text copied from a web page has no-break spaces, which look like any other.
+    const plain = text.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
+    this.document = parseDocument(plain, {
       lineCounter: this.lines,
       prettyErrors: false,
       merge: true,

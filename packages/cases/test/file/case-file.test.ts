@@ -12,6 +12,7 @@ test.each([
   ["[[0, 0], [2, 1]]", "[0, 2]", 3, /two corners/],
   ["box: [[0, 0], [2, 1]]", "shape: disc", 3, /as in { type: /],
   ["horizon", "horizn", 4, /did you mean "horizon"/],
+  ["horizon: ", "horizon:", 4, /space after the colon/],
   ["1.5*h", "1.5*", 4, /cannot read the formula/],
   ["1.5*h", "*h", 4, /in quotes/],
   ["1.5*h", "0.5*h", 4, /without bonds/],
@@ -44,6 +45,7 @@ test("a case reads the same however it was saved", async () => {
     JSON.stringify(parse(plate), null, "\t"),
     Buffer.from(`\ufeff${plate.replaceAll("\n", "\r\n")}`),
     Buffer.from(`\ufeff${plate}`, "utf16le"),
+    plate.replaceAll(" ", "\u00a0"),
     `---\n${plate}probes:\n  # none yet\n`,
   ];
   for (const form of forms) {
