@@ -36,6 +36,8 @@ test("a failed run has its history, and nothing that passes for a result", async
 });
 
 test("an interrupted run ends after its step, without probes", async () => {
-  const { summary } = await runPlate([probe, "time.end=2"], { signal: AbortSignal.abort() });
-  expect([summary.status, summary.steps, summary.probes]).toEqual(["interrupted", 1, {}]);
+  const stop = new AbortController();
+  const observers = [({ steps }) => void (steps === 2 && stop.abort())];
+  const { summary } = await runPlate([probe, "time.end=2"], { observers, signal: stop.signal });
+  expect([summary.status, summary.steps, summary.probes]).toEqual(["interrupted", 3, {}]);
 });
