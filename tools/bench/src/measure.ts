@@ -27,6 +27,12 @@ export function best(repeats: number, measure: () => number): number {
   return Math.min(...Array.from({ length: repeats }, measure));
 }
 
+/** The best of each of several measurements, taken in turn so that a slow spell hits them alike. */
+export function bestInTurn(repeats: number, ...measures: (() => number)[]): number[] {
+  const rounds = Array.from({ length: repeats }, () => measures.map((measure) => measure()));
+  return measures.map((_, k) => Math.min(...rounds.map((round) => round[k])));
+}
+
 /** Runs a peer on one thread and returns what it printed. `packages` are Debian's names for it. */
 export function runPeer(command: string, args: string[], packages: string, input?: string): string {
   const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };

@@ -1,6 +1,21 @@
 // Multifrontal Cholesky factorisation. The diagonal of L is stored as its inverse.
 import { COLUMN, doubleAddress, integerAt, subtractTile, TILE, ZEROS } from "../dense/tile";
-import { ENTRY_END, FIRST_PIVOT, FIRST_ROW, LAST_CHILD, PANEL, PARENT_PIVOTS, PIVOTS, record, ROWS, SIBLING, strip, strips, tiles, UPDATE } from "./layout";
+import {
+  ENTRY_END,
+  FIRST_PIVOT,
+  FIRST_ROW,
+  LAST_CHILD,
+  PANEL,
+  PARENT_PIVOTS,
+  PIVOTS,
+  record,
+  ROWS,
+  SIBLING,
+  strip,
+  strips,
+  tiles,
+  UPDATE,
+} from "./layout";
 
 /** Strips that stay in the second-level cache while all the others stream past them. */
 const CACHED_STRIPS = 8;
@@ -99,7 +114,16 @@ function addTo(target: usize, source: usize): void {
  * Adds the columns `first` to `end` of a child's update, of `rows` rows, to a block of its parent.
  * `places` gives each row's number in the parent's front, where the block starts at `origin`.
  */
-function extendAdd(block: usize, width: i32, origin: i32, update: usize, places: usize, rows: i32, first: i32, end: i32): void {
+function extendAdd(
+  block: usize,
+  width: i32,
+  origin: i32,
+  update: usize,
+  places: usize,
+  rows: i32,
+  first: i32,
+  end: i32,
+): void {
   const shift = COLUMN * <usize>origin;
   for (let top = first & ~3; top < rows; top += 4) {
     const source = strip(update, top >> 2, rows);
@@ -134,7 +158,16 @@ function extendAdd(block: usize, width: i32, origin: i32, update: usize, places:
  * `entries[k]` and the offset `offsets[k]` in its panel. Returns the first pivot that is not above
  * its entry in `floors`, or -1.
  */
-export function factorSupernode(supernode: i32, records: usize, lower: usize, updates: usize, places: usize, entries: usize, offsets: usize, floors: usize): i32 {
+export function factorSupernode(
+  supernode: i32,
+  records: usize,
+  lower: usize,
+  updates: usize,
+  places: usize,
+  entries: usize,
+  offsets: usize,
+  floors: usize,
+): i32 {
   const node = record(records, supernode);
   const pivots = integerAt(node, PIVOTS);
   const width = strips(node, PIVOTS);
@@ -147,7 +180,8 @@ export function factorSupernode(supernode: i32, records: usize, lower: usize, up
     v128.store(at, zero);
     v128.store(at, zero, 16);
   }
-  for (let j = pivots; j < 4 * width; j++) store<f64>(rowOf(panel, j, width) + COLUMN * <usize>j, 1);
+  for (let j = pivots; j < 4 * width; j++)
+    store<f64>(rowOf(panel, j, width) + COLUMN * <usize>j, 1);
   const firstEntry = supernode > 0 ? integerAt(record(records, supernode - 1), ENTRY_END) : 0;
   for (let k = firstEntry, end = integerAt(node, ENTRY_END); k < end; k++) {
     store<f64>(doubleAddress(panel, integerAt(offsets, k)), load<f64>(doubleAddress(entries, k)));
@@ -163,8 +197,16 @@ export function factorSupernode(supernode: i32, records: usize, lower: usize, up
 }
 
 /** Adds the children's share of the panel, if `origin` is 0, or else of the update. */
-function addChildren(block: usize, width: i32, origin: i32, node: usize, records: usize, updates: usize, places: usize): void {
-  for (let next = integerAt(node, LAST_CHILD); next >= 0; ) {
+function addChildren(
+  block: usize,
+  width: i32,
+  origin: i32,
+  node: usize,
+  records: usize,
+  updates: usize,
+  places: usize,
+): void {
+  for (let next = integerAt(node, LAST_CHILD); next >= 0;) {
     const child = record(records, next);
     const rows = integerAt(child, ROWS);
     const split = integerAt(child, PARENT_PIVOTS);

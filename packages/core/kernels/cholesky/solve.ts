@@ -1,7 +1,17 @@
 // Substitution with L. `allRows` lists the pivots that the rows of each panel stand for; those that only
 // fill up a strip point to a spare entry of x.
 import { COLUMN, doubleAddress, integerAt, TILE } from "../dense/tile";
-import { FIRST_PIVOT, FIRST_ROW, PANEL, PIVOTS, record, ROWS, strip, strips, tiles } from "./layout";
+import {
+  FIRST_PIVOT,
+  FIRST_ROW,
+  PANEL,
+  PIVOTS,
+  record,
+  ROWS,
+  strip,
+  strips,
+  tiles,
+} from "./layout";
 
 /** The entry of x for row i of a front. */
 // @inline
@@ -30,8 +40,14 @@ export function forward(count: i32, records: usize, lower: usize, allRows: usize
       for (let known = own; known < end; known += 16, l += 2 * COLUMN) {
         const first = v128.load64_splat(known);
         const second = v128.load64_splat(known, 8);
-        top = f64x2.add(top, f64x2.add(f64x2.mul(first, v128.load(l)), f64x2.mul(second, v128.load(l, 32))));
-        bottom = f64x2.add(bottom, f64x2.add(f64x2.mul(first, v128.load(l, 16)), f64x2.mul(second, v128.load(l, 48))));
+        top = f64x2.add(
+          top,
+          f64x2.add(f64x2.mul(first, v128.load(l)), f64x2.mul(second, v128.load(l, 32))),
+        );
+        bottom = f64x2.add(
+          bottom,
+          f64x2.add(f64x2.mul(first, v128.load(l, 16)), f64x2.mul(second, v128.load(l, 48))),
+        );
       }
       subtractFrom(unknownOf(4 * i, width, own, x, rows), f64x2.extract_lane(top, 0));
       subtractFrom(unknownOf(4 * i + 1, width, own, x, rows), f64x2.extract_lane(top, 1));
@@ -67,15 +83,27 @@ export function backward(count: i32, records: usize, lower: usize, allRows: usiz
         }
         store<f64>(doubleAddress(unknown, j), sum * load<f64>(doubleAddress(l, 5 * j)));
       }
-      const top = f64x2(load<f64>(unknownOf(4 * i, width, own, x, rows)), load<f64>(unknownOf(4 * i + 1, width, own, x, rows)));
-      const bottom = f64x2(load<f64>(unknownOf(4 * i + 2, width, own, x, rows)), load<f64>(unknownOf(4 * i + 3, width, own, x, rows)));
+      const top = f64x2(
+        load<f64>(unknownOf(4 * i, width, own, x, rows)),
+        load<f64>(unknownOf(4 * i + 1, width, own, x, rows)),
+      );
+      const bottom = f64x2(
+        load<f64>(unknownOf(4 * i + 2, width, own, x, rows)),
+        load<f64>(unknownOf(4 * i + 3, width, own, x, rows)),
+      );
       // Downwards through memory, like the strips, so that the processor can fetch ahead.
       while (l > start) {
         l -= 2 * COLUMN;
         unknown -= 16;
         const first = f64x2.add(f64x2.mul(top, v128.load(l)), f64x2.mul(bottom, v128.load(l, 16)));
-        const second = f64x2.add(f64x2.mul(top, v128.load(l, 32)), f64x2.mul(bottom, v128.load(l, 48)));
-        const sums = f64x2.add(v128.shuffle<f64>(first, second, 0, 2), v128.shuffle<f64>(first, second, 1, 3));
+        const second = f64x2.add(
+          f64x2.mul(top, v128.load(l, 32)),
+          f64x2.mul(bottom, v128.load(l, 48)),
+        );
+        const sums = f64x2.add(
+          v128.shuffle<f64>(first, second, 0, 2),
+          v128.shuffle<f64>(first, second, 1, 3),
+        );
         v128.store(unknown, f64x2.sub(v128.load(unknown), sums));
       }
     }

@@ -2,7 +2,7 @@ import { sweepTask } from "./sweep";
 import { DILATATION, LINEAR, NONLINEAR, Plan, STATE_BASED, TALLY } from "./sweep-plan";
 
 export { binPoints, listPoints, movePoints, repel } from "./contact";
-export { clear, combine, dilate, inner } from "./vectors";
+export { clear, combine, dilate, inner, kickAndDrift } from "./vectors";
 
 /**
  * Runs the loop for the plan's form and dimension. Each branch returns a number of its own, which

@@ -22,8 +22,9 @@ export const BREAK_ALL = 1;
 export const BREAK_MARKED = 2;
 
 // An offset of the stencil is ξx, ξy, ξz, L, k and, if baked, the largest extension, each once per
-// lane. Then comes its step through the slots.
+// lane. Then comes its step through the slots and, if baked, the place of its record within an item's.
 export const OFFSET_SLOTS = 96;
+export const OFFSET_RECORD = 100;
 export const OFFSET_BYTES = 112;
 
 /** The arguments of a sweep. Every `usize` is the address of an array, or a count of bytes. */

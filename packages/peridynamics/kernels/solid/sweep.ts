@@ -3,7 +3,7 @@
 //
 // Stencil form: an item is two neighbours along x, one in each lane. A record is their two 16-bit
 // kinds for one offset. Vectors have one array per axis.
-// Baked form: a stencil item whose bonds are all intact, and just like those of many others, reads
+// Baked form: a stencil item whose bonds started just like those of many others reads
 // them from one shared table with the kinds multiplied in. It gives the same bits in fewer instructions.
 // List form: an item is one point, and a 48-byte record holds two of its bonds: the far slots, the
 // kinds, the lengths and the stiffnesses. Vectors are interleaved.
@@ -23,11 +23,13 @@ import {
   zero,
 } from "./lanes";
 import { DILATATION, LINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
-import { OFFSET_BYTES, OFFSET_SLOTS, Plan, totalsOf } from "./sweep-plan";
+import { OFFSET_BYTES, OFFSET_RECORD, OFFSET_SLOTS, Plan, totalsOf } from "./sweep-plan";
 
 const LIST = 0;
 const STENCIL = 1;
 const BAKED = 2;
+/** Baked, for an item that has lost bonds: the records say which lanes to leave out. */
+const MASKED = 3;
 
 /**
  * Adds the bonds of one item to `plan.out` and their energy to the totals, and says whether any is
@@ -43,14 +45,15 @@ function sweepItem(
   plan: Plan,
   task: i32,
   item: usize,
-): bool {
+): i32 {
   const onStencil = form != LIST;
   const i = load<usize>(item);
+  const firstRecord = load<usize>(item, 4);
   const baked = load<usize>(item, 12);
   // The first entry of a baked table says where it ends.
-  const start = form == BAKED ? baked + OFFSET_BYTES : load<usize>(item, 4);
-  const end = form == BAKED ? load<usize>(baked) : load<usize>(item, 8);
-  const recordBytes = form == BAKED ? OFFSET_BYTES : onStencil ? 4 : 48;
+  const start = form >= BAKED ? baked + OFFSET_BYTES : firstRecord;
+  const end = form >= BAKED ? load<usize>(baked) : load<usize>(item, 8);
+  const recordBytes = form >= BAKED ? OFFSET_BYTES : onStencil ? 4 : 48;
   const kinds = plan.kinds,
     displacement = plan.displacement,
     positions = plan.positions;
@@ -102,7 +105,7 @@ function sweepItem(
       etaZ = zero();
     let length: v128, k: v128;
     if (onStencil) {
-      offset = form == BAKED ? record : offset + OFFSET_BYTES;
+      offset = form >= BAKED ? record : offset + OFFSET_BYTES;
       if (form == STENCIL) {
         kind0 = load<u16>(record);
         kind1 = load<u16>(record, 2);
@@ -159,8 +162,18 @@ function sweepItem(
       ? f64x2.div(dot(dimension, dX, dY, dZ, etaX, etaY, etaZ), length)
       : sub(r, length);
     let limit: v128;
-    if (form == BAKED) limit = v128.load(record, 80);
-    else {
+    if (form >= BAKED) {
+      limit = v128.load(record, 80);
+      if (form == MASKED) {
+        // Spreads the lowest bit of each lane's kind over that lane.
+        const both = v128.load32_zero(firstRecord + load<usize>(record, OFFSET_RECORD));
+        const bits = i16x8.shr_s(i16x8.shl(both, 15), 15);
+        const broken = i64x2.extend_low_i32x4_s(i32x4.extend_low_i16x8_s(bits));
+        k = v128.andnot(k, broken);
+        // All bits set is NaN, which no extension reaches.
+        limit = v128.or(limit, broken);
+      }
+    } else {
       const first = v128.load(kinds + 16 * kind0),
         second = v128.load(kinds + 16 * kind1);
       k = mul(k, lows(first, second));
@@ -252,7 +265,7 @@ function sweepItem(
     if (axes > 2) addOne(to + 16, laneSum(sumZ));
   }
   totalsOf(plan, task).strainEnergy += 0.5 * laneSum(energy);
-  return v128.any_true(over);
+  return i32(v128.any_true(over));
 }
 
 // @inline
@@ -282,11 +295,14 @@ export function sweepTask(onStencil: bool, dimension: i32, pass: i32, plan: Plan
   const bounds = plan.itemStart + 4 * task;
   const end = plan.items + 16 * load<usize>(bounds, 4);
   for (let item = plan.items + 16 * load<usize>(bounds); item < end; item += 16) {
-    const bakeable = onStencil && pass != TALLY && load<usize>(item, 12) != 0;
-    if (bakeable && load<i64>(plan.lost + 4 * load<usize>(item)) == 0) {
-      if (!sweepItem(BAKED, dimension, pass, false, plan, task, item)) continue;
-    } else if (!sweepItem(onStencil ? STENCIL : LIST, dimension, pass, false, plan, task, item))
-      continue;
-    breakItem(pass, plan, task, item);
+    // Each branch ends in a number of its own, for the reason that index.ts gives.
+    let overstretched: i32;
+    if (!onStencil || pass == TALLY || !load<usize>(item, 12)) {
+      overstretched =
+        1 * sweepItem(onStencil ? STENCIL : LIST, dimension, pass, false, plan, task, item);
+    } else if (load<i64>(plan.lost + 4 * load<usize>(item))) {
+      overstretched = 3 * sweepItem(MASKED, dimension, pass, false, plan, task, item);
+    } else overstretched = 5 * sweepItem(BAKED, dimension, pass, false, plan, task, item);
+    if (overstretched) breakItem(pass, plan, task, item);
   }
 }

@@ -51,6 +51,28 @@ export function combine(
   }
 }
 
+/** The start of a Verlet step in one pass: v += ½ dt scale ∘ f, then u += dt v, then f = 0. */
+export function kickAndDrift(
+  task: i32,
+  spans: usize,
+  u: usize,
+  v: usize,
+  f: usize,
+  scale: usize,
+  dt: f64,
+): void {
+  const last = load<usize>(spans + 4 * task, 4);
+  for (let span = load<usize>(spans + 4 * task); span < last; span += 8) {
+    const end = load<usize>(span, 4);
+    for (let at = load<usize>(span); at < end; at += 16) {
+      const velocity = add(v128.load(v + at), mul(term(f, at, 0.5 * dt), v128.load(scale + at)));
+      put(v, at, end, velocity);
+      put(u, at, end, add(v128.load(u + at), mul(velocity, f64x2.splat(dt))));
+      put(f, at, end, zero());
+    }
+  }
+}
+
 /** Sets entries to zero. */
 export function clear(task: i32, spans: usize, out: usize): void {
   const last = load<usize>(spans + 4 * task, 4);

@@ -174,6 +174,11 @@ export class Body {
     entries: Entries = this.all,
   ): void {
     entries.clear(out);
+    this.addForces(out, displacement, t, sweep);
+  }
+
+  /** Adds the forces of the bonds, the loads and contact to `out`. */
+  addForces(out: Float64Array, displacement: Float64Array, t: number, sweep?: SweepOptions): void {
     this.bonds.addForces(out, displacement, sweep);
     for (const load of this.loads) load.addTo(out, t);
     this.contact?.addForces(out, displacement, t);

@@ -50,11 +50,10 @@ export class Fields {
 
   private damage(): Field {
     const { lost, familySize, layout } = this.body.bonds.store;
-    return scalar(
-      new Float64Array(familySize.length).map(
-        (_, point) => lost[layout.slotOf[point]] / familySize[point],
-      ),
-    );
+    const damage = new Float64Array(familySize.length);
+    for (let point = 0; point < damage.length; point++)
+      damage[point] = lost[layout.slotOf[point]] / familySize[point];
+    return scalar(damage);
   }
 
   private reaction(): Field {
@@ -80,7 +79,7 @@ export class Fields {
   /** The virial ½ Σ f ⊗ (ξ + η) per starting volume, which is the Cauchy stress at small strain. */
   private stress(): Field {
     const { bonds, layout, rules } = this.body;
-    const { dimension } = layout;
+    const { dimension, volumes } = rules.domain;
     const entries = TENSOR_ENTRIES.filter(([, column]) => column < dimension);
     const values = new Float64Array(entries.length * layout.slotOf.length);
     const row = (this.spare ??= this.body.vector());
@@ -88,10 +87,10 @@ export class Fields {
       bonds.tally(row, "virial", axis);
       entries.forEach(([first, second], k) => {
         if (first !== axis) return;
-        rules.domain.volumes.forEach((volume, point) => {
+        for (let point = 0; point < volumes.length; point++) {
           values[point * entries.length + k] =
-            row[layout.index(point, second)] / (volume * rules.section.depth);
-        });
+            row[layout.index(point, second)] / (volumes[point] * rules.section.depth);
+        }
       });
     }
     const componentNames = entries.map(([first, second]) => AXES[first] + AXES[second]);

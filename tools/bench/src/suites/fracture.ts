@@ -4,28 +4,41 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { block, shuffled, STEP, stepSeconds, tearing } from "../fracture/block.js";
 import { PAIRS, tearingInLammps } from "../fracture/lammps.js";
-import { best, milliseconds, seconds, type Benchmark, type Figure } from "../measure.js";
+import {
+  best,
+  bestInTurn,
+  milliseconds,
+  seconds,
+  type Benchmark,
+  type Figure,
+} from "../measure.js";
 
 const STEPS = 100;
 const CLASSICAL = { corrections: { surface: "none" } } as const;
 
 function againstLammps(name: string, domain: PointSet, min: number): Figure {
   const solid = tearing(domain, CLASSICAL);
-  const ours = best(3, () => stepSeconds(solid, STEPS));
-  const peer = tearingInLammps(domain, PAIRS.bondBased, STEPS);
+  let peerEnergy = 0;
+  const [ours, peer] = bestInTurn(
+    3,
+    () => stepSeconds(solid, STEPS),
+    () => {
+      const { secondsPerStep, thermo } = tearingInLammps(domain, PAIRS.bondBased, STEPS);
+      [peerEnergy] = thermo;
+      return secondsPerStep;
+    },
+  );
   for (let step = 0; step < STEPS; step++) solid.step(STEP);
   const { bonds, brokenBonds, kineticEnergy } = solid.diagnostics();
   const detail =
-    `${milliseconds(ours)} against ${milliseconds(peer.secondsPerStep)} a step, LAMMPS with its contact search; ` +
-    `${brokenBonds} of ${bonds} bonds broke; kinetic energy ${formatNumber(kineticEnergy)} against ${formatNumber(peer.thermo[0])}`;
-  return { name, value: peer.secondsPerStep / ours, unit: "×", target: { min }, detail };
+    `${milliseconds(ours)} against ${milliseconds(peer)} a step, LAMMPS with its contact search; ` +
+    `${brokenBonds} of ${bonds} bonds broke; kinetic energy ${formatNumber(kineticEnergy)} against ${formatNumber(peerEnergy)}`;
+  return { name, value: peer / ours, unit: "×", target: { min }, detail };
 }
 
 function threading(domain: PointSet): Figure {
-  const [one, two] = [1, 2].map((threads) => {
-    const solid = tearing(domain, { ...CLASSICAL, threads });
-    return best(4, () => stepSeconds(solid, STEPS));
-  });
+  const solids = [1, 2].map((threads) => tearing(domain, { ...CLASSICAL, threads }));
+  const [one, two] = bestInTurn(10, ...solids.map((solid) => () => stepSeconds(solid, STEPS)));
   const detail = `${milliseconds(two)} against ${milliseconds(one)} a step`;
   return {
     name: "two threads against one",
@@ -47,7 +60,7 @@ function growth(form: string, domainOf: (cells: number[]) => PointSet): Figure[]
     const solid = tearing(domain);
     return {
       setUp: (performance.now() - start) / 1000,
-      step: best(2, () => stepSeconds(solid, 10)),
+      step: best(5, () => stepSeconds(solid, 10)),
     };
   });
   return (["setUp", "step"] as const).map((part) => ({

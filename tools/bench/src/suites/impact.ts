@@ -4,7 +4,7 @@ import { peridynamics, type Solid } from "@np/peridynamics";
 import { readFileSync } from "node:fs";
 import { stepSeconds } from "../fracture/block.js";
 import { runLammps, type LammpsRun } from "../fracture/lammps.js";
-import { best, milliseconds, type Benchmark, type Figure } from "../measure.js";
+import { bestInTurn, milliseconds, type Benchmark, type Figure } from "../measure.js";
 
 const EXAMPLE = process.env.LAMMPS_IMPACT ?? "/usr/share/lammps/examples/peri/in.peri.pmb";
 
@@ -58,19 +58,27 @@ function compare(name: string, hardness: number): Figure[] {
   // Our spring is linear. Over the volume of the sphere, depth² averages 0.4 R times the depth.
   const spring = hardness * SPACING ** 3 * 0.4 * SPHERE;
   const solid = target(Math.min(1, spring / (0.5 * MODULUS * SPACING)));
-  const ours = best(3, () => stepSeconds(solid, STEPS, STEP));
+  const hardened = (script: string): string => script.replace("indent 1e17", `indent ${hardness}`);
+  let thermo: number[] = [];
+  const [ours, peer] = bestInTurn(
+    2,
+    () => stepSeconds(solid, STEPS, STEP),
+    () => {
+      const run = example(hardened);
+      thermo = run.thermo;
+      return run.secondsPerStep;
+    },
+  );
   for (let step = 0; step < STEPS; step++) solid.step(STEP);
   const { fields } = solid.snapshot(["damage", "velocity"]);
   const outcome = [mean(fields.damage.values, 0, 1), mean(fields.velocity.values, 1, 3)];
 
-  const hardened = (script: string): string => script.replace("indent 1e17", `indent ${hardness}`);
-  const peer = example(hardened);
   const constant = example((script) => hardened(script).replace(/ 0\.25$/m, " 0"));
-  const detail = `${milliseconds(ours)} against ${milliseconds(peer.secondsPerStep)} a step`;
+  const detail = `${milliseconds(ours)} against ${milliseconds(peer)} a step`;
   return [
     {
       name: `${name}: one thread against LAMMPS`,
-      value: peer.secondsPerStep / ours,
+      value: peer / ours,
       unit: "×",
       target: { min: 5 },
       detail,
@@ -79,7 +87,7 @@ function compare(name: string, hardness: number): Figure[] {
       name: `${name}: ${quantity}`,
       value: outcome[k],
       unit: k ? "m/s" : "",
-      detail: `LAMMPS has ${formatNumber(peer.thermo[k], 3)}, and ${formatNumber(constant.thermo[k], 3)} with a constant critical stretch like ours`,
+      detail: `LAMMPS has ${formatNumber(thermo[k], 3)}, and ${formatNumber(constant.thermo[k], 3)} with a constant critical stretch like ours`,
     })),
   ];
 }

@@ -1,6 +1,6 @@
 import { block, GLASS, stepSeconds, tearing } from "../fracture/block.js";
 import { PAIRS, tearingInLammps } from "../fracture/lammps.js";
-import { best, milliseconds, type Benchmark } from "../measure.js";
+import { bestInTurn, milliseconds, type Benchmark } from "../measure.js";
 
 const POISSON_RATIO = 0.22;
 const STEPS = 60;
@@ -11,8 +11,11 @@ export const benchmark: Benchmark = () => {
   const solid = tearing(domain, {
     material: { ...GLASS, type: "state-based", poissonRatio: POISSON_RATIO },
   });
-  const ours = best(3, () => stepSeconds(solid, STEPS));
-  const peer = tearingInLammps(domain, PAIRS.stateBased(POISSON_RATIO), STEPS).secondsPerStep;
+  const [ours, peer] = bestInTurn(
+    3,
+    () => stepSeconds(solid, STEPS),
+    () => tearingInLammps(domain, PAIRS.stateBased(POISSON_RATIO), STEPS).secondsPerStep,
+  );
   const detail = `${milliseconds(ours)} against ${milliseconds(peer)} a step, LAMMPS with its contact search`;
   return [
     {

@@ -1,6 +1,6 @@
 import type { SolidWorkspace } from "../vectors.js";
 import type { Kinds } from "./kinds.js";
-import { ITEM_WORDS, OFFSET_DOUBLES } from "./sweep-plan.js";
+import { ITEM_WORDS, OFFSET_DOUBLES, OFFSET_SLOTS_WORD } from "./sweep-plan.js";
 
 /** A table pays for its place in the cache only if it is read often. */
 const LEAST_USES = 8;
@@ -14,6 +14,7 @@ function bake(
   workspace: SolidWorkspace,
 ): number {
   const baked = workspace.float64(OFFSET_DOUBLES + stencil.length);
+  const words = new Int32Array(baked.buffer, baked.byteOffset, 2 * baked.length);
   let at = OFFSET_DOUBLES;
   for (let offset = 0; 2 * offset < kindOf.length; offset++) {
     if (!kindOf[2 * offset] && !kindOf[2 * offset + 1]) continue;
@@ -23,9 +24,10 @@ function bake(
       baked[at + 8 + lane] *= table[2 * kind];
       baked[at + 10 + lane] = table[2 * kind + 1] * baked[at + 6];
     }
+    words[2 * at + OFFSET_SLOTS_WORD + 1] = 4 * offset;
     at += OFFSET_DOUBLES;
   }
-  new Int32Array(baked.buffer, baked.byteOffset, 1)[0] = baked.byteOffset + 8 * at;
+  words[0] = baked.byteOffset + 8 * at;
   return baked.byteOffset;
 }
 

@@ -7,18 +7,22 @@ const SAFETY = 0.7;
 /** Velocity Verlet: half a kick, a drift, new forces, half a kick. Stable up to ω dt = 2. */
 export function verlet(body: Body, frequency: number): Scheme {
   const { all, displacement, velocity, force, inverseMass } = body;
-  const kick = (dt: number): void =>
-    all.combine(velocity, velocity, null, inverseMass, [[dt, force]]);
+  const arrays = [
+    all.spans.byteOffset,
+    displacement.byteOffset,
+    velocity.byteOffset,
+    force.byteOffset,
+    inverseMass.byteOffset,
+  ] as const;
   return {
     stableStep: 2 / frequency,
     suggestedStep: (SAFETY * 2) / frequency,
     step(dt) {
       const end = body.time + dt;
-      kick(dt / 2);
-      all.combine(displacement, displacement, [dt, velocity]);
+      body.workspace.parallel("kickAndDrift", all.schedule, ...arrays, dt);
       body.constraints.place(displacement, end);
-      body.evaluate(force, displacement, end, { breaking: true });
-      kick(dt / 2);
+      body.addForces(force, displacement, end, { breaking: true });
+      all.combine(velocity, velocity, null, inverseMass, [[dt / 2, force]]);
       body.commit(end);
     },
   };
