@@ -235,10 +235,15 @@ export class Bonds {
     this.tally(this.scratch, "weight");
     const moduli = Array.from({ length: phases.count }, (_, phase) => phases.moduli(phase));
     layout.slotOf.forEach((slot, point) => {
-      const { dilatation, rank } = moduli[phases.of[point]];
+      const { bond, dilatation, rank } = moduli[phases.of[point]];
       const volume = domain.volumes[point] * section.depth;
       const weight = this.scratch[slot];
-      coefficient[slot] = weight > 0 ? (dilatation * volume * rank ** 2) / weight ** 2 : 0;
+      // With λ < μ the term takes back a share of the energy that the bonds store in swelling. Where
+      // they are few or soft that could pass 1, so they keep at least a tenth of what the bulk keeps.
+      const bulkShare = (-dilatation * rank) / (bond * (rank + 2));
+      const least = (-(0.9 + 0.1 * Math.max(0, bulkShare)) * weight) / 2;
+      coefficient[slot] =
+        weight > 0 ? Math.max(dilatation * volume * rank ** 2, least) / weight ** 2 : 0;
     });
     return { stretches, coefficient, p };
   }

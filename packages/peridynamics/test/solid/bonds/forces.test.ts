@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
+  advance,
   block,
   cloud,
   field,
@@ -173,4 +174,38 @@ test.each([
   const { value } = sample(body, "stress").find(({ x }) => x[0] === 12.5 && x[1] === 12.5);
   const hooke = [2 * lame + 6 / 2.8, 2 * lame - 2 / 2.8, 2 / 2.8].map((stress) => 1e-7 * stress);
   expect(mismatch(value, hooke)).toBeLessThan(0.01);
+});
+
+const withRatio = (poissonRatio, youngsModulus = 1) => ({
+  ...unit,
+  type: "state-based",
+  poissonRatio,
+  youngsModulus,
+});
+
+test.each([
+  [
+    "no surface correction",
+    [10, 10, 8],
+    { material: withRatio(0.1), corrections: { surface: "none" } },
+  ],
+  [
+    "a stiff layer",
+    [20, 20],
+    {
+      material: withRatio(0.3),
+      materials: [{ region: ([x]) => x > 4 && x < 6, ...withRatio(0, 30) }],
+    },
+  ],
+  ["a crack", [20, 20], { material: withRatio(-0.5), cracks: [{ from: [0, 5], to: [7, 5] }] }],
+  ["a ratio near -1", [10, 10, 8], { material: withRatio(-0.9) }],
+])("a state-based solid with λ < μ is stable with %s", (_, cells, options) => {
+  const velocity = cells.map(
+    (_, axis) =>
+      ([x, y]) =>
+        1e-6 * Math.sin(7 * x + 3 * y * y + axis),
+  );
+  const body = solid(block(cells), { ...options, initial: { velocity } });
+  const { kineticEnergy } = body.diagnostics();
+  expect(advance(body, 300).diagnostics().kineticEnergy).toBeLessThan(kineticEnergy);
 });
