@@ -93,8 +93,11 @@ export class Phases {
     const side = first.sides.findLast((side) => second.sides.includes(side ^ 1));
     const entry = side === undefined ? undefined : this.options.interfaces?.[side >> 1];
     if (!entry) return Math.min(this.material(a).criticalStretch, this.material(b).criticalStretch);
-    const dilatation = Math.min(this.moduli(a).dilatation, this.moduli(b).dilatation);
-    return criticalStretchOf(entry, { bond: this.bondModulus(a, b), dilatation }, this.section, []);
+    const ends = [this.moduli(a), this.moduli(b)];
+    const bond = this.bondModulus(a, b);
+    // In proportion, or a stiff side's negative term could outweigh the bond.
+    const dilatation = bond * Math.min(...ends.map((end) => end.dilatation / end.bond));
+    return criticalStretchOf(entry, { bond, dilatation }, this.section, []);
   }
 
   private split(points: Iterable<number>, change: (old: Phase) => Partial<Phase>): void {

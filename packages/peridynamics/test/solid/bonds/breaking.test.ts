@@ -94,3 +94,21 @@ test("a bond between two materials has the lower critical stretch", () => {
   });
   expect([9.5, 10.5, 13.5].map((x) => damageAt(body, [x]))).toEqual([1, 0.5, 0]);
 });
+
+/** The fracture energy per area when a block is cut at x = 10 by a jump in the displacement. */
+function cleavingEnergy(cells, options) {
+  const initial = { displacement: { x: ([x]) => (x > 10 ? 0.05 : 0) } };
+  const body = advance(solid(block(cells), { ...options, initial }), 1, 1e-6);
+  return body.diagnostics().fractureEnergy / (cells[1] * (cells[2] ?? 1));
+}
+
+test("an interface between a soft and a stiff state-based solid breaks at about its energy", () => {
+  const [left, right] = [([x]) => x < 10, ([x]) => x > 10];
+  const material = { ...unit, type: "state-based", poissonRatio: 0.3 };
+  const energy = cleavingEnergy([20, 30], {
+    material,
+    materials: [{ ...material, region: right, youngsModulus: 100, poissonRatio: 0.2 }],
+    interfaces: [{ between: [left, right], fractureEnergy: 1e-8 }],
+  });
+  expect(Math.abs(energy / 1e-8 - 1)).toBeLessThan(0.1);
+});
