@@ -28,6 +28,8 @@ export interface Elastic {
   readonly stateBased: boolean;
   /** Infinite if bonds never break. */
   readonly criticalStretch: number;
+  /** What the critical stretch was derived from, if anything. */
+  readonly fractureEnergy?: number;
 }
 
 /** The classical bond constant c for a unit `bond` modulus. */
@@ -123,5 +125,6 @@ export function checkMaterial(material: Material, section: Section, path: Option
     stateBased: type === "state-based",
   };
   const bulk = moduli(elastic, section, section.dimension);
-  return { ...elastic, criticalStretch: criticalStretchOf(material, bulk, section, path) };
+  const criticalStretch = criticalStretchOf(material, bulk, section, path);
+  return { ...elastic, criticalStretch, fractureEnergy: material.fractureEnergy };
 }

@@ -92,12 +92,21 @@ export class Phases {
     if (first.noFail || second.noFail) return Infinity;
     const side = first.sides.findLast((side) => second.sides.includes(side ^ 1));
     const entry = side === undefined ? undefined : this.options.interfaces?.[side >> 1];
-    if (!entry) return Math.min(this.material(a).criticalStretch, this.material(b).criticalStretch);
+    if (!entry) return Math.min(this.ownStretch(a), this.ownStretch(b));
     const ends = [this.moduli(a), this.moduli(b)];
     const bond = this.bondModulus(a, b);
     // In proportion, or a stiff side's negative term could outweigh the bond.
     const dilatation = bond * Math.min(...ends.map((end) => end.dilatation / end.bond));
-    return criticalStretchOf(entry, { bond, dilatation }, this.section, []);
+    const dimension = Math.max(first.rank, second.rank);
+    return criticalStretchOf(entry, { bond, dilatation }, { ...this.section, dimension }, []);
+  }
+
+  /** A sheet or a fibre turns a fracture energy into a stretch as a 2D or 1D body does. */
+  private ownStretch(phase: number): number {
+    const { criticalStretch, fractureEnergy } = this.material(phase);
+    if (fractureEnergy === undefined) return criticalStretch;
+    const section = { ...this.section, dimension: this.phases[phase].rank };
+    return criticalStretchOf({ fractureEnergy }, this.moduli(phase), section, []);
   }
 
   private split(points: Iterable<number>, change: (old: Phase) => Partial<Phase>): void {

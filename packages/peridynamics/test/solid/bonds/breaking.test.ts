@@ -112,3 +112,8 @@ test("an interface between a soft and a stiff state-based solid breaks at about 
   });
   expect(Math.abs(energy / 1e-8 - 1)).toBeLessThan(0.1);
 });
+
+test("a sheet one point thick has the fracture energy that it was given", () => {
+  const energy = cleavingEnergy([20, 30, 1], { material: { ...unit, fractureEnergy: 1e-8 } });
+  expect(Math.abs(energy / 1e-8 - 1)).toBeLessThan(0.1);
+});
