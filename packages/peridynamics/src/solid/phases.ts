@@ -20,6 +20,8 @@ export class Phases {
   readonly of: Int32Array;
   readonly materials: Elastic[] = [];
   private readonly phases: Phase[];
+  /** The interfaces that some bond crosses. */
+  private readonly crossed = new Set<number>();
 
   constructor(
     private readonly options: PeridynamicsOptions,
@@ -89,8 +91,10 @@ export class Phases {
 
   criticalStretch(a: number, b: number): number {
     const [first, second] = [this.phases[a], this.phases[b]];
+    const facing = first.sides.filter((side) => second.sides.includes(side ^ 1));
+    for (const side of facing) this.crossed.add(side >> 1);
     if (first.noFail || second.noFail) return Infinity;
-    const side = first.sides.findLast((side) => second.sides.includes(side ^ 1));
+    const side = facing.at(-1);
     const entry = side === undefined ? undefined : this.options.interfaces?.[side >> 1];
     if (!entry) return Math.min(this.ownStretch(a), this.ownStretch(b));
     const ends = [this.moduli(a), this.moduli(b)];
@@ -99,6 +103,14 @@ export class Phases {
     const dilatation = bond * Math.min(...ends.map((end) => end.dilatation / end.bond));
     const dimension = Math.max(first.rank, second.rank);
     return criticalStretchOf(entry, { bond, dilatation }, { ...this.section, dimension }, []);
+  }
+
+  /** After every bond has its critical stretch: refuses an interface that none crosses. */
+  requireInterfacesUsed(): void {
+    const idle = this.options.interfaces?.findIndex((_, k) => !this.crossed.has(k)) ?? -1;
+    if (idle < 0) return;
+    const reason = "no bond joins these regions; choose two that touch, within one body";
+    throw new InputError(reason, ["interfaces", idle, "between"]);
   }
 
   /** A sheet or a fibre turns a fracture energy into a stretch as a 2D or 1D body does. */

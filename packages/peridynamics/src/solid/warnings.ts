@@ -1,5 +1,6 @@
 import { formatNumber, formatPoint } from "@np/core";
 import { bounds, readPoint } from "@np/core/mesh";
+import { pointSize } from "@np/core/points";
 import type { Body } from "./body.js";
 import { typicalSpacing } from "./bonds/build.js";
 
@@ -12,6 +13,15 @@ export function startingWarnings({ rules, constraints, velocity, mass }: Body): 
   if (spacings < 1.999 || spacings > 6.1) {
     const effect = spacings < 2 ? "cracks will follow the grid" : "it costs time for little gain";
     warnings.push(`the horizon is ${formatNumber(spacings, 3)} spacings, so ${effect}; 3 is usual`);
+  }
+  const largest = domain.volumes.reduce((a, b) => Math.max(a, b));
+  const coarsest = section.horizon / pointSize(domain.dimension, largest);
+  if (spacings >= 1.999 && coarsest < 1.5) {
+    const place = formatPoint(readPoint([], domain, domain.volumes.indexOf(largest)));
+    warnings.push(
+      `the horizon is only ${formatNumber(coarsest, 3)} spacings at ${place}, where the points are ` +
+        "too coarse to act as a solid; refine them, or widen the horizon",
+    );
   }
   const [min, max] = bounds(domain);
   if (section.horizon > 0.2 * (Math.max(...max.map((high, axis) => high - min[axis])) + spacing)) {

@@ -1,5 +1,5 @@
 import { InputError } from "@np/core";
-import { pointCloud } from "@np/core/points";
+import { lattice, pointCloud } from "@np/core/points";
 import { expect, test } from "vitest";
 import { advance, block, solid, unit } from "./bodies.js";
 
@@ -8,6 +8,22 @@ const sphere = { type: "sphere", centre: [10, 15], radius: 2 };
 test.each([
   [{ horizen: 3 }, /horizen: unknown key; did you mean "horizon"/],
   [{ horizon: 0.9 }, /horizon: 0.9 leaves 200 of 200 points without bonds.*try 3.015/],
+  [
+    {
+      domain: lattice({
+        box: [
+          [0, 0],
+          [20, 16],
+        ],
+        cells: [20, 4],
+      }),
+    },
+    /below the spacing 4 along y/,
+  ],
+  [
+    { interfaces: [{ between: [([x]) => x < 3, ([x]) => x > 9], criticalStretch: 0.1 }] },
+    /interfaces\[0\].between: no bond joins/,
+  ],
   [{ horizon: -1 }, /horizon: is -1; give a positive number/],
   [{ material: undefined }, /material: is missing/],
   [{ material: { ...unit, density: 0 } }, /material.density: is 0/],
@@ -71,5 +87,14 @@ test("warns of an odd horizon, a jolt and a torn grip, and of nothing in a sound
   expect(advance(yanked, 5).warnings).toEqual([
     expect.stringMatching(/third of the critical stretch/),
     expect.stringMatching(/constrained point/),
+  ]);
+});
+
+test("warns of the coarse end of a graded cloud", () => {
+  const fine = Array.from({ length: 40 }, (_, k) => k + 0.5);
+  const coordinates = [...fine, 41.25, 43.75];
+  const volumes = coordinates.map((x) => (x < 40 ? 1 : 2.5));
+  expect(solid(pointCloud({ dimension: 1, coordinates, volumes })).warnings).toEqual([
+    expect.stringMatching(/only 1.21 spacings at \(41.25\)/),
   ]);
 });

@@ -1,6 +1,6 @@
 import { formatNumber, formatPoint, InputError } from "@np/core";
 import { readPoint } from "@np/core/mesh";
-import { CellList, gridSize, pointSize, type PointSet } from "@np/core/points";
+import { AXES, CellList, gridSize, pointSize, type PointSet } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
 import type { SolidWorkspace } from "../vectors.js";
 import { HORIZON_SLACK, type BondRules, type BondStore } from "./bond-store.js";
@@ -52,6 +52,19 @@ function requireBonded({ familySize }: BondStore, { domain, section }: BondRules
   );
 }
 
+/** With unequal cell widths, every point can have bonds although none leads to the next layer. */
+function requireLayersJoined({ domain, section: { horizon } }: BondRules): void {
+  if (!domain.lattice) return;
+  const { spacing, cells } = domain.lattice.grid;
+  const axis = spacing.findIndex((width, a) => cells[a] > 1 && width > horizon * HORIZON_SLACK);
+  if (axis < 0) return;
+  throw new InputError(
+    `${formatNumber(horizon)} is below the spacing ${formatNumber(spacing[axis])} along ${AXES[axis]}, ` +
+      `so no bond joins the layers; use more cells along ${AXES[axis]}, or try ${formatNumber(3.015 * spacing[axis])}`,
+    ["horizon"],
+  );
+}
+
 /**
  * Builds the bonds in the faster form that suits the body, once it is known that they fit in memory
  * beside the given number of vectors.
@@ -83,6 +96,8 @@ export function buildBonds(
     store = listBonds(rules, bonds, workspace);
   }
   requireBonded(store, rules);
+  requireLayersJoined(rules);
   rules.cracks.requireAllUsed();
+  rules.phases.requireInterfacesUsed();
   return { store, bytes };
 }
