@@ -16,6 +16,8 @@ export class RigidObstacle {
   private readonly routePath: OptionPath;
   private readonly radius: number = 0;
   private readonly normal?: number[];
+  /** Per point, the distance at which it touches: half its size, or its starting distance if less. */
+  private readonly reach: Float64Array;
 
   /** `sizes` and `springs` are per point. */
   constructor(
@@ -23,7 +25,7 @@ export class RigidObstacle {
     path: OptionPath,
     private readonly domain: PointSet,
     private readonly layout: Layout,
-    private readonly sizes: Float64Array,
+    sizes: Float64Array,
     private readonly springs: Float64Array,
   ) {
     const { dimension } = domain;
@@ -50,7 +52,9 @@ export class RigidObstacle {
     this.force = this.place.map(() => 0);
 
     const still = new Float64Array(layout.size);
-    const buried = sizes.findIndex((size, point) => this.gap(still, point, []) < -0.25 * size);
+    // The centre of a flat or pointed cell is nearer to its face than half its size.
+    this.reach = sizes.map((size, point) => Math.min(size / 2, this.distance(still, point, [])));
+    const buried = this.reach.findIndex((reach, point) => reach < -1e-6 * sizes[point]);
     if (buried >= 0) {
       const where = formatPoint(
         domain.coordinates.subarray(buried * dimension, (buried + 1) * dimension),
@@ -81,7 +85,7 @@ export class RigidObstacle {
     this.place = this.placeAt(t);
     let energy = 0;
     for (let point = 0; point < springs.length; point++) {
-      const overlap = -this.gap(displacement, point, direction);
+      const overlap = this.reach[point] - this.distance(displacement, point, direction);
       if (!(overlap > 0)) continue;
       const push = this.stiffness * springs[point] * overlap;
       const length = Math.hypot(...direction) || 1;
@@ -94,8 +98,8 @@ export class RigidObstacle {
     return energy;
   }
 
-  /** The distance from the surface to the edge of a point's cell, and the way out. */
-  private gap(displacement: Float64Array, point: number, direction: number[]): number {
+  /** The distance from the surface to a point, and the way out. */
+  private distance(displacement: Float64Array, point: number, direction: number[]): number {
     const { dimension, coordinates } = this.domain;
     const { normal, place } = this;
     let sum = 0;
@@ -107,7 +111,7 @@ export class RigidObstacle {
       direction[axis] = normal ? normal[axis] : offset;
       sum += offset * direction[axis];
     }
-    return (normal ? sum : Math.sqrt(sum) - this.radius) - this.sizes[point] / 2;
+    return normal ? sum : Math.sqrt(sum) - this.radius;
   }
 }
 

@@ -1,4 +1,6 @@
 import { run } from "@np/core";
+import { meshBox } from "@np/core/generators";
+import { lattice, pointsFromMesh } from "@np/core/points";
 import { expect, test } from "vitest";
 import {
   advance,
@@ -116,4 +118,19 @@ test("a shattering impact has the same bits on any threads, and after a restore"
   expect(advance(three, 60).save()).toEqual(advance(one, 60).save());
   expect(three.diagnostics()).toEqual(one.diagnostics());
   expect(largest(field(one, "damage"))).toBe(1);
+});
+
+const box = [
+  [0, 0],
+  [12, 10],
+];
+
+test.each([
+  ["triangles", pointsFromMesh(meshBox({ box, cells: [12, 10], element: "tri3" }))],
+  ["flat cells", lattice({ box, cells: [12, 50] })],
+])("a body of %s rests on a plane without force, and feels it at once", (_, domain) => {
+  const obstacles = [{ type: "plane", point: [0, (t) => 1e-6 * t], normal: [0, 1] }];
+  const body = solid(domain, { obstacles });
+  expect(body.diagnostics().obstacle0ForceY).toBe(0);
+  expect(advance(body, 1).diagnostics().obstacle0ForceY).toBeGreaterThan(0);
 });
