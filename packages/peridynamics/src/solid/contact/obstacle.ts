@@ -69,6 +69,11 @@ export class RigidObstacle {
     return this.route.some((part) => typeof part === "function");
   }
 
+  /** How far it is at time t from where it was at the last evaluation. */
+  travel(t: number): number {
+    return Math.hypot(...this.placeAt(t).map((x, axis) => x - this.place[axis]));
+  }
+
   private placeAt(t: number): number[] {
     const place = this.route.map((part) => at(part, t));
     if (place.every(Number.isFinite)) return place;

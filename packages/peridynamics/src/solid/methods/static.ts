@@ -12,6 +12,8 @@ const OVERSHOOT = 1.03;
 const SHORTEST = 1 / 256;
 /** Bonds this close to the most overloaded one break with it. */
 const TOGETHER = 0.92;
+/** In spacings: an obstacle that moves no further stays outside the points that it pushes. */
+const OBSTACLE_STRIDE = 0.5;
 
 /** Load steps, each solved to equilibrium. Bonds break worst first, with the body relaxing in between. */
 export class Static implements Scheme {
@@ -72,7 +74,8 @@ export class Static implements Scheme {
     const { bonds, displacement, force } = body;
     const t = body.time + dt;
     const rough = Math.max(tolerance, ROUGH);
-    body.all.combine(displacement, displacement, [dt, this.rate]);
+    if (!this.moveObstacles(dt, rough))
+      body.all.combine(displacement, displacement, [dt, this.rate]);
     this.moveGrips(t, rough);
     equilibrium.solve(t, rough);
     if (bonds.overload > OVERSHOOT && dt > SHORTEST * this.longestStep) {
@@ -91,6 +94,21 @@ export class Static implements Scheme {
       equilibrium.solve(t, settled ? tolerance : rough);
     }
     body.commit(t);
+  }
+
+  /** Takes all but the last stride of a step in which an obstacle could jump into the body, and says if so. */
+  private moveObstacles(dt: number, tolerance: number): boolean {
+    const { contact, time } = this.body;
+    const travels = contact?.obstacles.map((obstacle) => obstacle.travel(time + dt)) ?? [];
+    const strides = Math.ceil(
+      Math.max(0, ...travels) / (OBSTACLE_STRIDE * this.equilibrium.spacing),
+    );
+    for (let stride = 1; stride < strides; stride++) {
+      const t = time + (dt * stride) / strides;
+      this.moveGrips(t, tolerance);
+      this.equilibrium.solve(t, tolerance);
+    }
+    return strides > 1;
   }
 
   /** Brings the constraints to time t in strides, since one jump could carry them through the body. */

@@ -1,6 +1,6 @@
 import { recordHistory, run, SolveError } from "@np/core";
 import { expect, test } from "vitest";
-import { block, field, largest, mean, solid, total, unit } from "../bodies.js";
+import { advance, block, field, largest, mean, solid, total, unit } from "../bodies.js";
 
 const statics = (domain, options) => solid(domain, { method: "static", ...options });
 
@@ -82,4 +82,15 @@ test("an unsupported load has no equilibrium, and the failed step changes nothin
   expect(() => body.step(1)).toThrow(SolveError);
   expect(() => body.step(1)).toThrow(/no equilibrium.*support/);
   expect([body.time, largest(field(body, "displacement"))]).toEqual([0, 0]);
+});
+
+test("an indenter gives the same load in one long step as in many", () => {
+  const load = (steps) => {
+    const body = statics(block([60, 6]), {
+      boundary: [{ region: ([x]) => x < 3 || x > 57, displacement: [0, 0] }],
+      obstacles: [{ type: "sphere", centre: [30, (t) => 9 - 7 * t], radius: 3 }],
+    });
+    return advance(body, steps, 1 / steps).diagnostics().load;
+  };
+  expect(load(1) / load(20)).toBeCloseTo(1, 3);
 });
