@@ -4,7 +4,8 @@ const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((a,
 
 /**
  * Returns the `load` and `displacement` of what drives a body: the first prescribed component that
- * moves, else the first obstacle that does, else the first load. Both count along the way it has moved.
+ * moves, else the first obstacle that does, else the first load that varies in time, else the
+ * first load. Both count along the way it has moved.
  */
 export function loadGauge({
   constraints,
@@ -30,5 +31,6 @@ export function loadGauge({
       };
     };
   }
-  return () => (loads.length ? along(loads[0].indices, sum(loads[0].forces)) : {});
+  const load = loads.find(({ steady }) => !steady) ?? loads.at(0);
+  return () => (load ? along(load.indices, sum(load.forces)) : {});
 }

@@ -26,6 +26,11 @@ export class Load {
     this.forces = measures.map((measure, k) => measure * this.sampled.start[k]);
   }
 
+  /** Whether it is the same at all times. */
+  get steady(): boolean {
+    return this.sampled.steady;
+  }
+
   /** Brings {@link forces} to a time. */
   update(t: number): void {
     const { forces, measures, sampled } = this;

@@ -94,3 +94,14 @@ test("an indenter gives the same load in one long step as in many", () => {
   };
   expect(load(1) / load(20)).toBeCloseTo(1, 3);
 });
+
+test("the load history follows a rising force rather than the body's weight", () => {
+  const body = statics(block([30, 6]), {
+    bodyForce: { y: -1e-9 },
+    boundary: [
+      { region: ([x]) => x < 3, displacement: [0, 0] },
+      { region: "xMax", force: { x: (_, t) => 1e-4 * t } },
+    ],
+  });
+  expect(advance(body, 1, 1).diagnostics().load).toBeCloseTo(1e-4, 12);
+});
