@@ -9,6 +9,8 @@ interface Face {
   readonly side: number;
   /** Positions in the region's list of points, from the surface inwards. */
   readonly column: number[];
+  /** The cell behind the column, or −1. */
+  readonly behind: number;
 }
 
 /** Spacings over which a staircase is smoothed into the surface that it stands for. */
@@ -18,7 +20,7 @@ const NOT_A_LAYER = "choose a thin layer of points along the surface, or give th
 
 /**
  * The outer faces behind which the region is a layer. Those at the sides of the layer are left out:
- * behind them it runs deep, or right through the body.
+ * behind them it runs deep or right through the body, or their wall goes on below the layer.
  */
 function layerFaces(
   { grid, cellOf }: NonNullable<PointSet["lattice"]>,
@@ -29,28 +31,37 @@ function layerFaces(
   for (const cell of cellOf) filled[cell] = 1;
   const inRegion = new Map(Array.from(points, (point, k) => [cellOf[point], k]));
   const faces: Face[] = [];
-  for (let axis = 0, stride = 1; axis < grid.dimension; stride *= grid.cells[axis++]) {
-    const beside = (cell: number, step: number): number => {
-      const index = (Math.floor(cell / stride) % grid.cells[axis]) + step;
-      return index >= 0 && index < grid.cells[axis] && filled[cell + step * stride]
-        ? cell + step * stride
-        : -1;
-    };
+  const strides = [1, grid.cells[0], grid.cells[0] * grid.cells[1]];
+  const beside = (cell: number, axis: number, step: number): number => {
+    const index = (Math.floor(cell / strides[axis]) % grid.cells[axis]) + step;
+    const next = cell + step * strides[axis];
+    return index >= 0 && index < grid.cells[axis] && filled[next] ? next : -1;
+  };
+  for (let axis = 0; axis < grid.dimension; axis++) {
     for (const side of [0, 1]) {
       if (only && (only.axis !== axis || only.side !== side)) continue;
       const outwards = 2 * side - 1;
       for (const start of inRegion.keys()) {
-        if (beside(start, outwards) >= 0) continue;
+        if (beside(start, axis, outwards) >= 0) continue;
         const column: number[] = [];
         let cell = start;
-        for (let k; (k = inRegion.get(cell)) !== undefined; cell = beside(cell, -outwards))
+        for (let k; (k = inRegion.get(cell)) !== undefined; cell = beside(cell, axis, -outwards))
           column.push(k);
-        if (only || cell >= 0) faces.push({ axis, side, column });
+        if (only || cell >= 0) faces.push({ axis, side, column, behind: cell });
       }
     }
   }
   const depths = faces.map(({ column }) => column.length).sort((a, b) => a - b);
-  return faces.filter(({ column }) => column.length <= 5 * depths[depths.length >> 1]);
+  const depth = depths[depths.length >> 1];
+  const under = new Map<number, Face>();
+  for (const face of faces) {
+    if (face.column.length <= depth) for (const k of face.column) under.set(k, face);
+  }
+  return faces.filter(({ axis, side, column }) => {
+    if (column.length <= depth) return true;
+    const top = under.get(column[0]);
+    return column.length <= 5 * depth && !(top && beside(top.behind, axis, 2 * side - 1) < 0);
+  });
 }
 
 /** A face counts with the cosine to the smoothed normal, since Σ area · cos² is the area of a slope. */

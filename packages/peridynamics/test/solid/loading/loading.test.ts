@@ -13,6 +13,8 @@ test.each([
   ["a face of a sheet", block([12, 10, 1]), "zMax", 120],
   ["a layer three deep", block([12, 10, 6]), ([x]) => x > 9, 60],
   ["a patch at a corner", block([30, 20]), ([x, y]) => x > 29 && y > 8, 12],
+  ["a deep patch at a corner", block([30, 20]), ([x, y]) => x > 27 && y > 8, 12],
+  ["a deep strip along an edge", block([12, 20, 6]), ([x, y]) => x > 9 && y > 10, 60],
   ["the end of a bar", block([12]), ([x]) => x > 10, 1],
   ["a face of a cloud", cloud(block([12, 10, 6])), "xMax", 60],
   ["a layer of a cloud", cloud(block([12, 10])), ([x]) => x > 9, 10],
