@@ -95,25 +95,26 @@ test("a bond between two materials has the lower critical stretch", () => {
   expect([9.5, 10.5, 13.5].map((x) => damageAt(body, [x]))).toEqual([1, 0.5, 0]);
 });
 
-/** The fracture energy per area when a block is cut at x = 10 by a jump in the displacement. */
-function cleavingEnergy(cells, options) {
-  const initial = { displacement: { x: ([x]) => (x > 10 ? 0.05 : 0) } };
-  const body = advance(solid(block(cells), { ...options, initial }), 1, 1e-6);
-  return body.diagnostics().fractureEnergy / (cells[1] * (cells[2] ?? 1));
-}
-
-test("an interface between a soft and a stiff state-based solid breaks at about its energy", () => {
+test("an interface between a soft and a stiff state-based solid breaks near its stretch", () => {
   const [left, right] = [([x]) => x < 10, ([x]) => x > 10];
   const material = { ...unit, type: "state-based", poissonRatio: 0.3 };
-  const energy = cleavingEnergy([20, 30], {
+  const options = {
     material,
     materials: [{ ...material, region: right, youngsModulus: 100, poissonRatio: 0.2 }],
     interfaces: [{ between: [left, right], fractureEnergy: 1e-8 }],
-  });
-  expect(Math.abs(energy / 1e-8 - 1)).toBeLessThan(0.1);
+  };
+  // G = 6 μ δ s²/π with the harmonic mean of μ, apart from a few percent for the dilatation.
+  const stretch = Math.sqrt((1e-8 * Math.PI) / (6 * (2 / (2.6 + 0.024)) * 3.015));
+  const broken = (share) =>
+    deformed(block([20, 8]), [([x], t) => share * stretch * x * t, 0], options).diagnostics()
+      .brokenBonds;
+  expect(broken(0.95)).toBe(0);
+  expect(broken(1.05)).toBeGreaterThan(0);
 });
 
 test("a sheet one point thick has the fracture energy that it was given", () => {
-  const energy = cleavingEnergy([20, 30, 1], { material: { ...unit, fractureEnergy: 1e-8 } });
-  expect(Math.abs(energy / 1e-8 - 1)).toBeLessThan(0.1);
+  const body = deformed(block([14, 40, 1]), [([x], t) => (x > 7 ? 20 * t : 0), 0, 0], {
+    material: { ...unit, fractureEnergy: 1e-4 },
+  });
+  expect(Math.abs(body.diagnostics().fractureEnergy / (1e-4 * 40) - 1)).toBeLessThan(0.1);
 });
