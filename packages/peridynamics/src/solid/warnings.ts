@@ -29,6 +29,16 @@ export function startingWarnings({ rules, constraints, velocity, mass }: Body): 
       "the horizon is over a fifth of the body, which will not act like a classical solid; refine it",
     );
   }
+  const highest = domain.dimension === 3 || section.planeStrain ? 0.49 : 0.5;
+  const extreme = phases.materials.find(
+    ({ poissonRatio }) => poissonRatio < -0.5 || poissonRatio > highest,
+  );
+  if (extreme) {
+    warnings.push(
+      `a Poisson ratio of ${extreme.poissonRatio} makes the body too stiff near its surfaces; ` +
+        `stay between -0.5 and ${highest}, or check the stiffness on a finer body`,
+    );
+  }
   const jolted = constraints.points.findIndex((point, k) => {
     const phase = phases.of[point];
     const { bond, dilatation } = phases.moduli(phase);

@@ -98,3 +98,10 @@ test("warns of the coarse end of a graded cloud", () => {
     expect.stringMatching(/only 1.21 spacings at \(41.25\)/),
   ]);
 });
+
+test.each([-0.7, 0.499])("warns of a Poisson ratio of %d", (poissonRatio) => {
+  const material = { ...unit, type: "state-based", poissonRatio };
+  expect(solid(block([20, 10]), { material, plane: "strain" }).warnings).toEqual([
+    expect.stringMatching(/too stiff/),
+  ]);
+});
