@@ -158,9 +158,8 @@ function sweepItem(
     // The loop is bound by latency, so 1/r is r/r²: the root and the division then run side by side.
     const rSquared = linear ? mul(length, length) : dot(dimension, dX, dY, dZ, dX, dY, dZ);
     const r = linear ? length : f64x2.sqrt(rSquared);
-    const extension = linear
-      ? f64x2.div(dot(dimension, dX, dY, dZ, etaX, etaY, etaZ), length)
-      : sub(r, length);
+    const along = dot(dimension, dX, dY, dZ, etaX, etaY, etaZ);
+    const extension = linear ? f64x2.div(along, length) : sub(r, length);
     let limit: v128;
     if (form >= BAKED) {
       limit = v128.load(record, 80);
@@ -209,17 +208,22 @@ function sweepItem(
       );
     }
     // The force on this end is g d.
-    const kOverR = mul(r, f64x2.div(k, f64x2.pmax(rSquared, leastSquare)));
+    // A baked lane is an intact bond or, where there is none, a very long one: it needs no floor.
+    const kOverSquare = f64x2.div(k, form == BAKED ? rSquared : f64x2.pmax(rSquared, leastSquare));
     let g: v128;
     if (pass == TALLY) {
-      g = tallyFactor(plan, k, kOverR, length, extension, p);
+      g = tallyFactor(plan, k, mul(kOverSquare, r), length, extension, p);
       if (!givesScalar) g = mul(g, plan.axis == 0 ? dX : plan.axis == 1 ? dY : dZ);
     } else if (pass == STATE_BASED) {
-      g = mul(kOverR, add(extension, mul(length, p)));
-    } else {
+      g = mul(mul(kOverSquare, r), add(extension, mul(length, p)));
+    } else if (pass == DILATATION) {
       const tension = mul(k, extension);
-      g = pass == DILATATION ? mul(tension, length) : mul(kOverR, extension);
+      g = mul(tension, length);
       energy = add(energy, mul(tension, extension));
+    } else {
+      const rExtension = linear ? along : mul(r, extension);
+      g = mul(kOverSquare, rExtension);
+      energy = add(energy, mul(g, rExtension));
     }
 
     if (givesScalar) {

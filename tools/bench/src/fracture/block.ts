@@ -27,14 +27,21 @@ export function shuffled({ dimension, coordinates, volumes }: PointSet, jitter: 
   return pointCloud({ dimension, coordinates: moved, volumes });
 }
 
-/** The starting velocity along x: the halves of the block fly apart fast enough to crack it. */
-export function pull(x: number): number {
-  return 4 * Math.tanh((x - 20 * SPACING) / (4 * SPACING));
+/** Speeds, in m/s, of the block's two halves: one at which no bond breaks, and one that breaks 6%. */
+export const SPEED = { ringing: 1, tearing: 4 };
+
+/** The starting velocity along x: the halves of the block move apart. */
+export function pull(x: number, speed: number): number {
+  return speed * Math.tanh((x - 20 * SPACING) / (4 * SPACING));
 }
 
-/** A glass block that tears in two, on one thread unless the options say otherwise. */
-export function tearing(domain: PointSet, options: Partial<PeridynamicsOptions> = {}): Solid {
-  const initial = { velocity: { x: ([x]: readonly number[]) => pull(x) } };
+/** A glass block pulled apart, on one thread unless the options say otherwise. */
+export function pulled(
+  domain: PointSet,
+  options: Partial<PeridynamicsOptions> = {},
+  speed: number = SPEED.tearing,
+): Solid {
+  const initial = { velocity: { x: ([x]: readonly number[]) => pull(x, speed) } };
   return peridynamics({
     domain,
     horizon: HORIZON,

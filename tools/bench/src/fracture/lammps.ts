@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runPeer } from "../measure.js";
-import { GLASS, HORIZON, pull, SPACING, STEP } from "./block.js";
+import { GLASS, HORIZON, pull, SPACING, SPEED, STEP } from "./block.js";
 
 /** What LAMMPS reports of a run: its own time for the stepping loop, and the last thermo line. */
 export interface LammpsRun {
@@ -31,11 +31,12 @@ export const PAIRS = {
     pair_coeff * * ${GLASS.youngsModulus / (3 - 6 * poissonRatio)} ${GLASS.youngsModulus / (2 + 2 * poissonRatio)} ${HORIZON} ${GLASS.criticalStretch} 0`,
 };
 
-/** The tearing block in LAMMPS. Its thermo line holds the kinetic energy. */
-export function tearingInLammps(
+/** The pulled block in LAMMPS. Its thermo line holds the kinetic energy. */
+export function pulledInLammps(
   { coordinates, volumes }: PointSet,
   pair: string,
   steps: number,
+  speed: number = SPEED.tearing,
 ): LammpsRun {
   const points = Array.from(volumes, (_, k) => coordinates.subarray(3 * k, 3 * k + 3));
   const folder = mkdtempSync(join(tmpdir(), "npde-bench-"));
@@ -52,7 +53,7 @@ export function tearingInLammps(
         "\nAtoms\n",
         ...points.map((x, k) => `${k + 1} 1 ${volumes[k]} ${GLASS.density} ${x.join(" ")}`),
         "\nVelocities\n",
-        ...points.map((x, k) => `${k + 1} ${pull(x[0])} 0 0`),
+        ...points.map((x, k) => `${k + 1} ${pull(x[0], speed)} 0 0`),
       ].join("\n") + "\n",
     );
     // The skin is a fifth of a spacing: the points barely move, and a short list is the fastest.

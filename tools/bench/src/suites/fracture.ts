@@ -2,8 +2,8 @@ import { formatNumber } from "@np/core";
 import type { PointSet } from "@np/core/points";
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { block, shuffled, STEP, stepSeconds, tearing } from "../fracture/block.js";
-import { PAIRS, tearingInLammps } from "../fracture/lammps.js";
+import { block, shuffled, SPEED, STEP, stepSeconds, pulled } from "../fracture/block.js";
+import { PAIRS, pulledInLammps } from "../fracture/lammps.js";
 import {
   best,
   bestInTurn,
@@ -16,14 +16,14 @@ import {
 const STEPS = 100;
 const CLASSICAL = { corrections: { surface: "none" } } as const;
 
-function againstLammps(name: string, domain: PointSet, min: number): Figure {
-  const solid = tearing(domain, CLASSICAL);
+function againstLammps(name: string, domain: PointSet, speed: number, min: number): Figure {
+  const solid = pulled(domain, CLASSICAL, speed);
   let peerEnergy = 0;
   const [ours, peer] = bestInTurn(
     3,
     () => stepSeconds(solid, STEPS),
     () => {
-      const { secondsPerStep, thermo } = tearingInLammps(domain, PAIRS.bondBased, STEPS);
+      const { secondsPerStep, thermo } = pulledInLammps(domain, PAIRS.bondBased, STEPS, speed);
       [peerEnergy] = thermo;
       return secondsPerStep;
     },
@@ -37,7 +37,7 @@ function againstLammps(name: string, domain: PointSet, min: number): Figure {
 }
 
 function threading(domain: PointSet): Figure {
-  const solids = [1, 2].map((threads) => tearing(domain, { ...CLASSICAL, threads }));
+  const solids = [1, 2].map((threads) => pulled(domain, { ...CLASSICAL, threads }));
   const [one, two] = bestInTurn(10, ...solids.map((solid) => () => stepSeconds(solid, STEPS)));
   const detail = `${milliseconds(two)} against ${milliseconds(one)} a step`;
   return {
@@ -57,7 +57,7 @@ function growth(form: string, domainOf: (cells: number[]) => PointSet): Figure[]
   ].map((cells) => {
     const domain = domainOf(cells);
     const start = performance.now();
-    const solid = tearing(domain);
+    const solid = pulled(domain);
     return {
       setUp: (performance.now() - start) / 1000,
       step: best(5, () => stepSeconds(solid, 10)),
@@ -88,12 +88,13 @@ function peakMemory(): Figure {
   };
 }
 
-/** A 40×40×20 block with a horizon of three spacings tears in two, here and in LAMMPS's peri/pmb. */
+/** A 40×40×20 block with a horizon of three spacings is pulled apart, here and in LAMMPS's peri/pmb. */
 export const benchmark: Benchmark = () => {
   const domain = block([40, 40, 20]);
   return [
-    againstLammps("lattice, one thread, against LAMMPS", domain, 10),
-    againstLammps("shuffled, jittered cloud against LAMMPS", shuffled(domain, 0.1), 5),
+    againstLammps("ringing lattice, one thread, against LAMMPS", domain, SPEED.ringing, 10),
+    againstLammps("tearing lattice", domain, SPEED.tearing, 10),
+    againstLammps("tearing cloud, shuffled and jittered", shuffled(domain, 0.1), SPEED.tearing, 5),
     threading(domain),
     peakMemory(),
     ...growth("lattice", block),

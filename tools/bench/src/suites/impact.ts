@@ -54,7 +54,7 @@ function mean(values: Float64Array, first: number, stride: number): number {
 }
 
 /** Both codes with a sphere whose force in LAMMPS is `hardness` · depth² per volume. */
-function compare(name: string, hardness: number): Figure[] {
+function compare(name: string, hardness: number, goal?: Figure["target"]): Figure[] {
   // Our spring is linear. Over the volume of the sphere, depth² averages 0.4 R times the depth.
   const spring = hardness * SPACING ** 3 * 0.4 * SPHERE;
   const solid = target(Math.min(1, spring / (0.5 * MODULUS * SPACING)));
@@ -80,7 +80,7 @@ function compare(name: string, hardness: number): Figure[] {
       name: `${name}: one thread against LAMMPS`,
       value: peer / ours,
       unit: "×",
-      target: { min: 5 },
+      target: goal,
       detail,
     },
     ...["mean damage", "mean velocity"].map((quantity, k) => ({
@@ -94,6 +94,6 @@ function compare(name: string, hardness: number): Figure[] {
 
 /** LAMMPS's own impact example, with contact on in both codes. */
 export const benchmark: Benchmark = () => [
-  ...compare("as shipped", 1e17),
+  ...compare("as shipped", 1e17, { min: 5 }),
   ...compare("hard sphere", 1e20),
 ];

@@ -5,6 +5,8 @@ import { ITEM_WORDS, OFFSET_DOUBLES, OFFSET_SLOTS_WORD } from "./sweep-plan.js";
 /** A table pays for its place in the cache only if it is read often. */
 const LEAST_USES = 8;
 const MAX_BYTES = 2e6;
+/** A lane without a bond points this many lengths away, so that no motion brings its length to zero. */
+const FAR = 1e30;
 
 /** A copy of the stencil without the absent bonds, and with the kinds of the rest multiplied in. */
 function bake(
@@ -21,6 +23,7 @@ function bake(
     baked.set(stencil.subarray(offset * OFFSET_DOUBLES, (offset + 1) * OFFSET_DOUBLES), at);
     for (const lane of [0, 1]) {
       const kind = kindOf[2 * offset + lane];
+      if (!kind) baked[at + lane] = FAR * baked[at + 6];
       baked[at + 8 + lane] *= table[2 * kind];
       baked[at + 10 + lane] = table[2 * kind + 1] * baked[at + 6];
     }

@@ -16,6 +16,7 @@ export class RigidObstacle {
   private readonly routePath: OptionPath;
   private readonly radius: number = 0;
   private readonly normal?: number[];
+  private readonly largestSize: number;
   /** Per point, the distance at which it touches: half its size, or its starting distance if less. */
   private readonly reach: Float64Array;
 
@@ -51,6 +52,7 @@ export class RigidObstacle {
     );
     this.force = this.place.map(() => 0);
 
+    this.largestSize = sizes.reduce((a, b) => Math.max(a, b));
     const still = new Float64Array(layout.size);
     // The centre of a flat or pointed cell is nearer to its face than half its size.
     this.reach = sizes.map((size, point) => Math.min(size / 2, this.distance(still, point, [])));
@@ -89,11 +91,20 @@ export class RigidObstacle {
     const direction = force.fill(0).map(() => 0);
     this.place = this.placeAt(t);
     let energy = 0;
+    // A look along one axis rules most points out.
+    const { dimension, coordinates } = this.domain;
+    const reach = this.normal ? Infinity : this.radius + this.largestSize / 2;
+    const [centre] = this.place;
     for (let point = 0; point < springs.length; point++) {
+      if (
+        Math.abs(coordinates[point * dimension] + displacement[layout.index(point, 0)] - centre) >
+        reach
+      )
+        continue;
       const overlap = this.reach[point] - this.distance(displacement, point, direction);
       if (!(overlap > 0)) continue;
       const push = this.stiffness * springs[point] * overlap;
-      const length = Math.hypot(...direction) || 1;
+      const length = Math.sqrt(direction.reduce((sum, part) => sum + part * part, 0)) || 1;
       energy += 0.5 * push * overlap;
       for (let axis = 0; axis < force.length; axis++) {
         out[layout.index(point, axis)] += (push * direction[axis]) / length;
