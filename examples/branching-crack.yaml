@@ -8,6 +8,8 @@ material: { youngsModulus: 192e9, density: 8000, criticalStretch: 0.04472 }
 corrections: { volume: none, surface: none }
 cracks:
   - { from: [-0.005, 0], to: [0.005, 0] }
+noFail:
+  - abs(y) > half - 3*h
 boundary:
   - { region: y > half, velocity: { y: speed } }
   - { region: y < -half, velocity: { y: -speed } }

@@ -33,7 +33,8 @@ export function breakBond(
   store<i32>(plan.lost + 4 * j, load<i32>(plan.lost + 4 * j) + 1);
   // The energy at the limit: what a bond gains by overshooting it depends on the step.
   const p = plan.scalar ? load<f64>(plan.scalar + 8 * i) + load<f64>(plan.scalar + 8 * j) : 0;
-  totals.releasedEnergy += lane(k, index) * critical * (0.5 * critical + lane(length, index) * p);
+  totals.releasedEnergy +=
+    lane(k, index) * critical * (0.5 * critical + (lane(length, index) * p) / overload);
   totals.broken += 1;
   return true;
 }

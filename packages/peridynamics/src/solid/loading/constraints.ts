@@ -47,7 +47,8 @@ export class Constraints {
       );
       if (twice)
         throw new InputError("this component has a displacement too; keep one", twice.path);
-      for (const component of [...displacements, ...velocities]) {
+      // Like the entries, last first.
+      for (const component of [...displacements, ...velocities].reverse()) {
         const free = regions[entry].filter(
           (point) => !taken.has(layout.index(point, component.axis)),
         );

@@ -14,12 +14,14 @@ export function loadGauge({
   displacement,
   force,
 }: Body): () => Record<string, number> {
-  const along = (indices: Int32Array, load: number): Record<string, number> => {
-    const moved = sum(Array.from(indices, (index) => displacement[index])) / indices.length;
-    return { load: moved < 0 ? -load : load, displacement: Math.abs(moved) };
-  };
+  // Point by point, so that two ends pulled apart do not cancel.
+  const along = (indices: Int32Array, forceOn: (k: number) => number): Record<string, number> => ({
+    load: sum(Array.from(indices, (index, k) => (displacement[index] < 0 ? -1 : 1) * forceOn(k))),
+    displacement:
+      sum(Array.from(indices, (index) => Math.abs(displacement[index]))) / indices.length,
+  });
   const driven = constraints.driven();
-  if (driven) return () => along(driven, -sum(Array.from(driven, (index) => force[index])));
+  if (driven) return () => along(driven, (k) => -force[driven[k]]);
   const obstacle = contact?.obstacles.find(({ moves }) => moves);
   if (obstacle) {
     return () => {
@@ -32,5 +34,5 @@ export function loadGauge({
     };
   }
   const load = loads.find(({ steady }) => !steady) ?? loads.at(0);
-  return () => (load ? along(load.indices, sum(load.forces)) : {});
+  return () => (load ? along(load.indices, (k) => load.forces[k]) : {});
 }

@@ -105,3 +105,12 @@ test("the load history follows a rising force rather than the body's weight", ()
   });
   expect(advance(body, 1, 1).diagnostics().load).toBeCloseTo(1e-4, 12);
 });
+
+test("load times displacement is twice the energy, also when one entry pulls both ends", () => {
+  const body = statics(block([40]), {
+    boundary: [{ region: ([x]) => x < 1 || x > 39, displacement: ([x]) => 1e-5 * (x - 20) }],
+  });
+  body.step(1);
+  const { load, displacement, strainEnergy } = body.diagnostics();
+  expect((load * displacement) / strainEnergy).toBeCloseTo(2, 4);
+});
