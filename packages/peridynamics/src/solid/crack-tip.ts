@@ -22,7 +22,7 @@ export class CrackTip {
     const { domain } = body.rules;
     this.initial = this.cracked();
     // Damage falls off towards the end of a crack.
-    const end = this.initial.toSorted((a, b) => this.damage(a) - this.damage(b)).at(0);
+    const end = this.initial.toSorted((a, b) => body.bonds.damage(a) - body.bonds.damage(b)).at(0);
     const [min, max] = bounds(domain);
     this.resting =
       end === undefined
@@ -65,15 +65,10 @@ export class CrackTip {
     this.found.broken = -1;
   }
 
-  private damage(point: number): number {
-    const { lost, familySize, layout } = this.body.bonds.store;
-    return lost[layout.slotOf[point]] / familySize[point];
-  }
-
   private cracked(): number[] {
     const points: number[] = [];
     for (let point = 0; point < this.body.mass.length; point++)
-      if (this.damage(point) >= CRACKED) points.push(point);
+      if (this.body.bonds.damage(point) >= CRACKED) points.push(point);
     return points;
   }
 

@@ -49,10 +49,9 @@ export class Fields {
   }
 
   private damage(): Field {
-    const { lost, familySize, layout } = this.body.bonds.store;
-    const damage = new Float64Array(familySize.length);
-    for (let point = 0; point < damage.length; point++)
-      damage[point] = lost[layout.slotOf[point]] / familySize[point];
+    const { bonds, layout } = this.body;
+    const damage = new Float64Array(layout.slotOf.length);
+    for (let point = 0; point < damage.length; point++) damage[point] = bonds.damage(point);
     return scalar(damage);
   }
 

@@ -58,7 +58,7 @@ export class Bonds {
   private readonly schedule: Schedule;
   private readonly whole: Subset;
   private readonly totals: Float64Array;
-  private readonly kinds: Float64Array;
+
   private marked?: Float64Array;
 
   constructor(
@@ -76,14 +76,14 @@ export class Bonds {
     this.whole = { itemStart: workspace.int32(tiling.start.length), items: store.items };
     this.whole.itemStart.set(tiling.start);
     this.totals = workspace.float64(Total.stride * this.schedule.tasks);
-    this.kinds = workspace.float64(store.kinds.table.length);
-    this.kinds.set(store.kinds.table);
+    const kinds = workspace.float64(store.kinds.table.length);
+    kinds.set(store.kinds.table);
 
     const stateBased = rules.phases.materials.some((material) => material.stateBased);
     const { words, doubles } = (this.plan = allocateRecord(workspace));
     words[Word.stencil] = store.stencil?.byteOffset ?? 0;
     words[Word.positions] = store.positions?.byteOffset ?? 0;
-    words[Word.kinds] = this.kinds.byteOffset;
+    words[Word.kinds] = kinds.byteOffset;
     words[Word.axisBytes] = 8 * layout.axisStride;
     words[Word.lost] = store.lost.byteOffset;
     words[Word.totals] = this.totals.byteOffset;
@@ -142,6 +142,12 @@ export class Bonds {
     this.plan.words[Word.tally] = Tally.spread;
     this.sweep("tallies", this.scratch.fill(0), this.displacement, spare);
     return marks.map((mark, slot) => mark | +(this.scratch[slot] > 0));
+  }
+
+  /** The share of a point's bonds that are cut or broken. */
+  damage(point: number): number {
+    const { lost, familySize, layout } = this.store;
+    return lost[layout.slotOf[point]] / familySize[point];
   }
 
   /** Room for a subset, which {@link select} fills. */
