@@ -38,7 +38,7 @@ export interface Case {
   readonly points: number;
   readonly problem: Problem;
   /** Absent for a steady problem. */
-  readonly time?: Pick<RunOptions, "end" | "step" | "every">;
+  readonly time?: Pick<RunOptions, "end" | "step" | "tolerance" | "steady" | "every">;
   /** Fields to write; all if absent. */
   readonly fields?: readonly string[];
   /** Wall-clock seconds that loading took. */

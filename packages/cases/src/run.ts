@@ -4,11 +4,14 @@ import type { Case } from "./load.js";
 import { fieldErrors, type FieldError } from "./results/errors.js";
 import { Probes } from "./results/probes.js";
 
-/** What a run came to. Only a completed one has probes and errors, and a failed one no diagnostics. */
+/** What a run came to. Only a completed or stopped one has probes and errors, and a failed one no diagnostics. */
 export interface Summary {
   readonly model: string;
   readonly method: string;
-  readonly status: "completed" | "failed" | "interrupted";
+  /** `stopped` is a result before the end time, such as a steady state. */
+  readonly status: "completed" | "stopped" | "failed" | "interrupted";
+  /** Why it stopped. */
+  readonly reason?: string;
   /** Why it failed. */
   readonly error?: string;
   /** The last time that was reached. */
@@ -41,7 +44,9 @@ function historyRows(simulation: Simulation, points: number): number {
   return Math.round(Math.min(1000, Math.max(200, 2e7 / points)));
 }
 
-type Outcome = Pick<Summary, "status" | "diagnostics" | "warnings"> & { last?: Snapshot };
+type Outcome = Pick<Summary, "status" | "reason" | "diagnostics" | "warnings"> & {
+  last?: Snapshot;
+};
 
 /** One run of a case. It keeps what it has gathered if the solve fails. */
 class CaseRun {
@@ -93,10 +98,15 @@ class CaseRun {
         if (frame) await options.onFrame?.({ ...simulation.snapshot(loaded.fields), time });
       });
     const observers = [write, ...(options.observers ?? [])];
-    const { status } = await run(simulation, { ...time, observers, signal: options.signal });
+    const { status, reason } = await run(simulation, {
+      ...time,
+      observers,
+      signal: options.signal,
+    });
     const measured = status === "interrupted" ? [] : [...new Set([...probed, ...exact])];
     return {
-      status: status === "interrupted" ? status : "completed",
+      status,
+      reason,
       diagnostics: simulation.diagnostics(),
       warnings: simulation.warnings,
       last: measured.length ? { ...simulation.snapshot(measured), time: this.time } : undefined,
@@ -134,11 +144,12 @@ export async function runCase(
     };
     failure = { error: error.message };
   }
-  const { status, diagnostics, warnings, last } = outcome;
+  const { status, reason, diagnostics, warnings, last } = outcome;
   const summary: Summary = {
     model,
     method,
     status,
+    ...(reason && { reason }),
     ...failure,
     time: running.time,
     steps: running.steps,

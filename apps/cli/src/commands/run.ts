@@ -46,5 +46,6 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
     }
     console.log(`Report: ${resolve(folder.path, "report.html")}`);
   }
-  process.exitCode = summary.status === "completed" ? Exit.done : Exit[summary.status];
+  const { status } = summary;
+  process.exitCode = status === "completed" || status === "stopped" ? Exit.done : Exit[status];
 }

@@ -14,10 +14,12 @@ const deflate = (bytes: Uint8Array, level: number = 1): Uint8Array =>
   deflateSync(bytes, { level, strategy: constants.Z_RLE, chunkSize: 1 << 18 });
 
 /** One line on how a run ended. */
-export function headline({ model, method, status, points, steps, time, seconds }: Summary): string {
+export function headline(summary: Summary): string {
+  const { model, method, status, reason, points, steps, time, seconds } = summary;
+  const ending = reason ? `${status}, as ${reason}` : status;
   const reach = steps ? `, ${counted(steps, "step")} to t = ${formatNumber(time)}` : "";
   const taken = formatNumber(seconds.setup + seconds.solve, 2);
-  return `${model} (${method}) ${status}: ${points} points${reach}, ${taken} s`;
+  return `${model} (${method}) ${ending}: ${points} points${reach}, ${taken} s`;
 }
 
 /** The summary's numbers, by heading. */

@@ -17,7 +17,7 @@ export type Reduction = (typeof REDUCTIONS)[number];
 
 /** The keys that every model has. */
 export interface CommonKeys {
-  time?: { end: number; step?: number };
+  time?: { end: number; step?: number; tolerance?: number; steady?: number };
   exact?: Record<string, VectorKeys>;
   probes?: Record<string, Probe>;
   output?: { every?: number; fields?: string[] };
@@ -45,6 +45,12 @@ export function commonKeys({ number, point, region, vector }: Values): z.ZodRawS
     time: object({
       end: number,
       step: number.optional().describe("The longest step. Left out, the solver chooses."),
+      tolerance: number.optional().describe("Relative error of a step that the solver chooses."),
+      steady: number
+        .optional()
+        .describe(
+          "Stops once the state changes by less than this share over the whole run, at its present rate.",
+        ),
     }).optional(),
     exact: z
       .record(z.string(), vector)

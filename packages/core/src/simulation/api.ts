@@ -22,10 +22,17 @@ export interface Simulation {
   readonly time: number;
   /** What the user should know about this run; it may grow from step to step. */
   readonly warnings: readonly string[];
-  /** Advances by `dt`. After a retryable `SolveError` nothing has changed. */
-  step(dt: number): void;
+  /** Largest relative change per unit time in the last step, if the solver measures it. */
+  readonly rate?: number;
+  /** Why there is no point in going on. A run ends when it is set. */
+  readonly stopped?: string;
+  /**
+   * Advances by `dt`. After a retryable `SolveError` nothing has changed. A solver with error
+   * control throws one if the step's relative error is far above `tolerance`.
+   */
+  step(dt: number, tolerance?: number): void;
   /** The step to take when the user gives none. Infinity, for no time scale, gives a step per frame. */
-  suggestedStep(): number;
+  suggestedStep(tolerance?: number): number;
   /** For a scheme with a stability limit: throws `InputError` if `dt` is beyond it. */
   checkStep?(dt: number): void;
   /** Totals such as mass and energy. Cheap enough to ask for after every step. */
@@ -38,7 +45,7 @@ export interface Simulation {
 
 /** A simulation whose step may have to be awaited. */
 export interface Runnable extends Omit<Simulation, "step"> {
-  step(dt: number): void | Promise<void>;
+  step(dt: number, tolerance?: number): void | Promise<void>;
 }
 
 /** Where a run stands. */

@@ -8,6 +8,10 @@ export interface RunOptions {
   end: number;
   /** Longest step. @defaultValue the simulation's suggestion, asked for before each step */
   step?: number;
+  /** Without `step`, for solvers with error control: the relative error of one step. @defaultValue 1e-5 */
+  tolerance?: number;
+  /** Ends the run once the state, at its present rate, would change by less than this share over the whole run. */
+  steady?: number;
   /** Frames fall exactly on the multiples of this time, and steps are shortened to meet them. */
   every?: number;
   /** Without `every`: about this many frames, on steps that they do not change. @defaultValue 20 */
@@ -21,18 +25,25 @@ export interface RunOptions {
 
 /** How a run ended. A failed solve throws instead. */
 export interface RunResult {
-  /** `stopped` when `until` held, `interrupted` when the signal fired. */
+  /** `stopped` when it ended early for a `reason`, `interrupted` when the signal fired. */
   readonly status: "completed" | "stopped" | "interrupted";
+  /** Why it stopped. */
+  readonly reason?: string;
   readonly time: number;
   readonly steps: number;
 }
 
+/** The default of {@link RunOptions.tolerance}. */
+export const STEP_TOLERANCE = 1e-5;
 /** Relative slack, so that 0.3 / 0.1 is three steps and not four. */
 const ROUNDING = 1e-9;
 /** A step that still fails at a millionth of its length will not be saved by halving. */
 const MAX_HALVINGS = 20;
 /** Signals and messages only arrive when the event loop turns. */
 const YIELD_MILLISECONDS = 100;
+
+// prettier-ignore
+const KEYS = ["end", "step", "tolerance", "steady", "every", "frames", "observers", "until", "signal"] as const;
 
 /** Number of equal steps, none longer than `step`, that make up `span`. */
 export function stepsIn(span: number, step: number): number {
@@ -41,14 +52,23 @@ export function stepsIn(span: number, step: number): number {
 
 /** Checks the options of a run against a simulation, without taking a step. */
 export function checkRun(simulation: Runnable, options: RunOptions): void {
-  requireKnownKeys(options, ["end", "step", "every", "frames", "observers", "until", "signal"]);
+  requireKnownKeys(options, KEYS);
   const { end, step, every, frames } = options;
   if (requirePositive(end, ["end"]) < simulation.time * (1 - ROUNDING)) {
     throw new InputError(`${end} has passed; give a time after ${simulation.time}`, ["end"]);
   }
   if (every !== undefined) requirePositive(every, ["every"]);
   if (frames !== undefined) requireCount(frames, ["frames"]);
+  for (const key of ["tolerance", "steady"] as const) {
+    if (options[key] === undefined) continue;
+    if (requirePositive(options[key], [key]) >= 1)
+      throw new InputError("is a relative error; give one below 1, such as 1e-6", [key]);
+    if (simulation.rate === undefined)
+      throw new InputError("this solver does not measure its steps; leave it out", [key]);
+  }
   if (step !== undefined) {
+    if (options.tolerance !== undefined)
+      throw new InputError("has no effect on a fixed step; remove one of the two", ["tolerance"]);
     requirePositive(step, ["step"]);
     simulation.checkStep?.(step);
   }
@@ -63,14 +83,29 @@ function nextStop(time: number, { end, every }: RunOptions): number {
 }
 
 /** Tries a step. Returns the failure if a shorter step is worth trying. */
-async function attempt(simulation: Runnable, dt: number): Promise<SolveError | undefined> {
+async function attempt(
+  simulation: Runnable,
+  dt: number,
+  tolerance?: number,
+): Promise<SolveError | undefined> {
   try {
-    await simulation.step(dt);
+    await simulation.step(dt, tolerance);
     return undefined;
   } catch (error) {
     if (error instanceof SolveError && error.retryable) return error;
     throw error;
   }
+}
+
+/** Why a run should end before its time, if it should. */
+function reasonToStop(
+  simulation: Runnable,
+  { steady, until }: RunOptions,
+  span: number,
+): string | undefined {
+  if (simulation.stopped) return simulation.stopped;
+  if (steady && (simulation.rate ?? Infinity) * span <= steady) return "the state is steady";
+  return until?.(simulation) ? "the condition to stop holds" : undefined;
 }
 
 /**
@@ -80,11 +115,13 @@ async function attempt(simulation: Runnable, dt: number): Promise<SolveError | u
  */
 export async function run(simulation: Runnable, options: RunOptions): Promise<RunResult> {
   checkRun(simulation, options);
-  const { end, every, frames = 20, observers = [], until, signal } = options;
+  const { end, every, frames = 20, observers = [], signal } = options;
+  const tolerance = options.step === undefined ? (options.tolerance ?? STEP_TOLERANCE) : undefined;
   const start = simulation.time;
   let time = start;
   let steps = 0;
   let status: RunResult["status"] | undefined;
+  let reason: string | undefined;
   const share = (): number => (time >= end ? 1 : (time - start) / (end - start));
   const notify = async (frame: boolean): Promise<void> => {
     const event = { simulation, time, steps, progress: share(), frame };
@@ -99,7 +136,7 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
   let lastFrame = 0;
   let lastYield = performance.now();
   while (!status) {
-    const wanted = options.step ?? simulation.suggestedStep();
+    const wanted = options.step ?? simulation.suggestedStep(tolerance);
     const longest = (wanted === Infinity ? (end - start) / frames : wanted) / 2 ** halvings;
     if (!(time + longest > time)) throw new SolveError(`the step fell to ${longest}`, { time });
     if (plan.left === 0 || longest !== plan.longest) {
@@ -107,13 +144,14 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
       const left = stepsIn(stop - time, longest);
       plan = { stop, longest, dt: (stop - time) / left, left };
     }
-    const failure = await attempt(simulation, plan.dt);
+    const failure = await attempt(simulation, plan.dt, tolerance);
     if (failure) {
       if (++halvings <= MAX_HALVINGS) continue;
-      const reason = `${failure.reason}, even with the step halved ${MAX_HALVINGS} times`;
-      throw new SolveError(reason, { time, residual: failure.residual });
+      const cause = `${failure.reason}, even with the step halved ${MAX_HALVINGS} times`;
+      throw new SolveError(cause, { time, residual: failure.residual });
     }
-    halvings = Math.max(0, halvings - 1);
+    // A solver with error control has learnt from the shorter step, and would be halved twice.
+    halvings = tolerance && simulation.rate !== undefined ? 0 : Math.max(0, halvings - 1);
     steps++;
     time = plan.stop - --plan.left * plan.dt;
 
@@ -123,11 +161,11 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
     }
     if (time >= end) status = "completed";
     else if (signal?.aborted) status = "interrupted";
-    else if (until?.(simulation)) status = "stopped";
+    else if ((reason = reasonToStop(simulation, options, end - start))) status = "stopped";
     const frame = Math.floor(share() * frames * (1 + ROUNDING));
     const due = every === undefined ? frame > lastFrame : plan.left === 0;
     lastFrame = frame;
     await notify(due || status !== undefined);
   }
-  return { status, time, steps };
+  return { status, ...(reason && { reason }), time, steps };
 }

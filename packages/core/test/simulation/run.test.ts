@@ -134,7 +134,12 @@ describe("a run ends early, on a frame,", () => {
   test("when `until` holds", async () => {
     const options = { end: 10, step: 0.25, frames: 1, until: ({ time }) => time > 0.6 };
     const { result, frames } = await watch(clock(), options);
-    expect(result).toEqual({ status: "stopped", time: 0.75, steps: 3 });
+    expect(result).toEqual({
+      status: "stopped",
+      reason: "the condition to stop holds",
+      time: 0.75,
+      steps: 3,
+    });
     expect(frames).toEqual([0, 0.75]);
   });
 

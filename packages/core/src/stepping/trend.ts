@@ -1,0 +1,100 @@
+import type { State } from "../simulation/api.js";
+
+/** An array smaller than this share of the largest is judged as if it had that size. */
+const TRACE = 1e-3;
+
+/**
+ * The last few states of a run. How far a new state lies from the polynomial through them
+ * estimates the error of its step, with no further solve (Milne's device).
+ */
+export class Trend {
+  /** Earlier states, newest first, each with its arrays end to end. */
+  private states: Float64Array[] = [];
+  /** How long before the newest state each one was. */
+  private ages: number[] = [];
+
+  constructor(
+    private readonly order: number,
+    start: readonly Float64Array[],
+  ) {
+    this.push(start, 0);
+  }
+
+  /** Order in `dt` of what {@link error} returns now. It is lower until enough states are known. */
+  get errorOrder(): number {
+    return this.states.length;
+  }
+
+  /** Relative L2 error of a step of `dt` that led to `arrays`; 0 if their size has changed. */
+  error(arrays: readonly Float64Array[], dt: number): number {
+    const { states, ages } = this;
+    if (totalLength(arrays) !== states[0].length) return 0;
+    const weights = ages.map((age, k) =>
+      ages.reduce((w, other, j) => (j === k ? w : (w * (dt + other)) / (other - age)), 1),
+    );
+    let first = 0;
+    const squares = arrays.map((values) => {
+      let [gap, size] = [0, 0];
+      for (let i = 0; i < values.length; i++) {
+        let miss = values[i];
+        for (let k = 0; k < weights.length; k++) miss -= weights[k] * states[k][first + i];
+        gap += miss * miss;
+        size += values[i] * values[i];
+      }
+      first += values.length;
+      return { gap, size };
+    });
+    const floor = TRACE ** 2 * Math.max(...squares.map(({ size }) => size)) || Number.MIN_VALUE;
+    const miss = Math.sqrt(
+      Math.max(...squares.map(({ gap, size }) => gap / Math.max(size, floor))),
+    );
+    // The miss is the step's error plus the polynomial's, which grows with the time that it spans.
+    const estimate = (miss * dt) / (dt + ages[ages.length - 1]);
+    // With one state the miss is the whole change, and a first-order error is half its square.
+    return states.length === 1 ? estimate ** 2 / 2 : estimate;
+  }
+
+  /** The largest change from the newest state to `arrays`, relative to their largest value. */
+  change(arrays: readonly Float64Array[]): number {
+    const [last] = this.states;
+    if (totalLength(arrays) !== last.length) return Infinity;
+    let [change, size, at] = [0, Number.MIN_VALUE, 0];
+    for (const values of arrays) {
+      for (let i = 0; i < values.length; i++, at++) {
+        const [step, value] = [Math.abs(values[i] - last[at]), Math.abs(values[i])];
+        if (step > change) change = step;
+        if (value > size) size = value;
+      }
+    }
+    return change / size;
+  }
+
+  /** Adds the state after a step of `dt`. One of another size, as after a merge, starts afresh. */
+  push(arrays: readonly Float64Array[], dt: number): void {
+    const length = totalLength(arrays);
+    if (this.states[0]?.length !== length) [this.states, this.ages] = [[], []];
+    const newest =
+      (this.states.length > this.order ? this.states.pop() : undefined) ?? new Float64Array(length);
+    let first = 0;
+    for (const values of arrays) {
+      newest.set(values, first);
+      first += values.length;
+    }
+    this.states.unshift(newest);
+    this.ages = [0, ...this.ages.map((age) => age + dt)].slice(0, this.states.length);
+  }
+
+  save(): State {
+    const states = this.states.map((values, k) => [`trend.${k}`, values.slice()] as const);
+    return { "trend.ages": Float64Array.from(this.ages), ...Object.fromEntries(states) };
+  }
+
+  restore(state: State): void {
+    this.ages = [...(state["trend.ages"] as Float64Array)];
+    this.states = this.ages.map((_, k) => (state[`trend.${k}`] as Float64Array).slice());
+  }
+}
+
+function totalLength(arrays: readonly Float64Array[]): number {
+  return arrays.reduce((sum, { length }) => sum + length, 0);
+}
