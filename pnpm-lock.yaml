@@ -72,9 +72,21 @@ importers:
       '@np/core':
         specifier: workspace:^
         version: link:../core
+      '@np/fem-mixed':
+        specifier: workspace:^
+        version: link:../fem-mixed
+      '@np/finite-volume':
+        specifier: workspace:^
+        version: link:../finite-volume
       '@np/io':
         specifier: workspace:^
         version: link:../io
+      '@np/lagrangian':
+        specifier: workspace:^
+        version: link:../lagrangian
+      '@np/nonlocal-fem':
+        specifier: workspace:^
+        version: link:../nonlocal-fem
       '@np/peridynamics':
         specifier: workspace:^
         version: link:../peridynamics
@@ -114,6 +126,32 @@ importers:
         specifier: workspace:^
         version: link:../../tools/build
 
+  packages/fem-mixed:
+    dependencies:
+      '@np/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@np/build':
+        specifier: workspace:^
+        version: link:../../tools/build
+      '@np/verify':
+        specifier: workspace:^
+        version: link:../../tools/verify
+
+  packages/finite-volume:
+    dependencies:
+      '@np/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@np/build':
+        specifier: workspace:^
+        version: link:../../tools/build
+      '@np/verify':
+        specifier: workspace:^
+        version: link:../../tools/verify
+
   packages/io:
     dependencies:
       '@np/core':
@@ -141,6 +179,32 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+
+  packages/lagrangian:
+    dependencies:
+      '@np/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@np/build':
+        specifier: workspace:^
+        version: link:../../tools/build
+      '@np/verify':
+        specifier: workspace:^
+        version: link:../../tools/verify
+
+  packages/nonlocal-fem:
+    dependencies:
+      '@np/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@np/build':
+        specifier: workspace:^
+        version: link:../../tools/build
+      '@np/verify':
+        specifier: workspace:^
+        version: link:../../tools/verify
 
   packages/peridynamics:
     dependencies:
@@ -197,9 +261,24 @@ importers:
       '@np/build':
         specifier: workspace:^
         version: link:../build
+      '@np/cases':
+        specifier: workspace:^
+        version: link:../../packages/cases
       '@np/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@np/fem-mixed':
+        specifier: workspace:^
+        version: link:../../packages/fem-mixed
+      '@np/finite-volume':
+        specifier: workspace:^
+        version: link:../../packages/finite-volume
+      '@np/lagrangian':
+        specifier: workspace:^
+        version: link:../../packages/lagrangian
+      '@np/nonlocal-fem':
+        specifier: workspace:^
+        version: link:../../packages/nonlocal-fem
       '@np/peridynamics':
         specifier: workspace:^
         version: link:../../packages/peridynamics

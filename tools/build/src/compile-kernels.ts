@@ -49,7 +49,7 @@ async function compile(name: string): Promise<string> {
 }
 
 mkdirSync("src/generated", { recursive: true });
-for (const name of readdirSync("kernels")) {
+for (const name of existsSync("kernels") ? readdirSync("kernels") : []) {
   if (!existsSync(`kernels/${name}/index.ts`)) continue;
   const target = `src/generated/${name}.ts`;
   const current = existsSync(target) && readFileSync(target, "utf8").startsWith(heading(name));

@@ -1,0 +1,5 @@
+/**
+ * Porous-medium elements, granular flow and transport barycenters.
+ * @module fem-mixed
+ */
+export {};

@@ -1,0 +1,5 @@
+/**
+ * Reacting mixtures, chemotaxis, quantum and Maxwell-Stefan diffusion, kept positive at any step.
+ * @module finite-volume
+ */
+export {};

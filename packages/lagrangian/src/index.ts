@@ -1,0 +1,5 @@
+/**
+ * Gradient flows on meshes that follow the front.
+ * @module lagrangian
+ */
+export {};

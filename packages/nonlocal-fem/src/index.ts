@@ -1,0 +1,5 @@
+/**
+ * Nonlocal diffusion by finite elements on general meshes.
+ * @module nonlocal-fem
+ */
+export {};
