@@ -23,7 +23,7 @@ export interface Simulation {
   /** What the user should know about this run; it may grow from step to step. */
   readonly warnings: readonly string[];
   /** Largest relative change per unit time in the last step, if the solver measures it. */
-  readonly rate?: number;
+  readonly relativeRate?: number;
   /** Why there is no point in going on. A run ends when it is set. */
   readonly stopped?: string;
   /**

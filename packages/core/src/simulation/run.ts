@@ -63,7 +63,7 @@ export function checkRun(simulation: Runnable, options: RunOptions): void {
     if (options[key] === undefined) continue;
     if (requirePositive(options[key], [key]) >= 1)
       throw new InputError("is a relative error; give one below 1, such as 1e-6", [key]);
-    if (simulation.rate === undefined)
+    if (simulation.relativeRate === undefined)
       throw new InputError("this solver does not measure its steps; leave it out", [key]);
   }
   if (step !== undefined) {
@@ -104,7 +104,8 @@ function reasonToStop(
   span: number,
 ): string | undefined {
   if (simulation.stopped) return simulation.stopped;
-  if (steady && (simulation.rate ?? Infinity) * span <= steady) return "the state is steady";
+  if (steady && (simulation.relativeRate ?? Infinity) * span <= steady)
+    return "the state is steady";
   return until?.(simulation) ? "the condition to stop holds" : undefined;
 }
 
@@ -151,7 +152,7 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
       throw new SolveError(cause, { time, residual: failure.residual });
     }
     // A solver with error control has learnt from the shorter step, and would be halved twice.
-    halvings = tolerance && simulation.rate !== undefined ? 0 : Math.max(0, halvings - 1);
+    halvings = tolerance && simulation.relativeRate !== undefined ? 0 : Math.max(0, halvings - 1);
     steps++;
     time = plan.stop - --plan.left * plan.dt;
 

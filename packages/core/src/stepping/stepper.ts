@@ -33,7 +33,7 @@ function copyState(store: Store, state: State): Store {
  */
 export class Stepper implements Simulation {
   time = 0;
-  rate = Infinity;
+  relativeRate = Infinity;
   readonly warnings: readonly string[];
   private readonly monitor: Monitor;
   private readonly trend: Trend;
@@ -78,7 +78,7 @@ export class Stepper implements Simulation {
       throw new SolveError(reason, { time, residual, retryable });
     }
     this.last.set([dt, error, Math.max(2, trend.errorOrder)]);
-    this.rate = trend.change(scheme.watched()) / dt;
+    this.relativeRate = trend.change(scheme.watched()) / dt;
     trend.push(scheme.watched(), dt);
     this.time += dt;
     this.totals = scheme.diagnostics();
@@ -106,7 +106,7 @@ export class Stepper implements Simulation {
   }
 
   save(): State {
-    const { time, rate, last, monitor } = this;
+    const { time, relativeRate: rate, last, monitor } = this;
     const own = { time, "step.rate": rate, "step.last": last, "step.records": monitor.records };
     return { ...copyState({}, { ...this.scheme.state(), ...own }), ...this.trend.save() };
   }
@@ -115,7 +115,7 @@ export class Stepper implements Simulation {
     this.scheme.load(state);
     this.trend.restore(state);
     this.time = state.time as number;
-    this.rate = state["step.rate"] as number;
+    this.relativeRate = state["step.rate"] as number;
     this.last.set(state["step.last"] as Float64Array);
     this.monitor.records.set(state["step.records"] as Float64Array);
     this.totals = this.scheme.diagnostics();
