@@ -7,4 +7,4 @@ export { complexFft } from "./complex.js";
 export { fastLength } from "./lengths.js";
 export { realFft } from "./real.js";
 export { toeplitz, type ToeplitzOptions, type ToeplitzProduct } from "./toeplitz.js";
-export { dct1, dct2, dst1 } from "./trigonometric.js";
+export { dct1, dct2, dst1, mixedTransform, type AxisTransform } from "./trigonometric.js";

@@ -1,4 +1,5 @@
 import { requireLength } from "../dense/vectors.js";
+import { requireChoice } from "../errors/checks.js";
 import type { Transform, TransformShape } from "./api.js";
 import { readShape } from "./lengths.js";
 import { PlanMemory } from "./memory.js";
@@ -9,10 +10,17 @@ type LineStep = (data: Float64Array, start: number, stride: number) => void;
 type LinePlanner = (memory: PlanMemory, length: number) => Record<keyof Transform, LineStep>;
 
 /** Applies a transform of lines along every axis in turn. */
-function separable(shape: TransformShape, leastLength: number, planLine: LinePlanner): Transform {
+function separable(
+  shape: TransformShape,
+  leastLength: number,
+  planLine: LinePlanner | readonly LinePlanner[],
+): Transform {
   const { lengths, size } = readShape(shape, leastLength);
   const memory = new PlanMemory();
-  const axes = lengths.map((length) => ({ length, ...planLine(memory, length) }));
+  const axes = lengths.map((length, axis) => ({
+    length,
+    ...(typeof planLine === "function" ? planLine : planLine[axis])(memory, length),
+  }));
   memory.seal();
 
   function apply(out: Float64Array, input: Float64Array, way: keyof Transform): void {
@@ -97,6 +105,41 @@ const cellCentred: LinePlanner = (memory, length) => {
     },
   };
 };
+
+/** Xₖ = Σⱼ xⱼ (cos + sin)(2πjk/n): real, and its own inverse. */
+const hartley: LinePlanner = (memory, length) => {
+  const rows = realRows(memory, length, 1);
+  const scaled =
+    (factor: number): LineStep =>
+    (data, start, stride) => {
+      const signal = rows.signal.values;
+      const spectrum = rows.spectrum.values;
+      for (let j = 0; j < length; j++) signal[j] = factor * data[start + j * stride];
+      rows.forward();
+      data[start] = spectrum[0];
+      for (let k = 1; 2 * k <= length; k++) {
+        data[start + k * stride] = spectrum[2 * k] - spectrum[2 * k + 1];
+        data[start + (length - k) * stride] = spectrum[2 * k] + spectrum[2 * k + 1];
+      }
+    };
+  return { forward: scaled(1), inverse: scaled(1 / length) };
+};
+
+/** A real transform along one axis. */
+export type AxisTransform = "hartley" | "dct1" | "dct2" | "dst1";
+
+/**
+ * Plans a real transform with its own kind along each axis, for boxes whose sides close in different
+ * ways. `hartley`, Xₖ = Σⱼ xⱼ (cos + sin)(2πjk/n), diagonalises symmetric periodic stencils.
+ */
+export function mixedTransform(shape: TransformShape, kinds: readonly AxisTransform[]): Transform {
+  const planners = { hartley, dct1: mirrored(1), dct2: cellCentred, dst1: mirrored(-1) };
+  const names = Object.keys(planners) as AxisTransform[];
+  const chosen = readShape(shape).lengths.map(
+    (_, axis) => planners[requireChoice(kinds[axis], names, ["kinds", axis])],
+  );
+  return separable(shape, kinds.includes("dct1") ? 2 : 1, chosen);
+}
 
 /**
  * Plans DCT-I, Xₖ = x₀ + (−1)ᵏxₙ₋₁ + 2 Σⱼ xⱼ cos(πjk/(n − 1)) over 0 < j < n − 1, along every axis.

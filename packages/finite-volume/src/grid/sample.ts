@@ -1,0 +1,53 @@
+import { formatNumber, formatPoint, InputError, requireFinite } from "@np/core";
+import type { OptionPath, Varying } from "@np/core";
+import { nodePoint, type TensorGrid } from "./grid.js";
+
+/** Writes the finite values of an option at the nodes over `out`, and returns `out`. */
+export function sample(
+  out: Float64Array,
+  grid: TensorGrid,
+  value: Varying,
+  path: OptionPath,
+  time: number = 0,
+): Float64Array {
+  if (typeof value !== "function") return out.fill(requireFinite(value, path));
+  const x: number[] = [];
+  for (let i = 0; i < grid.size; i++) {
+    out[i] = value(nodePoint(x, grid, i), time);
+    if (Number.isFinite(out[i])) continue;
+    const when = time ? ` and t = ${formatNumber(time)}` : "";
+    throw new InputError(`is ${out[i]} at ${formatPoint(x)}${when}; it must be finite`, path);
+  }
+  return out;
+}
+
+/** The starting values of a density, which is refused where it is negative. */
+export function sampleDensity(grid: TensorGrid, value: Varying, path: OptionPath): Float64Array {
+  const values = sample(new Float64Array(grid.size), grid, value, path);
+  const node = values.findIndex((density) => density < 0);
+  if (node < 0) return values;
+  const found = `is ${formatNumber(values[node])} at ${formatPoint(nodePoint([], grid, node))}`;
+  throw new InputError(`${found}; it cannot be negative, so take max(0, …) of it`, path);
+}
+
+/** Σ volume × value, summed in blocks so that rounding stays far below a drift worth reporting. */
+export function integral(volumes: Float64Array, values: Float64Array): number {
+  let total = 0;
+  for (let first = 0; first < volumes.length; first += 1024) {
+    const end = Math.min(first + 1024, volumes.length);
+    let sum = 0;
+    for (let i = first; i < end; i++) sum += volumes[i] * values[i];
+    total += sum;
+  }
+  return total;
+}
+
+/** The least and the greatest of some values. */
+export function extremes(values: Float64Array): { min: number; max: number } {
+  let [min, max] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < min) min = values[i];
+    if (values[i] > max) max = values[i];
+  }
+  return { min, max };
+}
