@@ -2,4 +2,9 @@
  * Gradient flows on meshes that follow the front.
  * @module lagrangian
  */
-export {};
+export type { Curve, EnergyOptions, InteractionPart, InternalEnergyOption } from "./energy/api.js";
+export type { Landscape, PotentialPart, Split, WithDerivatives } from "./energy/api.js";
+export type { Grid, SettingOptions } from "./flow/api.js";
+export { gradientFlow, type GradientFlowOptions } from "./gradient-flow.js";
+export { defaultMethod, type Method, type MethodOptions } from "./methods.js";
+export { porousMedium, type PorousMediumOptions } from "./porous-medium.js";

@@ -1,0 +1,51 @@
+import { formatPoint, InputError, SolveError } from "@np/core";
+import type { Point } from "@np/core/mesh";
+import type { Energy } from "../energy/api.js";
+import type { Flow } from "./api.js";
+
+/** What can end a run on a moving mesh. */
+export type Mishap = "inversion" | "contact" | "wall" | "blowUp";
+
+const EVENTS: Record<Mishap, string> = {
+  inversion: "a cell turns inside out",
+  contact: "two fronts touch",
+  wall: "the front reaches a wall",
+  blowUp: "the density blows up",
+};
+
+function advice({ model, dimension }: Flow, mishap: Mishap): string {
+  if (mishap === "blowUp") {
+    return dimension === 1
+      ? "to go on with a point mass, try the method { name: trajectory, merge: true }"
+      : "to resolve the peak on a fixed grid, try the model keller-segel";
+  }
+  if (model === "porous-medium")
+    return "to go on, try the method mixed or log-density, whose mesh is fixed";
+  return mishap === "inversion"
+    ? "try a shorter step, another regulariser of flow-dynamic, or the method variational"
+    : "to go on, add a thin layer to the starting density so that it has no front, and try the method flow-dynamic";
+}
+
+/** What happened, where, and what to try instead: a reason for `Scheme.stopped`. The run adds the time. */
+export function describeMishap(flow: Flow, mishap: Mishap, place: Point): string {
+  return `${EVENTS[mishap]} at ${formatPoint(place)}; ${advice(flow, mishap)}`;
+}
+
+/** The same, for a step that cannot be taken. A shorter one is tried first. */
+export function failedStep(flow: Flow, mishap: Mishap, place: Point): SolveError {
+  return new SolveError(describeMishap(flow, mishap, place), { retryable: true });
+}
+
+const KEYS = { speed: "mobility", potential: "potential", interaction: "interaction" } as const;
+
+/** Refuses, by its key, a term that a method cannot honour. */
+export function refuseTerms(
+  energy: Energy,
+  terms: readonly (keyof typeof KEYS)[],
+  method: string,
+  instead: string,
+): void {
+  const term = terms.find((name) => energy[name]);
+  if (term)
+    throw new InputError(`${method} cannot honour it; remove it, or try ${instead}`, [KEYS[term]]);
+}

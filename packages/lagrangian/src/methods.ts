@@ -1,0 +1,32 @@
+import { requireChoice, type Simulation } from "@np/core";
+import type { Flow } from "./flow/api.js";
+
+/** The options of each method, by its name. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface MethodOptions {}
+
+/** A method: its name, or its name with options. */
+export type Method = {
+  [Name in keyof MethodOptions]: Name | ({ name: Name } & MethodOptions[Name]);
+}[keyof MethodOptions];
+
+/** Each checks its own options, whose errors have paths that start with `method`. */
+const METHODS: {
+  [Name in keyof MethodOptions]: (flow: Flow, options: MethodOptions[Name]) => Simulation;
+} = {};
+
+/** The method for a flow that names none. */
+export function defaultMethod(model: Flow["model"], dimension: number): string {
+  if (dimension === 1) return "trajectory";
+  return model === "gradient-flow" && dimension === 2 ? "flow-dynamic" : "variational";
+}
+
+/** Sets a method to work on a flow. */
+export function startMethod(flow: Flow, method?: Method): Simulation {
+  const chosen: unknown = method ?? defaultMethod(flow.model, flow.dimension);
+  const { name, ...options } = (typeof chosen === "object" ? chosen : { name: chosen }) as {
+    name: unknown;
+  };
+  const methods = METHODS as Record<string, (flow: Flow, options: object) => Simulation>;
+  return methods[requireChoice(name, Object.keys(methods), ["method"])](flow, options);
+}
