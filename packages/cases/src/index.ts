@@ -3,3 +3,4 @@ export { caseSchema, loadCase, type Case, type LoadOptions } from "./load.js";
 export type { CaseFiles, Problem } from "./model.js";
 export type { FieldError } from "./results/errors.js";
 export { runCase, type RunCaseOptions, type Summary } from "./run.js";
+export type { Misfit } from "./results/measured.js";

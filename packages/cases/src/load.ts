@@ -8,12 +8,15 @@ import {
 } from "@np/core";
 import { pointCount, type Mesh } from "@np/core/mesh";
 import * as z from "zod";
+import { loadData, type DataKeys } from "./data/data-file.js";
+import type { Sampler } from "./data/samples.js";
 import { CaseFile } from "./file/case-file.js";
 import { within } from "./file/within.js";
 import { Names } from "./formula/names.js";
 import type { CaseFiles, Problem } from "./model.js";
 import { models } from "./models/index.js";
 import { fieldErrors } from "./results/errors.js";
+import { checkMeasured } from "./results/measured.js";
 import { probeReader, Probes } from "./results/probes.js";
 import { choice, object, parse } from "./schema/building-blocks.js";
 import { commonKeys, definitions, type CommonKeys } from "./schema/common.js";
@@ -41,6 +44,8 @@ export interface Case {
   readonly time?: Pick<RunOptions, "end" | "step" | "tolerance" | "steady" | "every">;
   /** Fields to write; all if absent. */
   readonly fields?: readonly string[];
+  /** Measured points, by the name of their probe. */
+  readonly measured: NonNullable<CommonKeys["measured"]>;
   /** Wall-clock seconds that loading took. */
   readonly seconds: number;
   /** @internal */
@@ -110,7 +115,7 @@ function checkOutputs(problem: Problem, common: CommonKeys): Case["needs"] {
     exact: whole(Object.keys(exact)),
   };
   if (start) {
-    new Probes(() => probes).read(start);
+    new Probes(() => probes, problem.emptyOutside).read(start);
     fieldErrors({ ...start, time: common.time?.end ?? 0 }, exact);
     return needs;
   }
@@ -139,8 +144,16 @@ async function build(
   const name = modelName(file.data);
   const { model } = await models[name]();
   const defined = parse(definitions, file.data);
+  // A moving mesh has the case read again and again; its data belong to the first one.
+  const opened = new Map<string, Sampler>();
+  const open = (keys: DataKeys, mesh: Mesh): Sampler => {
+    const key = JSON.stringify(keys);
+    const sampler = opened.get(key) ?? loadData(keys, mesh, files);
+    opened.set(key, sampler);
+    return sampler;
+  };
   const read = (mesh?: Mesh): { common: CommonKeys; own: Record<string, unknown> } => {
-    const schemas = values(new Names(defined, mesh));
+    const schemas = values(new Names(defined, mesh), mesh && ((keys) => open(keys, mesh)));
     const own = model.keys(schemas);
     const all = parse(object({ model: z.string(), ...commonKeys(schemas), ...own }), file.data);
     return {
@@ -150,6 +163,7 @@ async function build(
   };
 
   const { common, own } = read();
+  checkMeasured(common);
   const problem = model.build({
     keys: own,
     on: (mesh) => read(mesh).own,
@@ -168,6 +182,7 @@ async function build(
     problem,
     time,
     fields: common.output?.fields,
+    measured: common.measured ?? {},
     needs,
     file,
     commonOn,

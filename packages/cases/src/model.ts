@@ -21,6 +21,10 @@ export type Problem = {
   highlight?(diagnostics: Readonly<Record<string, number>>): string;
   /** What the coordinate of a 1D mesh stands for, if it is not x. */
   readonly axis?: string;
+  /** Whether the mesh covers only the support, so that probes beyond it read 0. */
+  readonly emptyOutside?: boolean;
+  /** Whether pictures of a 3D result show a level surface, and not its outside. */
+  readonly isosurface?: boolean;
   /** Warnings from building it, beyond the solver's own. */
   readonly warnings?: readonly string[];
   /** Longest stable step, if the method has one. */

@@ -2,6 +2,7 @@ import { recordHistory, run, SolveError } from "@np/core";
 import type { History, Observer, Runnable, Simulation, Snapshot, Solution } from "@np/core";
 import type { Case } from "./load.js";
 import { fieldErrors, type FieldError } from "./results/errors.js";
+import { misfits, type Misfit } from "./results/measured.js";
 import { Probes } from "./results/probes.js";
 
 /** What a run came to. Only a completed or stopped one has probes and errors, and a failed one no diagnostics. */
@@ -21,6 +22,8 @@ export interface Summary {
   readonly diagnostics: Readonly<Record<string, number>>;
   readonly probes: Readonly<Record<string, number>>;
   readonly errors: Readonly<Record<string, FieldError>>;
+  /** Only if the case has measured points. */
+  readonly misfits?: Readonly<Record<string, Misfit>>;
   readonly warnings: readonly string[];
   /** Wall-clock time. Neither includes frames, histories and probes. */
   readonly seconds: { readonly setup: number; readonly solve: number };
@@ -60,7 +63,10 @@ class CaseRun {
     private readonly loaded: Case,
     private readonly options: RunCaseOptions,
   ) {
-    this.probes = new Probes((mesh) => loaded.commonOn(mesh).probes ?? {});
+    this.probes = new Probes(
+      (mesh) => loaded.commonOn(mesh).probes ?? {},
+      loaded.problem.emptyOutside,
+    );
   }
 
   async steady(solution: Solution): Promise<Outcome> {
@@ -157,6 +163,8 @@ export async function runCase(
     diagnostics,
     probes: last ? running.probes.read(last) : {},
     errors: last ? fieldErrors(last, loaded.commonOn(last.mesh).exact ?? {}) : {},
+    ...(last &&
+      Object.keys(loaded.measured).length > 0 && { misfits: misfits(running.history, loaded) }),
     warnings: [...(problem.warnings ?? []), ...warnings],
     seconds: {
       setup: loaded.seconds,

@@ -1,23 +1,12 @@
 import { InputError } from "@np/core";
 import { cellDimension, type Mesh } from "@np/core/mesh";
-import { lattice, pointsFromMesh, shapeBox, shapeCylinder, shapeFromMesh } from "@np/core/points";
-import { shapePolygon, shapeRound, type PointSet, type Shape } from "@np/core/points";
-import { within } from "../file/within.js";
+import { lattice, pointsFromMesh, shapeFromMesh, type PointSet, type Shape } from "@np/core/points";
+import { refuse, within } from "../file/within.js";
 import type { CaseFiles } from "../model.js";
-import type { PointDomainKeys, ShapeKeys } from "../schema/domain.js";
+import type { PointDomainKeys } from "../schema/domain.js";
 import { latticeGroups } from "./lattice-groups.js";
 import { loadMesh } from "./mesh-file.js";
-
-function toShape(keys: ShapeKeys): Shape {
-  if (keys.type === "box") return shapeBox(keys.box);
-  if (keys.type === "cylinder") return shapeCylinder(keys);
-  if (keys.type === "polygon") return shapePolygon(keys.vertices);
-  const axes = keys.type === "disc" ? 2 : 3;
-  const { centre = new Array<number>(axes).fill(0), radius } = keys;
-  if (centre.length !== axes)
-    throw new InputError(`a ${keys.type} needs ${axes} coordinates`, ["centre"]);
-  return shapeRound({ centre, radius });
-}
+import { toShape } from "./shapes.js";
 
 function cutLattice(
   { box, cells, spacing, holes, where }: PointDomainKeys,
@@ -25,15 +14,6 @@ function cutLattice(
 ): PointSet {
   const cut = holes?.map((hole, k) => within(["holes", k], () => toShape(hole)));
   return lattice({ box, shape, cells, spacing, holes: cut, where });
-}
-
-function refuse(
-  keys: PointDomainKeys,
-  unused: readonly (keyof PointDomainKeys)[],
-  reason: string,
-): void {
-  const given = unused.find((key) => keys[key] !== undefined);
-  if (given) throw new InputError(reason, [given]);
 }
 
 function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {

@@ -10,3 +10,13 @@ export function within<Result>(prefix: OptionPath, work: () => Result): Result {
       : error;
   }
 }
+
+/** Refuses the first of some keys that is given, since it would have no effect. */
+export function refuse<Keys>(
+  keys: Keys,
+  unused: readonly (keyof Keys & string)[],
+  reason: string,
+): void {
+  const given = unused.find((key) => keys[key] !== undefined);
+  if (given) throw new InputError(reason, [given]);
+}

@@ -6,6 +6,7 @@ import {
   type Snapshot,
   type Varying,
 } from "@np/core";
+import { errorNorms, functionSpace } from "@np/core/elements";
 import { readPoint } from "@np/core/mesh";
 import { AXES } from "@np/core/points";
 import type { VectorKeys } from "../schema/values.js";
@@ -16,7 +17,7 @@ import { entriesOf } from "./sampling.js";
 export interface FieldError {
   /** √∫ |computed − exact|². */
   readonly l2: number;
-  /** The largest |computed − exact|. */
+  /** The largest |computed − exact| at a node or a cell's centroid. */
   readonly max: number;
 }
 
@@ -60,6 +61,16 @@ function fieldError(snapshot: Snapshot, name: string, exact: VectorKeys): FieldE
     integral += weight * square;
     most = Math.max(most, square);
   });
+  // Elements have values between their nodes too, and most of their error is there.
+  if (compared[0].location === "point" && !snapshot.mesh.volumes) {
+    const space = functionSpace(snapshot.mesh);
+    integral = 0;
+    for (const { values, formula } of compared) {
+      const nodal = Float64Array.from(space.mesh.sourcePoints, (point) => values[point]);
+      integral +=
+        errorNorms(space, nodal, { exact: (at) => valueAt(formula, at, snapshot.time) }).l2 ** 2;
+    }
+  }
   return { l2: Math.sqrt(integral), max: Math.sqrt(most) };
 }
 

@@ -1,6 +1,6 @@
 import { InputError, scalarField, type Snapshot } from "@np/core";
-import type { Field, Mesh } from "@np/core/mesh";
-import { selectPoints } from "@np/core/points";
+import { readPoint, type Field, type Mesh } from "@np/core/mesh";
+import { regionCondition, selectPoints } from "@np/core/points";
 import { within } from "../file/within.js";
 import { REDUCTIONS, type Probe, type Reduction } from "../schema/common.js";
 import { entriesOf, samplerAt } from "./sampling.js";
@@ -22,13 +22,24 @@ function reducer(reduction: Reduction, entries: Int32Array, weights: Float64Arra
 }
 
 /** Prepares a probe for one mesh, and refuses one that does not fit it. */
-export function probeReader(probe: Probe, mesh: Mesh, location: Field["location"]): Reader {
+export function probeReader(
+  probe: Probe,
+  mesh: Mesh,
+  location: Field["location"],
+  emptyOutside: boolean = false,
+): Reader {
   const given = (["at", ...REDUCTIONS] as const).filter((key) => probe[key] !== undefined);
   if (given.length !== 1) throw new InputError(`give exactly one of at, ${REDUCTIONS.join(", ")}`);
   const [key] = given;
-  if (key === "at") return samplerAt(mesh, probe.at ?? []);
+  if (key === "at") return samplerAt(mesh, probe.at ?? [], emptyOutside);
   const { places, weights } = entriesOf(mesh, location);
-  return reducer(key, selectPoints(places, probe[key] ?? "all", [key]), weights);
+  const region = probe[key] ?? "all";
+  if (emptyOutside) {
+    const holds = regionCondition(places, region, [key]);
+    const x: number[] = [];
+    if (!weights.some((_, entry) => holds(readPoint(x, places, entry), entry))) return () => 0;
+  }
+  return reducer(key, selectPoints(places, region, [key]), weights);
 }
 
 /** Reads a case's probes from snapshots. Their points are found again only when the mesh changes. */
@@ -37,7 +48,10 @@ export class Probes {
   private probes: [string, Probe][] = [];
   private readers: Reader[] = [];
 
-  constructor(private readonly probesOn: (mesh: Mesh) => Readonly<Record<string, Probe>>) {}
+  constructor(
+    private readonly probesOn: (mesh: Mesh) => Readonly<Record<string, Probe>>,
+    private readonly emptyOutside?: boolean,
+  ) {}
 
   /** The value of each probe. */
   read(snapshot: Snapshot): Record<string, number> {
@@ -47,7 +61,7 @@ export class Probes {
     const values = this.probes.map(([name, probe], k) => {
       const field = within(["probes", name, "field"], () => scalarField(snapshot, probe.field));
       const value = within(["probes", name], () =>
-        (this.readers[k] ??= probeReader(probe, mesh, field.location))(field),
+        (this.readers[k] ??= probeReader(probe, mesh, field.location, this.emptyOutside))(field),
       );
       return [name, value] as const;
     });

@@ -1,12 +1,6 @@
 import { formatPoint, InputError, requireVector } from "@np/core";
-import {
-  bounds,
-  cellCentroids,
-  cellMeasures,
-  cellShapes,
-  fieldAt,
-  pointCount,
-} from "@np/core/mesh";
+import { cellQuadrature, functionSpace } from "@np/core/elements";
+import { bounds, cellCentroids, cellMeasures, fieldAt, pointCount } from "@np/core/mesh";
 import { PointLocator, type Field, type Mesh, type Point } from "@np/core/mesh";
 import { pointSize } from "@np/core/points";
 
@@ -24,16 +18,16 @@ export function entriesOf(
     };
   }
   if (mesh.volumes) return { places: mesh, weights: mesh.volumes };
-  // Each cell is shared equally among its corners: the trapezoidal rule.
+  // With the integrals of the shape functions as weights, a sum is the interpolant's integral.
   const weights = new Float64Array(pointCount(mesh));
-  const measures = cellMeasures(mesh);
-  let cell = 0;
-  for (const { type, nodes } of mesh.cells) {
-    const { nodes: size, corners } = cellShapes[type];
-    for (let first = 0; first < nodes.length; first += size, cell++) {
-      for (let k = 0; k < corners; k++) weights[nodes[first + k]] += measures[cell] / corners;
-    }
-  }
+  const space = functionSpace(mesh);
+  const { sourcePoints } = space.mesh;
+  cellQuadrature(space).forEach((cell) => {
+    const { nodes, values } = cell;
+    for (let k = 0; k < values.length; k++)
+      weights[sourcePoints[nodes[k % nodes.length]]] +=
+        cell.weights[Math.floor(k / nodes.length)] * values[k];
+  });
   return { places: mesh, weights };
 }
 
@@ -55,10 +49,15 @@ function nearestPoints(mesh: Mesh, at: Point): number[] {
 }
 
 /** Returns the value of a scalar field at a place: interpolated in cells, or else from the nearest point. */
-export function samplerAt(mesh: Mesh, at: Point): (field: Field) => number {
+export function samplerAt(
+  mesh: Mesh,
+  at: Point,
+  emptyOutside: boolean = false,
+): (field: Field) => number {
   requireVector(at, mesh.dimension, ["at"]);
   if (mesh.cells.length) {
-    const locator = new PointLocator(mesh, { reach: 0.25 });
+    const locator = new PointLocator(mesh, emptyOutside ? {} : { reach: 0.25 });
+    if (emptyOutside && locator.locate(at) < 0) return () => 0;
     return (field) => fieldAt(locator, field, at)[0];
   }
   const points = nearestPoints(mesh, at);

@@ -20,6 +20,7 @@ export interface CommonKeys {
   time?: { end: number; step?: number; tolerance?: number; steady?: number };
   exact?: Record<string, VectorKeys>;
   probes?: Record<string, Probe>;
+  measured?: Record<string, { points: [time: number, value: number][]; source?: string }>;
   output?: { every?: number; fields?: string[] };
 }
 
@@ -60,6 +61,18 @@ export function commonKeys({ number, point, region, vector }: Values): z.ZodRawS
       .record(z.string(), object({ field: z.string(), at: point.optional(), ...reductions }))
       .optional()
       .describe("Named numbers taken from the fields."),
+    measured: z
+      .record(
+        z.string(),
+        object({
+          points: z.array(
+            z.tuple([number, number], { error: "give a time and a value, as in [60, 0.5]" }),
+          ),
+          source: z.string().optional().describe("Whose measurements they are."),
+        }),
+      )
+      .optional()
+      .describe("Measured points, by the name of the probe to compare them with."),
     output: object({
       every: number.optional().describe("Time between frames."),
       fields: z.array(z.string()).optional().describe("Fields to write. Left out, all of them."),

@@ -1,8 +1,11 @@
 import { InputError, type Varying } from "@np/core";
 import type { Region } from "@np/core/points";
 import * as z from "zod";
+import { DATA_FILE, type DataKeys } from "../data/data-file.js";
+import type { Sampler } from "../data/samples.js";
 import type { Names, Source } from "../formula/names.js";
-import { object } from "./building-blocks.js";
+import { choice, object } from "./building-blocks.js";
+import { box } from "./domain.js";
 
 /** A number, or a formula that has yet to be read. */
 export const source: z.ZodType<Source> = z.union([z.number(), z.string()]);
@@ -18,6 +21,8 @@ export interface Values {
   readonly point: z.ZodType<number[]>;
   /** A formula of x, y, z and t. */
   readonly varying: z.ZodType<Varying>;
+  /** The same, or a file of values. A file is read only once the mesh is known. */
+  readonly data: z.ZodType<Varying>;
   /** A formula of t alone. */
   readonly ofTime: z.ZodType<number | ((t: number) => number)>;
   /** A formula per axis, as a list or by name; in 1D, the formula alone. */
@@ -30,8 +35,8 @@ export interface Values {
   functionOf(...variables: string[]): z.ZodType<(...values: number[]) => number>;
 }
 
-/** The value schemas of a case with the given parameters and regions. */
-export function values(names: Names): Values {
+/** The value schemas of a case with the given parameters and regions. `open` reads its data files. */
+export function values(names: Names, open?: (keys: DataKeys) => Sampler): Values {
   const read = <Input, Output>(
     schema: z.ZodType<Input>,
     compile: (input: Input) => Output,
@@ -41,15 +46,37 @@ export function values(names: Names): Values {
         return compile(input);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        context.issues.push({ code: "custom", message: error.reason, input });
+        context.issues.push({
+          code: "custom",
+          message: error.reason,
+          input,
+          path: typeof input === "object" ? [...error.path] : [],
+        });
         return z.NEVER;
       }
     });
   const number = read(source, (input) => names.constant(input));
   const varying = read(source, (input) => names.varying(input));
   const byAxis = object({ x: varying.optional(), y: varying.optional(), z: varying.optional() });
+  const file = object({
+    file: z.string().describe("A CSV table, a NumPy array, a PNG picture or a VTK frame."),
+    field: z.string().optional().describe("The column or field to take."),
+    box: box({ number }).optional().describe("What an array covers. Left out, the domain."),
+    at: choice(["cells", "nodes"]).optional().describe("Where an array's values lie in its box."),
+    invert: z.boolean().optional().describe("Takes a picture's black as 1."),
+    factor: number.optional().describe("Multiplies the values."),
+  });
+  const fromFile = (keys: DataKeys): Varying => {
+    const sample = open?.(keys) ?? ((): number => NaN);
+    return Object.assign((x: readonly number[]) => sample(x), { steady: true });
+  };
+  const formulaOrFile = (input: Source): Varying =>
+    typeof input === "string" && DATA_FILE.test(input)
+      ? fromFile({ file: input })
+      : names.varying(input);
   return {
     number,
+    data: z.union([read(source, formulaOrFile), read(file, fromFile)]),
     point: z.array(number),
     varying,
     ofTime: read(source, (input) => names.ofTime(input)),

@@ -1,5 +1,5 @@
-import { requireCount, requirePositive, requireVector } from "../errors/checks.js";
-import { InputError } from "../errors/errors.js";
+import { requireChoice, requireCount, requirePositive, requireVector } from "../errors/checks.js";
+import { InputError, type OptionPath } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import type { Box, Dimension } from "../mesh/index.js";
 import type { Grid } from "./api.js";
@@ -58,4 +58,21 @@ export function grid({ box, cells, spacing }: GridOptions): Grid {
 /** Number of cells in a grid. */
 export function gridSize({ cells }: Grid): number {
   return cells.reduce((product, count) => product * count, 1);
+}
+
+/** Which axes wrap round: all, none, or those that are named. */
+export type Periodic = boolean | readonly string[];
+
+/** Checks a `periodic` option, and returns the numbers of its axes in rising order. */
+export function periodicAxes(
+  periodic: Periodic | undefined,
+  dimension: number,
+  path: OptionPath = ["periodic"],
+): number[] {
+  const axes = AXES.slice(0, dimension);
+  if (periodic === undefined || typeof periodic === "boolean")
+    return periodic ? [...axes.keys()] : [];
+  if (!Array.isArray(periodic)) throw new InputError("give true, or axes such as [x, y]", path);
+  const named = periodic.map((name, k) => requireChoice(name, axes, [...path, k]));
+  return [...axes.keys()].filter((axis) => named.includes(axes[axis]));
 }

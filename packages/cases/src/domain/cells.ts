@@ -1,0 +1,81 @@
+import { InputError, requireCount } from "@np/core";
+import { meshBall, meshBox, meshCylinder, meshDisc, meshInterval } from "@np/core/generators";
+import { cellCount, materialMesh, refineMesh, type Mesh } from "@np/core/mesh";
+import { refuse, within } from "../file/within.js";
+import type { CaseFiles } from "../model.js";
+import type { CellDomainKeys, ShapeKeys } from "../schema/domain.js";
+import { cutCells, meshOutline } from "./holes.js";
+import { loadMesh } from "./mesh-file.js";
+import { centreOf } from "./shapes.js";
+
+export { cellDomain, gridDomain } from "../schema/domain.js";
+
+/** As many as the generators make. */
+const MAX_CELLS = 2e7;
+
+type Built = { mesh: Mesh; warnings: readonly string[] };
+
+function meshShape(shape: ShapeKeys, keys: CellDomainKeys): Mesh {
+  const { cells, spacing, element, grading } = keys;
+  if (shape.type === "box" && grading === undefined)
+    return meshBox({ box: shape.box, cells, spacing, element });
+  if (shape.type === "box") {
+    if (shape.box[0].length !== 1 || cells?.length !== 1 || spacing !== undefined)
+      throw new InputError("works on a disc, or on a 1D box with cells", ["grading"]);
+    return meshInterval({ box: shape.box, cells: cells[0], grading, element });
+  }
+  refuse(keys, ["cells"], `divides only a box; give a ${shape.type} a spacing`);
+  if (spacing === undefined)
+    throw new InputError("is missing; give the length that edges should have", ["spacing"]);
+  if (shape.type !== "disc") refuse(keys, ["grading"], "works on a disc or a 1D box; leave it out");
+  if (shape.type === "polygon") return meshOutline(shape, keys);
+  if (shape.type === "cylinder") {
+    const { from, to, radius } = shape;
+    return meshCylinder({ from, to, radius, spacing, element });
+  }
+  const round = { centre: centreOf(shape), radius: shape.radius, spacing, element };
+  return shape.type === "disc" ? meshDisc({ ...round, grading }) : meshBall(round);
+}
+
+function generate(shape: ShapeKeys, keys: CellDomainKeys): Built {
+  refuse(keys, ["scale"], "is for a mesh file; leave it out");
+  const { holes = [], element, cells } = keys;
+  const isPlane =
+    shape.type === "box" ? shape.box[0].length === 2 : ["disc", "polygon"].includes(shape.type);
+  const fitted = holes.length > 0 && isPlane && !cells && !element?.startsWith("quad");
+  try {
+    const mesh = fitted ? meshOutline(shape, keys) : meshShape(shape, keys);
+    return fitted || !holes.length || shape.type === "polygon"
+      ? { mesh, warnings: [] }
+      : cutCells(mesh, holes);
+  } catch (error) {
+    // The generators take the shape's keys and the domain's as one.
+    const ofShape = error instanceof InputError && keys.shape && String(error.path[0]) in shape;
+    throw ofShape ? new InputError(error.reason, ["shape", ...error.path]) : error;
+  }
+}
+
+function imported(path: string, keys: CellDomainKeys, files: CaseFiles): Built {
+  const reason = "a mesh file has its own cells; leave it out, or make them finer with refine";
+  refuse(keys, ["cells", "spacing", "element", "grading", "holes"], reason);
+  const file = loadMesh(path, keys, files);
+  return { mesh: within(["mesh"], () => materialMesh(file)), warnings: file.warnings };
+}
+
+function refined(mesh: Mesh, times: number): Mesh {
+  const cells = cellCount(mesh) * 2 ** (mesh.dimension * requireCount(times, ["refine"], 0));
+  if (cells <= MAX_CELLS) return times ? refineMesh(mesh, times) : mesh;
+  throw new InputError(`would make over ${MAX_CELLS} cells; refine fewer times`, ["refine"]);
+}
+
+/** The cells of a domain: generated for a box or a shape, or the material part of a mesh file. */
+export function buildMesh(keys: CellDomainKeys, files: CaseFiles): Built {
+  return within(["domain"], () => {
+    const { box, mesh: path, refine = 0 } = keys;
+    const shape = keys.shape ?? (box && { type: "box", box });
+    if ([box, keys.shape, path].filter((given) => given !== undefined).length !== 1)
+      throw new InputError("give one of box, shape and mesh");
+    const { mesh, warnings } = shape ? generate(shape, keys) : imported(path ?? "", keys, files);
+    return { mesh: refined(mesh, refine), warnings };
+  });
+}
