@@ -13,7 +13,7 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
   const { loaded, source } = await openCase(path, flags);
   const title = parse(path).name;
   const folder = new ResultFolder(flags.out ?? join("results", title));
-  const results = new Results(folder);
+  const results = new Results(folder, loaded);
 
   // The first signal ends the run after its current step, and a second one the process. A steady
   // solve has no step to end after and nothing to keep, so there the first one ends the process.
@@ -29,12 +29,7 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
     signal: stop.signal,
   }).finally(progress.stop);
   printWarnings(summary.warnings);
-  results.finish(summary, history, {
-    title,
-    source,
-    axis: loaded.problem.axis,
-    field: loaded.problem.highlight?.(summary.diagnostics),
-  });
+  results.finish(summary, history, { title, source });
 
   if (summary.error) console.error(`error: ${summary.error}`);
   if (flags.json) printJson(summary);

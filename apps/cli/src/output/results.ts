@@ -1,10 +1,11 @@
-import type { Summary } from "@np/cases";
+import type { Case, Summary } from "@np/cases";
 import { formatNumber, scalarNames, type History, type Snapshot } from "@np/core";
 import { vtuSeries, writeCsv, writePvd, type Frame } from "@np/io";
-import { picture, Report } from "@np/plot";
+import { Report } from "@np/plot";
 import { constants, deflateSync } from "node:zlib";
 import { counted } from "../print.js";
 import type { ResultFolder } from "./folder.js";
+import { preview } from "./preview.js";
 
 /** The list of frames grows with each one, so it is written this often at most. */
 const LIST_MILLISECONDS = 1000;
@@ -26,24 +27,35 @@ export function headline(summary: Summary): string {
 export function tables({
   probes,
   errors,
+  misfits = {},
   diagnostics,
 }: Summary): Record<string, Record<string, number>> {
   const norms = Object.entries(errors).flatMap(([name, { l2, max }]) => [
     [`${name} L2 error`, l2],
     [`${name} max error`, max],
   ]);
-  return { Probes: probes, Errors: Object.fromEntries(norms), Diagnostics: diagnostics };
+  const gaps = Object.entries(misfits).map(([name, { rms }]) => [`${name} misfit (rms)`, rms]);
+  return {
+    Probes: probes,
+    Errors: Object.fromEntries([...norms, ...gaps]),
+    Diagnostics: diagnostics,
+  };
 }
 
 /** Writes the files of a run: frames as they come, and the rest at the end. */
 export class Results {
   private readonly frames: Frame[] = [];
-  private readonly report = new Report({ deflate });
+  private readonly report: Report;
   private readonly vtu = vtuSeries({ deflate });
   private listed = -Infinity;
   private last?: Snapshot;
 
-  constructor(private readonly folder: ResultFolder) {}
+  constructor(
+    private readonly folder: ResultFolder,
+    private readonly loaded: Case,
+  ) {
+    this.report = new Report({ deflate, isosurface: loaded.problem.isosurface });
+  }
 
   addFrame(snapshot: Snapshot): void {
     const { time } = (this.last = snapshot);
@@ -55,22 +67,23 @@ export class Results {
   }
 
   /** Writes everything but the frames. */
-  finish(
-    summary: Summary,
-    history: History,
-    about: { title: string; source: string; field?: string; axis?: string },
-  ): void {
-    const { folder, last } = this;
+  finish(summary: Summary, history: History, about: { title: string; source: string }): void {
+    const { folder, last, loaded } = this;
     this.listFrames();
     folder.write("summary.json", `${JSON.stringify(summary, null, 2)}\n`);
     folder.write("history.csv", writeCsv(history));
     const shown = last ? scalarNames(last) : [];
-    const field = shown.find((name) => name === about.field) ?? shown[0];
-    if (last) folder.write("preview.png", picture(last, { field, axis: about.axis }));
+    const wanted = loaded.problem.highlight?.(summary.diagnostics);
+    const field = shown.find((name) => name === wanted) ?? shown[0];
+    if (last) folder.write("preview.png", preview(loaded, last, field, history));
     const { warnings, error } = summary;
     const page = {
       ...about,
       field,
+      axis: loaded.problem.axis,
+      measured: Object.fromEntries(
+        Object.entries(loaded.measured).map(([name, points]) => [`probes.${name}`, points]),
+      ),
       subtitle: headline(summary),
       tables: tables(summary),
       history,

@@ -4,6 +4,7 @@ import { font } from "../generated/font.js";
 import type { Colour } from "./colours.js";
 
 export const INK: Colour = [33, 37, 41];
+export const TITLE_HEIGHT = 44;
 export const { width: LETTER_WIDTH, height: LINE_HEIGHT } = font;
 
 let glyphs: Uint8Array | undefined;
@@ -32,16 +33,17 @@ export class Canvas {
       for (let x = left; x < left + width; x++) this.blend(x, y, colour);
   }
 
-  /** A smooth line two pixels wide. */
-  line(x0: number, y0: number, x1: number, y1: number, colour: Colour): void {
+  /** A smooth line with round ends, `width` pixels wide. */
+  line(x0: number, y0: number, x1: number, y1: number, colour: Colour, width: number = 1.8): void {
+    const reach = Math.ceil(width / 2 + 1);
     const [dx, dy] = [x1 - x0, y1 - y0];
-    for (let y = Math.floor(Math.min(y0, y1)) - 2; y <= Math.max(y0, y1) + 2; y++) {
-      for (let x = Math.floor(Math.min(x0, x1)) - 2; x <= Math.max(x0, x1) + 2; x++) {
+    for (let y = Math.floor(Math.min(y0, y1)) - reach; y <= Math.max(y0, y1) + reach; y++) {
+      for (let x = Math.floor(Math.min(x0, x1)) - reach; x <= Math.max(x0, x1) + reach; x++) {
         const along = Math.max(
           0,
           Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0),
         );
-        const cover = 1.4 - Math.hypot(x - x0 - along * dx, y - y0 - along * dy);
+        const cover = (width + 1) / 2 - Math.hypot(x - x0 - along * dx, y - y0 - along * dy);
         if (cover > 0) this.blend(x, y, colour, Math.min(1, cover));
       }
     }

@@ -3,6 +3,12 @@ import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
 /** Red, green and blue from 0 to 255. */
 export type Colour = readonly [number, number, number];
 
+/** Colours that tell the curves of a chart apart. */
+// prettier-ignore
+export const STROKES: readonly Colour[] = [
+  [33, 102, 172], [214, 96, 77], [27, 158, 119], [123, 50, 148], [230, 171, 2], [102, 102, 102],
+];
+
 /** The lowest and the highest of some values. */
 export type Range = readonly [min: number, max: number];
 

@@ -30,3 +30,8 @@ export function padded([min, max]: Range, share: number): Range {
   const pad = max - min > 1e-11 * size ? share * (max - min) : size || 1;
   return [min - pad, max + pad];
 }
+
+/** The place of a value between two pixels. */
+export function along([min, max]: Range, first: number, last: number): (value: number) => number {
+  return (value) => first + ((last - first) * (value - min)) / (max - min);
+}

@@ -1,14 +1,15 @@
 import { formatNumber, scalarNames, type History, type Snapshot } from "@np/core";
-import { pointCount } from "@np/core/mesh";
+import { Camera } from "../body/camera.js";
+import { bodyDrawer } from "../body/draw.js";
 import { viewer } from "../generated/viewer.js";
 import { curveOf } from "../picture/curve.js";
-import { pointValues } from "../picture/picture.js";
-import { FACE_LIGHT, View } from "../picture/view.js";
-import type { BodyFrame, CurveFrame, ReportData } from "./data.js";
-import { layerOf, pack, visiblePoints } from "./layers.js";
+import type { BodyFrame, CurveFrame, Measured, ReportData } from "./data.js";
+import { packDrawings } from "./layers.js";
 
-/** How a {@link Report} stores its frames. */
-export interface ReportStorage {
+/** How a {@link Report} draws and stores its frames. */
+export interface FrameOptions {
+  /** For 3D cells: shows the surface half-way up a field's range, not the outside. @defaultValue false */
+  isosurface?: boolean;
   /** Compresses bytes into a zlib stream, as Node's `deflateSync` does. @defaultValue a portable one */
   deflate?: (bytes: Uint8Array) => Uint8Array;
 }
@@ -24,6 +25,8 @@ export interface ReportOptions {
   axis?: string;
   /** Columns to chart against the one called `time`. */
   history?: History;
+  /** Points to draw on the charts, by the name of their column. */
+  measured?: Readonly<Record<string, Measured>>;
   /** Shown as an alert above everything else. */
   error?: string;
   warnings?: readonly string[];
@@ -53,15 +56,15 @@ function table(heading: string, rows: Readonly<Record<string, number>>): string 
 export class Report {
   private frames: { frame: BodyFrame | CurveFrame; bytes: number }[] = [];
   private fields: string[] = [];
-  private view?: View;
+  private camera?: Camera;
   private offered = 0;
   private stride = 1;
   /** The latest snapshot if it fell between two kept ones: the last frame is always shown. */
   private skipped?: Snapshot;
 
-  constructor(private readonly storage: ReportStorage = {}) {}
+  constructor(private readonly options: FrameOptions = {}) {}
 
-  /** Adds a frame. The first one fixes the camera and the list of fields. */
+  /** Adds a frame. The first one fixes the list of fields. */
   add(snapshot: Snapshot): void {
     if (this.offered === 0) this.fields = scalarNames(snapshot);
     this.skipped = this.offered++ % this.stride ? snapshot : undefined;
@@ -82,6 +85,7 @@ export class Report {
     field,
     axis = "x",
     history = {},
+    measured = {},
     error,
     warnings = [],
     tables = {},
@@ -96,9 +100,7 @@ export class Report {
         ...this.frames.map(({ frame }) => frame),
         ...(skipped ? [this.render(skipped)] : []),
       ],
-      width: this.view?.width ?? 0,
-      height: this.view?.height ?? 0,
-      light: FACE_LIGHT,
+      measured,
       history,
     };
     return `<!doctype html>
@@ -132,17 +134,15 @@ ${source ? `<details><summary>Case file</summary><pre>${escape(source)}</pre></d
 
   private render(snapshot: Snapshot): BodyFrame | CurveFrame {
     const { time, mesh } = snapshot;
-    const { deflate } = this.storage;
-    const each = <Value>(make: (name: string) => Value): Record<string, Value> =>
-      Object.fromEntries(this.fields.map((name) => [name, make(name)]));
-    if (mesh.dimension === 1) return { time, curves: each((name) => curveOf(snapshot, name)) };
-    const { points, faces } = (this.view ??= new View(snapshot, PIXELS)).draw(snapshot);
-    const { visible, entries } = visiblePoints(points, pointCount(mesh));
-    return {
-      time,
-      entries: pack(entries, deflate),
-      layers: each((name) => layerOf(pointValues(snapshot, name), visible, deflate)),
-      faces: faces && pack(faces, deflate),
-    };
+    const { deflate, isosurface } = this.options;
+    if (mesh.dimension === 1) {
+      const curves = this.fields.map((name) => [name, curveOf(snapshot, name)]);
+      return { time, curves: Object.fromEntries(curves) };
+    }
+    // A mesh of cells may move anywhere, while the fragments of a cloud are let fly out of the picture.
+    if (!this.camera || mesh.cells.length) this.camera = new Camera(snapshot, PIXELS);
+    const { width, height, window } = this.camera;
+    const draw = bodyDrawer(snapshot, this.camera, isosurface);
+    return { time, width, height, window, ...packDrawings(this.fields, draw, deflate) };
   }
 }

@@ -12,8 +12,9 @@ export async function unpack(text: Packed): Promise<Uint8Array> {
 
 /** The level of a field at each pixel; 0 is the background. */
 export async function pixelLevels(frame: BodyFrame, field: string): Promise<Uint8Array> {
+  const layer = frame.layers[field];
   const [entries, levels] = await Promise.all(
-    [frame.entries, frame.layers[field].levels].map(unpack),
+    [frame.rasters[layer.raster].entries, layer.levels].map(unpack),
   );
   const count = entries.length / 3;
   return new Uint8Array(count).map(

@@ -1,11 +1,11 @@
 import { formatNumber } from "@np/core";
 import uPlot from "uplot";
-import { rangeOf, type Range } from "../picture/colours.js";
+import { rangeOf, STROKES, type Range } from "../picture/colours.js";
 import { padded, tickLabels, ticks } from "../picture/ticks.js";
 import type { ReportData } from "../report/data.js";
 import { element } from "./element.js";
 
-const STROKES = ["#2166ac", "#d6604d", "#1b9e77", "#7b3294", "#e6ab02", "#666666"];
+const MEASURED = "measured";
 
 /** A line chart that fills the width of its parent. */
 export function chart(
@@ -13,7 +13,7 @@ export function chart(
   across: string,
   names: readonly string[],
   height: number,
-  range?: () => Range,
+  ranges: { x?(): Range; y?(): Range } = {},
 ): uPlot {
   const axis: uPlot.Axis = {
     splits: (_, __, min, max) => ticks([min, max]),
@@ -31,9 +31,9 @@ export function chart(
       pxAlign: false,
       padding: [12, 28, 0, 0],
       scales: {
-        x: { time: false },
+        x: { time: false, range: (_, min, max) => [...padded(ranges.x?.() ?? [min, max], 0)] },
         // The library's own ranges round to fixed decimals, which SI values fall far below.
-        y: { range: (_, min, max) => [...padded(range?.() ?? [min, max], 0.05)] },
+        y: { range: (_, min, max) => [...padded(ranges.y?.() ?? [min, max], 0.05)] },
       },
       axes: [axis, { ...axis, size: labelWidth }],
       series: [
@@ -41,11 +41,13 @@ export function chart(
         ...names.map((label, k) => ({
           label,
           value,
-          stroke: STROKES[k % STROKES.length],
+          stroke: `rgb(${STROKES[k % STROKES.length].join()})`,
           // Work often equals an energy, and would hide it.
           dash: /work$/i.test(label) ? [8, 8] : undefined,
-          width: 2,
-          points: { show: false },
+          spanGaps: true,
+          ...(label === MEASURED
+            ? { paths: () => null, points: { show: true, size: 8 } }
+            : { width: 2, points: { show: false } }),
         })),
       ],
     },
@@ -63,12 +65,13 @@ function family(name: string): string {
 }
 
 /** Draws every history that changes. */
-export function showHistories(parent: HTMLElement, { history }: ReportData): void {
+export function showHistories(parent: HTMLElement, { history, measured }: ReportData): void {
   const { time, ...columns } = history;
   const families = new Map<string, string[]>();
   for (const [name, values] of Object.entries(columns)) {
     const [min, max] = rangeOf(values);
-    if (max > min) families.set(family(name), [...(families.get(family(name)) ?? []), name]);
+    if (max > min || name in measured)
+      families.set(family(name), [...(families.get(family(name)) ?? []), name]);
   }
   if (families.has("load") && families.has("displacement")) {
     const holder = parent.appendChild(
@@ -86,6 +89,14 @@ export function showHistories(parent: HTMLElement, { history }: ReportData): voi
   }
   for (const [title, names] of families) {
     const holder = parent.appendChild(element("div", {}, element("h2", {}, title)));
-    chart(holder, "time", names, 240).setData([time, ...names.map((name) => columns[name])]);
+    const computed: uPlot.AlignedData = [time, ...names.map((name) => columns[name])];
+    if (!Object.hasOwn(measured, title)) {
+      chart(holder, "time", names, 240).setData(computed);
+      continue;
+    }
+    const points = [...measured[title].points].sort(([a], [b]) => a - b);
+    const dots: uPlot.AlignedData = [points.map(([t]) => t), points.map(([, value]) => value)];
+    chart(holder, "time", [...names, MEASURED], 240).setData(uPlot.join([computed, dots]));
+    holder.append(element("p", { className: "subtitle" }, measured[title].source ?? ""));
   }
 }

@@ -28,23 +28,27 @@ function showScale(bar: HTMLElement, { range: [min, max], colour }: ColourScale)
 }
 
 /** A 2D or 3D body with its colour bar. */
-export function bodyScreen(
-  parent: HTMLElement,
-  { frames, width, height, light }: ReportData,
-): Screen {
-  const canvas = element("canvas", { width, height });
+export function bodyScreen(parent: HTMLElement, { frames }: ReportData): Screen {
+  const bodies = frames as readonly BodyFrame[];
+  // A moving mesh has a window for each frame, and the screen holds them all.
+  const [left, right] = rangeOf(bodies.flatMap(({ window: [x, , wide] }) => [x, x + wide]));
+  const [low, top] = rangeOf(bodies.flatMap(({ window: [, y, , tall] }) => [y, y - tall]));
+  const zoom = Math.max(bodies[0].width, bodies[0].height) / Math.max(right - left, top - low);
+  const canvas = element("canvas", {
+    width: Math.round(zoom * (right - left)),
+    height: Math.round(zoom * (top - low)),
+  });
   const bar = element("div", { className: "bar" });
   parent.append(element("div", { className: "body" }, element("div", {}, canvas), bar));
-  const bodies = frames as readonly BodyFrame[];
   let latest = 0;
   return async (frame, field, scaledTo) => {
     const request = ++latest;
-    const { layers, faces } = bodies[frame];
-    const [levels, face] = await Promise.all([
+    const { layers, rasters, width, height, window } = bodies[frame];
+    const packedLight = rasters[layers[field].raster].light;
+    const [levels, light] = await Promise.all([
       pixelLevels(bodies[frame], field),
-      faces ? unpack(faces) : undefined,
+      packedLight ? unpack(packedLight) : undefined,
     ]);
-    if (request !== latest) return;
     const scale = colourScale(rangeOf(scaledTo.flatMap((k) => bodies[k].layers[field].range)));
     const [min, max] = layers[field].range;
     const colours = Array.from({ length: 256 }, (_, level) =>
@@ -54,10 +58,16 @@ export function bodyScreen(
     levels.forEach((level, pixel) => {
       if (level === 0) return;
       for (let k = 0; k < 3; k++)
-        image.data[4 * pixel + k] = colours[level][k] * (face ? light[face[pixel]] : 1);
+        image.data[4 * pixel + k] = colours[level][k] * (light ? light[pixel] / 255 : 1);
       image.data[4 * pixel + 3] = 255;
     });
-    canvas.getContext("2d")?.putImageData(image, 0, 0);
+    const bitmap = await createImageBitmap(image);
+    const context = canvas.getContext("2d");
+    if (request !== latest || !context) return;
+    const [x, y, wide, tall] = window;
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.imageSmoothingQuality = "high";
+    context.drawImage(bitmap, zoom * (x - left), zoom * (top - y), zoom * wide, zoom * tall);
     showScale(bar, scale);
   };
 }
@@ -65,9 +75,16 @@ export function bodyScreen(
 /** A 1D field as a curve. */
 export function curveScreen(parent: HTMLElement, { frames, axis }: ReportData): Screen {
   const curves = (frames as readonly CurveFrame[]).map((frame) => frame.curves);
-  let range: Range = [0, 1];
-  const plot = chart(parent.appendChild(element("div")), axis, ["value"], 400, () => range);
+  let [span, range]: Range[] = [
+    [0, 1],
+    [0, 1],
+  ];
+  const plot = chart(parent.appendChild(element("div")), axis, ["value"], 400, {
+    x: () => span,
+    y: () => range,
+  });
   return (frame, field, scaledTo) => {
+    span = rangeOf(scaledTo.flatMap((k) => rangeOf(curves[k][field].x)));
     range = rangeOf(scaledTo.flatMap((k) => rangeOf(curves[k][field].y)));
     plot.setData([curves[frame][field].x, curves[frame][field].y]);
   };

@@ -12,9 +12,8 @@ test.each([{}, { deflate: deflateSync }])(
     const report = new Report(storage);
     // More points than two bytes can number.
     report.add(snapshotOf([2, 1], 0.005, { v: ([x, y]) => [x, y] }, 3));
-    const { frames, fields, field, width, height } = dataOf(
-      report.html({ title: "", field: "v.y" }),
-    );
+    const { frames, fields, field } = dataOf(report.html({ title: "", field: "v.y" }));
+    const [{ width, height }] = frames;
     expect([fields, field, frames[0].time]).toEqual([["v", "v.x", "v.y"], "v.y", 3]);
 
     for (const [name, side, place] of [
