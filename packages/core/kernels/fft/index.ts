@@ -2,6 +2,7 @@
 import { COMPLEX, direction, plusScaled, times } from "./complex";
 
 export { pass2, pass3, pass4, pass5, pass8, passOdd } from "./passes";
+export { transformLines } from "./real-lines";
 
 /** yₖ = xₖ · factorsₖ, with the factors conjugated if `sign` is −1. */
 export function multiply(

@@ -14,3 +14,9 @@ export interface RealTransform extends Transform {
   /** Numbers in a spectrum: a real and an imaginary part per mode. */
   readonly spectrumLength: number;
 }
+
+/** A real transform with as many modes as values. */
+export interface ModalTransform extends Transform {
+  /** Transforms `values`, multiplies each mode by its factor and transforms back, in one go. */
+  filter(out: Float64Array, factors: Float64Array, values: Float64Array): void;
+}

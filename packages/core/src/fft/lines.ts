@@ -3,7 +3,7 @@ import { COMPLEX, type PlanMemory } from "./memory.js";
 import { BLOCK, stockham, type LineTransform } from "./stockham.js";
 
 /** A pass costs its radix per point; beyond this prime a convolution is cheaper. */
-const LARGEST_RADIX = 110;
+export const LARGEST_RADIX = 110;
 /** The longest line that stays in the second-level cache together with its buffers and twiddles. */
 const CACHED_LENGTH = 2 ** 14;
 

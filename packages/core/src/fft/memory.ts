@@ -25,18 +25,19 @@ const CACHE_LINE = 8;
 
 // A workspace reserves gigabytes of address space, so there is one per size class, not per plan.
 // Only plans hold it strongly: it goes with the last of them.
-const arenas = new Map<number, WeakRef<Arena>>();
+const arenas = new Map<string, WeakRef<Arena>>();
 
-function arenaFor(length: number): Arena {
+function arenaFor(length: number, threads: number): Arena {
   const capacity =
     length > ARENA_STEP
       ? Math.ceil(length / ARENA_STEP) * ARENA_STEP
       : Math.max(SMALLEST_ARENA, 2 ** Math.ceil(Math.log2(length)));
-  let arena = arenas.get(capacity)?.deref();
+  const key = `${capacity} on ${threads}`;
+  let arena = arenas.get(key)?.deref();
   if (!arena) {
-    const workspace = new Workspace(binary, 1);
+    const workspace = new Workspace(binary, threads);
     arena = { workspace, values: workspace.float64(capacity) };
-    arenas.set(capacity, new WeakRef(arena));
+    arenas.set(key, new WeakRef(arena));
   }
   return arena;
 }
@@ -52,6 +53,13 @@ export class PlanMemory {
   private readonly tables: { region: Region; copy: Float64Array }[] = [];
   private length = 0;
   private arena!: Arena;
+
+  constructor(private readonly threads: number = 1) {}
+
+  /** The workspace, once sealed. */
+  get workspace(): Workspace<Kernels> {
+    return this.arena.workspace;
+  }
 
   /** The kernels, once sealed. */
   get kernels(): Kernels {
@@ -102,7 +110,7 @@ export class PlanMemory {
 
   /** Places the regions and computes the tables. */
   seal(): void {
-    this.arena = arenaFor(this.length);
+    this.arena = arenaFor(this.length, this.threads);
     this.arena.tenant = this.id;
     for (const { region, start, length } of this.layout) {
       region.values = this.arena.values.subarray(start, start + length);

@@ -27,7 +27,7 @@ const TUNED: Partial<Record<number, `pass${2 | 3 | 4 | 5 | 8}`>> = {
 };
 
 /** Eights where they fit, and two fours rather than an eight and a two. */
-function radices(length: number): number[] {
+export function radices(length: number): number[] {
   const primes = primeFactors(length);
   const twos = primes.filter((prime) => prime === 2).length;
   const rest = twos === 1 ? [2] : [[], [4, 4], [4]][twos % 3];

@@ -57,8 +57,11 @@ export abstract class KrylovSolver {
     this.residual = new Float64Array(this.size);
   }
 
-  /** Improves the guess `x` until it solves A x = b, or throws `SolveError` with the residual. */
-  solve(x: Float64Array, b: Float64Array): Convergence {
+  /**
+   * Improves the guess `x` until it solves A x = b, or throws `SolveError` with the residual.
+   * @param tolerance For this solve alone, as in an inexact Newton step.
+   */
+  solve(x: Float64Array, b: Float64Array, tolerance: number = this.tolerance): Convergence {
     requireLength(x, this.size, "x");
     requireLength(b, this.size, "b");
     if (x === b) throw new InputError("is the same array as b; give each its own", ["x"]);
@@ -74,7 +77,7 @@ export abstract class KrylovSolver {
       const residual = this.measure(x, b) / scale;
       const iterations = this.maxIterations - this.remaining;
       const stalled = outcome === "converged" && residual > previous / 2;
-      if (residual <= this.tolerance || (stalled && residual <= ROUND_OFF_LIMIT)) {
+      if (residual <= tolerance || (stalled && residual <= ROUND_OFF_LIMIT)) {
         return { iterations, residual };
       }
       const cause = this.failure(outcome, residual, stalled);
@@ -83,7 +86,7 @@ export abstract class KrylovSolver {
         throw new SolveError(reason, { residual });
       }
       previous = residual;
-      outcome = this.iterate(x, this.residual, this.tolerance * scale);
+      outcome = this.iterate(x, this.residual, tolerance * scale);
     }
   }
 
