@@ -11,3 +11,4 @@ export type {
   RoundMeshOptions,
 } from "./round.js";
 export { meshPolygon, type PolygonMeshOptions } from "./polygon.js";
+export { meshRegion, type RegionMeshOptions } from "./region.js";
