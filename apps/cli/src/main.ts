@@ -1,5 +1,5 @@
 // Only the argument parser is loaded up front, so that `npde --help` answers at once.
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { readFileSync } from "node:fs";
 import { Exit } from "./exit.js";
 
@@ -48,6 +48,19 @@ caseCommand("run", "run a case")
 caseCommand("check", "validate a case; print its size, stable step and memory").action(
   async (path, flags) => (await import("./commands/check.js")).check(path, flags),
 );
+
+caseCommand("converge", "refine a case; print its errors and their observed orders")
+  .option("--levels <n>", "runs, each twice as fine as the last (default: 3)", positiveInteger)
+  .addOption(
+    new Option("--refine <what>", "what to refine (default: both)").choices([
+      "space",
+      "time",
+      "both",
+    ]),
+  )
+  .option("--step-ratio <n>", "divide the step by this at each level (default: 2)", positiveInteger)
+  .option("--out <dir>", "folder for the table and the plot (default: results/NAME-convergence)")
+  .action(async (path, flags) => (await import("./commands/converge.js")).converge(path, flags));
 
 program
   .command("init")

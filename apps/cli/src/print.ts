@@ -35,3 +35,10 @@ export function warningPrinter(): (warnings?: readonly string[]) => void {
     }
   };
 }
+
+/** Prints rows of text in aligned columns. */
+export function printTable(rows: readonly (readonly string[])[]): void {
+  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
+  for (const row of rows)
+    console.log(`  ${row.map((cell, k) => cell.padEnd(widths[k])).join("  ")}`.trimEnd());
+}

@@ -4,3 +4,10 @@ export type { CaseFiles, Problem } from "./model.js";
 export type { FieldError } from "./results/errors.js";
 export { runCase, type RunCaseOptions, type Summary } from "./run.js";
 export type { Misfit } from "./results/measured.js";
+export {
+  convergeCase,
+  type Convergence,
+  type ConvergeOptions,
+  type Level,
+} from "./convergence/converge.js";
+export type { Refinement } from "./convergence/levels.js";

@@ -23,7 +23,14 @@ export type {
   State,
 } from "./simulation/api.js";
 export { recordHistory, type History, type HistoryOptions } from "./simulation/history.js";
-export { checkRun, run, stepsIn, type RunOptions, type RunResult } from "./simulation/run.js";
+export {
+  checkRun,
+  run,
+  STEP_TOLERANCE,
+  stepsIn,
+  type RunOptions,
+  type RunResult,
+} from "./simulation/run.js";
 export { isSteady, startingValue, valueAt } from "./simulation/varying.js";
 export type { SpaceTimeFunction, Varying } from "./simulation/varying.js";
 export { scalarField, scalarNames } from "./simulation/scalar-field.js";

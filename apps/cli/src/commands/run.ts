@@ -1,7 +1,8 @@
 import { runCase } from "@np/cases";
 import type { Observer } from "@np/core";
 import { join, parse, resolve } from "node:path";
-import { Exit } from "../exit.js";
+import { exitStatus } from "../exit.js";
+import { stopOnSignals } from "../interrupt.js";
 import { openCase, type CaseFlags } from "../open-case.js";
 import { ResultFolder } from "../output/folder.js";
 import { headline, Results, tables } from "../output/results.js";
@@ -15,18 +16,15 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
   const folder = new ResultFolder(flags.out ?? join("results", title));
   const results = new Results(folder, loaded);
 
-  // The first signal ends the run after its current step, and a second one the process. A steady
-  // solve has no step to end after and nothing to keep, so there the first one ends the process.
-  const stop = new AbortController();
-  for (const signal of loaded.time ? ["SIGINT", "SIGTERM"] : [])
-    process.once(signal, () => stop.abort());
+  // A steady solve has no step to end after and nothing to keep, so a signal ends the process.
+  const signal = loaded.time && stopOnSignals();
   const printWarnings = warningPrinter();
   const warnings: Observer = ({ simulation }) => printWarnings(simulation.warnings);
   const progress = showProgress();
   const { summary, history } = await runCase(loaded, {
     onFrame: (snapshot) => results.addFrame(snapshot),
     observers: [warnings, progress.observer],
-    signal: stop.signal,
+    signal,
   }).finally(progress.stop);
   printWarnings(summary.warnings);
   results.finish(summary, history, { title, source });
@@ -41,6 +39,5 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
     }
     console.log(`Report: ${resolve(folder.path, "report.html")}`);
   }
-  const { status } = summary;
-  process.exitCode = status === "completed" || status === "stopped" ? Exit.done : Exit[status];
+  process.exitCode = exitStatus(summary.status);
 }

@@ -7,7 +7,15 @@ import { listFolder, readIfPresent, writeWhole, writingTo } from "../files.js";
 /** Lists, with their checksums, the files that runs wrote here. */
 const LEDGER = ".npde-files";
 
-const FIXED = ["summary.json", "history.csv", "fields.pvd", "preview.png", "report.html"] as const;
+const FIXED = [
+  "summary.json",
+  "history.csv",
+  "fields.pvd",
+  "preview.png",
+  "report.html",
+  "convergence.csv",
+  "convergence.png",
+] as const;
 
 /** The names that a run writes. */
 export type ResultFile = (typeof FIXED)[number] | `frames/fields_${string}.vtu`;

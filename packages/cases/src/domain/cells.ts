@@ -1,17 +1,15 @@
-import { InputError, requireCount } from "@np/core";
+import { InputError } from "@np/core";
 import { meshBall, meshBox, meshCylinder, meshDisc, meshInterval } from "@np/core/generators";
-import { cellCount, materialMesh, refineMesh, type Mesh } from "@np/core/mesh";
+import { materialMesh, type Mesh } from "@np/core/mesh";
 import { refuse, within } from "../file/within.js";
 import type { CaseFiles } from "../model.js";
 import type { CellDomainKeys, ShapeKeys } from "../schema/domain.js";
 import { cutCells, meshOutline } from "./holes.js";
 import { loadMesh } from "./mesh-file.js";
+import { refined } from "./refine.js";
 import { centreOf } from "./shapes.js";
 
 export { cellDomain, gridDomain } from "../schema/domain.js";
-
-/** As many as the generators make. */
-const MAX_CELLS = 2e7;
 
 type Built = { mesh: Mesh; warnings: readonly string[] };
 
@@ -62,16 +60,10 @@ function imported(path: string, keys: CellDomainKeys, files: CaseFiles): Built {
   return { mesh: within(["mesh"], () => materialMesh(file)), warnings: file.warnings };
 }
 
-function refined(mesh: Mesh, times: number): Mesh {
-  const cells = cellCount(mesh) * 2 ** (mesh.dimension * requireCount(times, ["refine"], 0));
-  if (cells <= MAX_CELLS) return times ? refineMesh(mesh, times) : mesh;
-  throw new InputError(`would make over ${MAX_CELLS} cells; refine fewer times`, ["refine"]);
-}
-
 /** The cells of a domain: generated for a box or a shape, or the material part of a mesh file. */
 export function buildMesh(keys: CellDomainKeys, files: CaseFiles): Built {
   return within(["domain"], () => {
-    const { box, mesh: path, refine = 0 } = keys;
+    const { box, mesh: path, refine } = keys;
     const shape = keys.shape ?? (box && { type: "box", box });
     if ([box, keys.shape, path].filter((given) => given !== undefined).length !== 1)
       throw new InputError("give one of box, shape and mesh");

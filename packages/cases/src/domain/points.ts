@@ -6,6 +6,7 @@ import type { CaseFiles } from "../model.js";
 import type { PointDomainKeys } from "../schema/domain.js";
 import { latticeGroups } from "./lattice-groups.js";
 import { loadMesh } from "./mesh-file.js";
+import { refined } from "./refine.js";
 import { toShape } from "./shapes.js";
 
 function cutLattice(
@@ -21,7 +22,7 @@ function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
   if (cellDimension(mesh) === 0) {
     refuse(
       keys,
-      ["spacing", "cells", "holes", "where"],
+      ["spacing", "cells", "holes", "where", "refine"],
       "a point cloud has its own points; leave it out",
     );
   }
@@ -33,8 +34,10 @@ function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
       ["holes", "where"],
       "cuts only a lattice; give a spacing to fill the mesh with one",
     );
-    return within(["mesh"], () => pointsFromMesh(mesh));
+    const cells = refined(mesh, keys.refine);
+    return within(["mesh"], () => pointsFromMesh(cells));
   }
+  refuse(keys, ["refine"], "has no effect on a lattice; give a smaller spacing");
   const points = cutLattice(
     keys,
     within(["mesh"], () => shapeFromMesh(mesh)),
@@ -55,7 +58,7 @@ export function buildPoints(
       throw new InputError("give one of box, shape and mesh");
     }
     if (path === undefined) {
-      refuse(keys, ["scale", "nodeSets"], "is for a mesh file; leave it out");
+      refuse(keys, ["scale", "nodeSets", "refine"], "is for a mesh file; leave it out");
       return {
         domain: cutLattice(keys, shape && within(["shape"], () => toShape(shape))),
         warnings: [],

@@ -14,6 +14,7 @@ export type ShapeKeys =
 export interface MeshKeys {
   mesh?: string;
   scale?: number;
+  refine?: number;
   nodeSets?: Record<string, string>;
 }
 
@@ -31,7 +32,6 @@ export interface PointDomainKeys extends MeshKeys {
 export interface CellDomainKeys extends Omit<PointDomainKeys, "nodeSets" | "where"> {
   element?: CellType;
   grading?: number;
-  refine?: number;
 }
 
 /** The lowest and the highest corner. */
@@ -60,6 +60,9 @@ export function pointDomain(values: Values): z.ZodType<PointDomainKeys> {
     shape: shape(values).optional(),
     mesh: z.string().optional().describe("A mesh, point cloud or closed surface."),
     scale: values.number.optional().describe("Multiplies the mesh's coordinates."),
+    refine: values.number
+      .optional()
+      .describe("How many times to halve the edges of a mesh's cells."),
     nodeSets: z
       .record(z.string(), z.string())
       .optional()
