@@ -6,7 +6,7 @@ import { sideLoader } from "../elements/quadrature.js";
 import { numberedBlocks } from "../mesh/cells.js";
 import { cellCentroids, cellMeasures, meshFacets, periodicImages } from "../mesh/index.js";
 import { cellRule, readPoint, type Mesh, type Point } from "../mesh/index.js";
-import type { FluxGraph, GraphOptions } from "./api.js";
+import type { CellGraph, CellSides, GraphOptions } from "./api.js";
 
 const dot = (u: Point, v: Point): number => u.reduce((sum, entry, a) => sum + entry * v[a], 0);
 
@@ -34,11 +34,11 @@ function cellCentres(mesh: Mesh): Float64Array {
   return centres;
 }
 
-/** For each side of each cell, as {@link meshFacets} lists them: its middle, area and depth. */
-function measureSides(space: Space, start: Int32Array, centres: Float64Array) {
+function measureSides(space: Space, start: Int32Array, centres: Float64Array): CellSides {
   const { dimension } = space;
   const count = start[start.length - 1];
   const middles = new Float64Array(count * dimension);
+  const outward = new Float64Array(count * dimension);
   const [areas, depths] = [new Float64Array(count), new Float64Array(count)];
   const load = sideLoader(space, (type) => cellRule(type, 1));
   for (let cell = 0; cell + 1 < start.length; cell++) {
@@ -47,7 +47,7 @@ function measureSides(space: Space, start: Int32Array, centres: Float64Array) {
       let squared = 0;
       for (let a = 0; a < dimension; a++) {
         const gap = (middles[k * dimension + a] = positions[0][a]) - centres[cell * dimension + a];
-        depths[k] += gap * normals[0][a];
+        depths[k] += gap * (outward[k * dimension + a] = normals[0][a]);
         squared += gap * gap;
       }
       areas[k] = weights[0];
@@ -60,7 +60,7 @@ function measureSides(space: Space, start: Int32Array, centres: Float64Array) {
       }
     }
   }
-  return { middles, areas, depths };
+  return { start, middles, normals: outward, areas, depths };
 }
 
 /**
@@ -68,18 +68,20 @@ function measureSides(space: Space, start: Int32Array, centres: Float64Array) {
  * at centroids, or circumcentres of triangles, and a conductance is the area of a facet over the
  * distance between the two. Refuses other cells, on which the flux would not converge.
  */
-export function cellGraph(given: Mesh, options: GraphOptions = {}): FluxGraph {
+export function cellGraph(given: Mesh, options: GraphOptions = {}): CellGraph {
   requireKnownKeys(options, ["periodic"]);
   const space = functionSpace(given);
   const { mesh, dimension } = space;
   const coordinates = cellCentres(mesh);
   const { cells, sides, ofCell } = meshFacets(mesh);
-  const { middles, areas, depths } = measureSides(space, ofCell.start, coordinates);
+  const measured = measureSides(space, ofCell.start, coordinates);
+  const { middles, areas, depths } = measured;
   const sideAt = (slot: number): number => ofCell.start[cells[slot]] + sides[slot];
   const middleAt = (slot: number): Point =>
     readPoint([], { dimension, coordinates: middles }, sideAt(slot));
 
   const links: number[] = [];
+  const linkSides: number[] = [];
   const conductances: number[] = [];
   const join = (here: number, there: number): void => {
     if (cells[here] === cells[there]) return;
@@ -93,6 +95,7 @@ export function cellGraph(given: Mesh, options: GraphOptions = {}): FluxGraph {
       );
     }
     links.push(cells[here], cells[there]);
+    linkSides.push(sideAt(here), sideAt(there));
     conductances.push(area / (near + far));
   };
   const outer: number[] = [];
@@ -111,5 +114,7 @@ export function cellGraph(given: Mesh, options: GraphOptions = {}): FluxGraph {
     links: Int32Array.from(links),
     conductances: Float64Array.from(conductances),
     nodeOf: mesh.sourceCells.map((_, cell) => cell),
+    sides: measured,
+    linkSides: Int32Array.from(linkSides),
   };
 }

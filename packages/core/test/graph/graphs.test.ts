@@ -61,3 +61,22 @@ test("cells without a consistent two-point flux are refused", () => {
   expect(() => cellGraph(unitBox("tet4", 1))).toThrow(/tet4 cells have no/);
   expect(() => vertexGraph(unitBox("tri6", 1))).toThrow(/first-order/);
 });
+
+test("the sides of a cell close, and a link crosses two that face each other", () => {
+  const vertices = [
+    [0, 0],
+    [2, 0],
+    [1, 1.5],
+  ];
+  const { sides, linkSides, volumes } = cellGraph(meshPolygon({ vertices, spacing: 0.4 }));
+  const { start, middles, normals, areas } = sides;
+  volumes.forEach((volume, cell) => {
+    let divergence = 0;
+    for (let side = start[cell]; side < start[cell + 1]; side++)
+      divergence += areas[side] * normals[2 * side] * middles[2 * side];
+    expect(divergence).toBeCloseTo(volume, 12);
+  });
+  linkSides.forEach((side, end) =>
+    expect(normals[2 * side]).toBeCloseTo(-normals[2 * linkSides[end ^ 1]], 12),
+  );
+});
