@@ -2,4 +2,4 @@
  * Porous-medium elements, granular flow and transport barycenters.
  * @module fem-mixed
  */
-export {};
+export * from "./porous-medium/index.js";

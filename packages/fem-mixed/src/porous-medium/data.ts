@@ -1,0 +1,57 @@
+import { formatNumber, formatPoint, InputError, requireKnownKeys, startingValue } from "@np/core";
+import type { OptionPath, Varying } from "@np/core";
+import { cellCentroids, cellShapes, readPoint, type Mesh, type Point } from "@np/core/mesh";
+import { regionCondition, type Region } from "@np/core/points";
+import type { PorousMediumFemOptions } from "./api.js";
+
+/** The value of an option at a place at time 0, which must be finite and not negative. */
+export function nonNegativeValue(value: Varying, x: Point, path: OptionPath): number {
+  const result = startingValue(value, x, path);
+  if (result >= 0) return result;
+  const found = `is ${formatNumber(result)} at ${formatPoint(x)}`;
+  throw new InputError(`${found}; it must not be negative, so take max(…, 0) of it`, path);
+}
+
+/** The cells of a group that has some; else those whose centroid and points lie in the region. */
+function cellsIn(mesh: Mesh, centroids: Float64Array, region: Region, path: OptionPath): number[] {
+  const named = mesh.groups.flatMap(({ name, cells }) => (name === region ? [...cells] : []));
+  if (named.length) return named;
+  const holds = regionCondition(mesh, region, path);
+  const centres = { dimension: mesh.dimension, coordinates: centroids };
+  const found: number[] = [];
+  const x: number[] = [];
+  let cell = 0;
+  for (const { type, nodes } of mesh.cells) {
+    const size = cellShapes[type].nodes;
+    for (let at = 0; at < nodes.length; at += size, cell++) {
+      readPoint(x, centres, cell);
+      if (nodes.subarray(at, at + size).every((point) => holds(x, point))) found.push(cell);
+    }
+  }
+  if (found.length) return found;
+  throw new InputError("holds no cell; widen it, or name a group of cells", path);
+}
+
+/** The permeability of each cell. */
+export function cellPermeability(
+  mesh: Mesh,
+  option: PorousMediumFemOptions["permeability"] = 1,
+): Float64Array {
+  const centres = { dimension: mesh.dimension, coordinates: cellCentroids(mesh) };
+  const values = new Float64Array(centres.coordinates.length / mesh.dimension).fill(1);
+  const x: number[] = [];
+  const assign = (cells: Iterable<number>, value: Varying, path: OptionPath): void => {
+    for (const cell of cells)
+      values[cell] = nonNegativeValue(value, readPoint(x, centres, cell), path);
+  };
+  if (!Array.isArray(option)) assign(values.keys(), option as Varying, ["permeability"]);
+  else {
+    option.forEach((entry: { region: Region; value: Varying }, k) => {
+      const path = ["permeability", k];
+      requireKnownKeys(entry, ["region", "value"], path);
+      const cells = cellsIn(mesh, centres.coordinates, entry.region, [...path, "region"]);
+      assign(cells, entry.value, [...path, "value"]);
+    });
+  }
+  return values;
+}

@@ -1,0 +1,153 @@
+import { formatPoint, InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { cellQuadrature, functionSpace, type Space } from "@np/core/elements";
+import { periodicImages, readPoint, type Field, type Point } from "@np/core/mesh";
+import { multiply } from "@np/core/sparse";
+import type { Warnings } from "@np/core/stepping";
+import type { LogDensityMethod } from "./api.js";
+import { facetsOf, prescribedFacets } from "./boundary.js";
+import { cornerMatrices } from "./corner-quadrature.js";
+import { nonNegativeValue } from "./data.js";
+import { LogarithmLaw, pressure, raise } from "./laws.js";
+import { CUTOFF, type Discretisation, type Inlet, type Medium, type Network } from "./network.js";
+import { projectedValues } from "./projection.js";
+
+/** One node for all the images of a point under the periodic axes. */
+function numberNodes(space: Space, periodic: readonly number[]) {
+  const images = periodicImages(space, periodic);
+  const kept = images.filter((image, point) => image === point);
+  const nodeOfKept = new Int32Array(images.length);
+  kept.forEach((point, node) => (nodeOfKept[point] = node));
+  const { dimension } = space;
+  const coordinates = new Float64Array(kept.length * dimension).map(
+    (_, k) => space.coordinates[kept[Math.floor(k / dimension)] * dimension + (k % dimension)],
+  );
+  return { size: kept.length, coordinates, nodeOf: images.map((image) => nodeOfKept[image]) };
+}
+
+/** The harmonic mean of a mobility whose logarithm is linear between the values a and b. */
+function harmonicMean(a: number, b: number): number {
+  const [low, high] = a < b ? [a, b] : [b, a];
+  if (low === high || low === 0) return low;
+  const drop = Math.log(high) - Math.log(low);
+  return drop > 0 ? (low * drop) / -Math.expm1(-drop) : low;
+}
+
+/** For each node, the sum of the sizes of its conductances over its volume. */
+function nodeRates({ volumes, links, conductances }: Network): Float64Array {
+  const rates = new Float64Array(volumes.length);
+  links.forEach((node, end) => (rates[node] += Math.abs(conductances[end >> 1]) / volumes[node]));
+  return rates;
+}
+
+/** Warns of negative conductances, and says whether there are none. */
+function checkDelaunay(network: Network, warnings: Warnings): boolean {
+  const { links, conductances, volumes } = network;
+  const rates = nodeRates(network);
+  const negative = [...conductances.keys()].filter(
+    (link) => conductances[link] < -1e-9 * rates[links[2 * link]] * volumes[links[2 * link]],
+  );
+  if (negative.length === 0) return true;
+  const place = formatPoint(readPoint([], network, links[2 * negative[0]]));
+  warnings.add(
+    "delaunay",
+    `${negative.length} of ${conductances.length} links have a negative conductance, as at ${place}, ` +
+      `where the mesh is not Delaunay or its cells are skewed: mass, sign and energy are safe, but ` +
+      `the density may overshoot its bounds; a mesh without obtuse angles avoids that`,
+  );
+  return false;
+}
+
+/** −k ∇μ at the centroids, for μ on the points. */
+function cellVelocity(space: Space, medium: Medium, potential: Float64Array): Field {
+  const { dimension } = space;
+  const values = new Float64Array(medium.permeability.length * dimension);
+  cellQuadrature(space, { degree: 1 }).forEach(({ cell, nodes, gradients }) => {
+    for (let k = 0; k < nodes.length * dimension; k++) {
+      const slope = potential[nodes[Math.floor(k / dimension)]] * gradients[k];
+      values[cell * dimension + (k % dimension)] -= medium.permeability[cell] * slope;
+    }
+  });
+  return { location: "cell", components: dimension, values };
+}
+
+/**
+ * Continuous elements for u = ln ρ with lumped mass and the lagged mobility γ = m ρᵐ: equations (7)
+ * to (12) of Vijaywargiya and Fu, arXiv:2303.14216.
+ */
+export function logDensity(
+  medium: Medium,
+  method: LogDensityMethod,
+  warnings: Warnings,
+): Discretisation {
+  requireKnownKeys(method, ["name", "stiffness", "start"], ["method"]);
+  const { stiffness = "vertex", start: startKind = "nodal" } = method;
+  const onEdges = requireChoice(stiffness, ["vertex", "edge"], ["method", "stiffness"]) === "edge";
+  requireChoice(startKind, ["nodal", "projected"], ["method", "start"]);
+  const { exponent: m, periodic, boundary } = medium;
+  const space = functionSpace(medium.mesh);
+  const { size, coordinates, nodeOf } = numberNodes(space, periodic);
+  const { volumes, links, weights } = cornerMatrices(space, nodeOf, size, medium.permeability);
+  const conductances = new Float64Array(links.length / 2);
+  multiply(conductances, weights, new Float64Array(size).fill(1));
+
+  const heldBy = new Int32Array(size).fill(-1);
+  const inlets: Inlet[] = [];
+  for (const { entry, points, middle, area } of prescribedFacets(space, periodic, boundary)) {
+    const nodes = points.map((point) => nodeOf[point]);
+    if (boundary[entry].density === undefined) inlets.push({ entry, middle, area, nodes });
+    else for (const node of nodes) heldBy[node] = entry;
+  }
+  const network = { dimension: space.dimension, coordinates, volumes, links, conductances, heldBy };
+
+  const initial = (x: Point): number => nonNegativeValue(medium.initial, x, ["initial", "density"]);
+  const x: number[] = [];
+  const start =
+    startKind === "projected"
+      ? projectedValues(space, nodeOf, size, initial)
+      : volumes.map((_, node) => initial(readPoint(x, network, node)));
+  const delaunay = checkDelaunay(network, warnings);
+
+  const rates = nodeRates(network);
+  const mobility = new Float64Array(size);
+  const lagged = new Float64Array(conductances.length);
+  const field = (values: Float64Array): Field => ({
+    location: "point",
+    components: 1,
+    values: new Float64Array(nodeOf.length).map((_, point) => values[nodeOf[point]]),
+  });
+  return {
+    network,
+    inlets,
+    law: new LogarithmLaw(m),
+    start,
+    monotone: onEdges ? delaunay : weights.value.every((weight) => weight >= 0),
+    rim: () => facetsOf(space, periodic).flatMap(({ points }) => points.map((p) => nodeOf[p])),
+    checkDensity(density) {
+      const empty = onEdges ? density.indexOf(0) : -1;
+      if (empty < 0) return;
+      throw new InputError(
+        `edge passes nothing to or from an empty point, and the density is 0 at ` +
+          `${formatPoint(readPoint([], network, empty))}; use vertex, or keep the density positive`,
+        ["method", "stiffness"],
+      );
+    },
+    conduct(density, scale, dt) {
+      const factor = m * scale ** (m - 1);
+      for (let node = 0; node < size; node++) {
+        const value = factor * raise(density[node], m);
+        // Cutting the mobility, and not the links, keeps the stiffness semidefinite on any mesh.
+        mobility[node] = onEdges || value * rates[node] * dt > CUTOFF ? value : 0;
+      }
+      if (!onEdges) multiply(lagged, weights, mobility);
+      for (let link = 0; onEdges && link < lagged.length; link++) {
+        const mean = harmonicMean(mobility[links[2 * link]], mobility[links[2 * link + 1]]);
+        lagged[link] = conductances[link] * mean;
+      }
+      return { forward: lagged, backward: lagged };
+    },
+    energy: (density) => density * (Math.log(density) - 1),
+    field,
+    velocity: ({ density }) =>
+      cellVelocity(space, medium, field(density.map((value) => pressure(value, m, 1))).values),
+  };
+}

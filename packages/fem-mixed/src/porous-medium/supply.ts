@@ -1,0 +1,76 @@
+import { formatNumber, formatPoint, InputError, isSteady, SolveError, valueAt } from "@np/core";
+import type { OptionPath, Varying } from "@np/core";
+import { readPoint, type Point } from "@np/core/mesh";
+import type { PorousBoundary } from "./api.js";
+import type { Inlet, Network } from "./network.js";
+
+/** What comes from outside: the source, prescribed fluxes and prescribed densities. */
+export class Supply {
+  /** For each node, the mass per time that the source and the inlets offer. */
+  readonly gain: Float64Array;
+  /** The mass per time that each inlet offers. */
+  readonly offered: Float64Array;
+  /** The nodes whose density is prescribed. */
+  readonly held: Int32Array;
+  /** Whether the mass is constant. */
+  readonly closed: boolean;
+  private readonly steady: boolean;
+  private readonly x: number[] = [];
+
+  constructor(
+    private readonly network: Network,
+    private readonly inlets: readonly Inlet[],
+    private readonly boundary: readonly PorousBoundary[],
+    private readonly source: Varying = 0,
+  ) {
+    const { heldBy } = network;
+    this.gain = new Float64Array(heldBy.length);
+    this.offered = new Float64Array(inlets.length);
+    this.held = heldBy.map((_, node) => node).filter((node) => heldBy[node] >= 0);
+    this.closed = source === 0 && boundary.every(({ flux }) => flux === 0);
+    this.steady = isSteady(source) && boundary.every(({ flux = 0 }) => isSteady(flux));
+    this.evaluate(0);
+  }
+
+  /** Brings `gain` and `offered` to a time. */
+  update(time: number): void {
+    if (!this.steady) this.evaluate(time);
+  }
+
+  /** Writes the prescribed densities of a time into `density`. */
+  hold(density: Float64Array, time: number): void {
+    for (const node of this.held) {
+      const entry = this.network.heldBy[node];
+      const x = readPoint(this.x, this.network, node);
+      const value = valueAt(this.boundary[entry].density ?? 0, x, time);
+      if (!(value >= 0 && value < Infinity))
+        throw badValue(value, x, time, ["boundary", entry, "density"], "finite and not negative");
+      density[node] = value;
+    }
+  }
+
+  private evaluate(time: number): void {
+    const { gain, network, source } = this;
+    gain.fill(0);
+    for (let node = 0; source !== 0 && node < gain.length; node++) {
+      if (network.volumes[node] === 0) continue;
+      const value = valueAt(source, readPoint(this.x, network, node), time);
+      if (!Number.isFinite(value)) throw badValue(value, this.x, time, ["source"], "finite");
+      gain[node] = network.volumes[node] * value;
+    }
+    this.inlets.forEach(({ entry, middle, area, nodes }, k) => {
+      const value = valueAt(this.boundary[entry].flux ?? 0, middle, time);
+      if (!Number.isFinite(value))
+        throw badValue(value, middle, time, ["boundary", entry, "flux"], "finite");
+      this.offered[k] = area * value;
+      for (const node of nodes) gain[node] += (area * value) / nodes.length;
+    });
+  }
+}
+
+/** Bad input if it is so from the start, and a failed run if it becomes so. */
+function badValue(value: number, x: Point, time: number, path: OptionPath, wanted: string): Error {
+  const shown = typeof value === "number" ? formatNumber(value) : String(value);
+  const error = new InputError(`is ${shown} at ${formatPoint(x)}; keep it ${wanted}`, path);
+  return time === 0 ? error : new SolveError(error.message, { time });
+}

@@ -1,0 +1,3 @@
+import { barenblattErrors } from "./barenblatt.js";
+
+export const measure = barenblattErrors(3);
