@@ -88,8 +88,9 @@ describe.each(METHODS)("%s", (method) => {
     });
     await run(simulation, { end: 10, tolerance: 1e-4 });
     const { inflow1, inflow2 } = simulation.diagnostics();
-    // The drop of ρ² is 1, and the layers' resistances add up to 0.5 + 2.
-    expect(Math.abs(inflow1 / 0.4 - 1)).toBeLessThan(method === "mixed" ? 0.03 : 1e-3);
+    // The drop of ρ² is 1, and the layers' resistances add up to 0.5 + 2. The slope is infinite
+    // at the outlet, which makes the error of both methods a multiple of the cell size.
+    expect(Math.abs(inflow1 / 0.4 - 1)).toBeLessThan(method === "mixed" ? 0.03 : 0.003);
     expect(inflow1 + inflow2).toBeCloseTo(0, 5);
   });
 

@@ -89,5 +89,5 @@ test("warns when long steps towards a dry boundary oscillate", () => {
     advance(porousMediumFem({ ...options, method }), 40, 1),
   );
   expect(log.warnings).toContainEqual(expect.stringMatching(/swings .* mixed/));
-  expect(mixed.warnings).toEqual([]);
+  expect(mixed.relativeRate).toBeLessThan(1e-6);
 });

@@ -5,7 +5,7 @@ import { porousMediumFem } from "@np/fem-mixed";
 import { memo, pick, type Measure } from "@np/verify";
 import { barenblatt, cube, l2Error, type MethodName } from "./problems.js";
 
-interface Params {
+export interface Params {
   method: MethodName;
   m: number;
   dt: number;
