@@ -129,3 +129,10 @@ export function readInternalEnergy(
   }
   return powerEnergy({ coefficient, exponent });
 }
+
+/** H′(0). Where it is −∞, as for the entropy, matter spreads at once and there is no front. */
+export function vacuumSlope({ power, slope, stiffness }: InternalEnergy, peak: number): number {
+  if (power) return slope(0);
+  const [near, nearer] = [slope(1e-50 * peak), slope(1e-100 * peak)];
+  return near - nearer <= 1e-3 * stiffness(peak) ? nearer : -Infinity;
+}
