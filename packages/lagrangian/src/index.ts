@@ -8,3 +8,7 @@ export type { Grid, SettingOptions } from "./flow/api.js";
 export { gradientFlow, type GradientFlowOptions } from "./gradient-flow.js";
 export { defaultMethod, type Method, type MethodOptions } from "./methods.js";
 export { porousMedium, type PorousMediumOptions } from "./porous-medium.js";
+export type { FlowDynamicOptions } from "./flow-dynamic/api.js";
+export type { Waiting } from "./line/api.js";
+export type { TrajectoryOptions } from "./trajectory/index.js";
+export { flowBytes } from "./flow/memory.js";

@@ -1,9 +1,14 @@
 import { requireChoice, type Simulation } from "@np/core";
+import type { FlowDynamicOptions } from "./flow-dynamic/api.js";
+import { flowDynamic } from "./flow-dynamic/index.js";
 import type { Flow } from "./flow/api.js";
+import { trajectory, type TrajectoryOptions } from "./trajectory/index.js";
 
 /** The options of each method, by its name. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface MethodOptions {}
+export interface MethodOptions {
+  trajectory: TrajectoryOptions;
+  "flow-dynamic": FlowDynamicOptions;
+}
 
 /** A method: its name, or its name with options. */
 export type Method = {
@@ -13,7 +18,10 @@ export type Method = {
 /** Each checks its own options, whose errors have paths that start with `method`. */
 const METHODS: {
   [Name in keyof MethodOptions]: (flow: Flow, options: MethodOptions[Name]) => Simulation;
-} = {};
+} = {
+  trajectory,
+  "flow-dynamic": flowDynamic,
+};
 
 /** The method for a flow that names none. */
 export function defaultMethod(model: Flow["model"], dimension: number): string {

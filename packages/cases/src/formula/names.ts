@@ -2,7 +2,8 @@ import { InputError, suggest, type SpaceTimeFunction } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
 import { AXES, boxFace, regionCondition, regionNames, type Region } from "@np/core/points";
 import { compileFormula, evaluator, type Compiled, type Evaluator } from "./compile.js";
-import { isCondition, parseFormula } from "./parse.js";
+import { derivative } from "./derivative.js";
+import { isCondition, parseFormula, type Expression } from "./parse.js";
 
 /** A formula as a file holds it. */
 export type Source = string | number;
@@ -11,6 +12,20 @@ export type Source = string | number;
 export interface Definitions {
   readonly parameters?: Readonly<Record<string, Source>>;
   readonly regions?: Readonly<Record<string, string>>;
+}
+
+/** A formula of one variable, with those of its first two derivatives that could be worked out. */
+export interface CurveFormula {
+  value(s: number): number;
+  slope?(s: number): number;
+  curvature?(s: number): number;
+}
+
+/** The same for a formula of the place, whose axes are named by number. */
+export interface LandscapeFormula {
+  value(x: readonly number[]): number;
+  slope?(x: readonly number[], axis: number): number;
+  curvature?(x: readonly number[], axis: number, other: number): number;
 }
 
 const RESERVED = [...AXES, "t", "pi", "and", "or", "not", "all"];
@@ -74,6 +89,31 @@ export class Names {
     return (...values) => formula(values, 0, 0);
   }
 
+  /** A formula of one variable, with its derivatives. */
+  curve(source: Source, variable: string): CurveFormula {
+    const argument = [0];
+    const of =
+      ([formula]: Evaluator[]) =>
+      (s: number) => ((argument[0] = s), formula(argument, 0, 0));
+    const [value, slope, curvature] = this.withDerivatives(source, { [variable]: (s) => s[0] });
+    return { value: of(value), slope: slope && of(slope), curvature: curvature && of(curvature) };
+  }
+
+  /** A formula of the place alone, with its derivatives. */
+  landscape(source: Source): LandscapeFormula {
+    const axes = this.axes();
+    const count = Object.keys(axes).length;
+    const [[value], slopes, curvatures] = this.withDerivatives(source, axes);
+    // At the tip of a cone such as hypot(x, y) the derivatives read 0/0, and 0 lies between their limits.
+    const at = (formula: Evaluator, x: readonly number[]): number =>
+      formula(x, 0, 0) || 0 * value(x, 0, 0);
+    return {
+      value: (x) => value(x, 0, 0),
+      slope: slopes && ((x, axis) => at(slopes[axis], x)),
+      curvature: curvatures && ((x, axis, other) => at(curvatures[axis * count + other], x)),
+    };
+  }
+
   /** A formula of t, which stays a number if it does not use it. */
   ofTime(source: Source): number | ((t: number) => number) {
     const formula = this.compile(source, { variables: { t: (_, t) => t } });
@@ -121,6 +161,22 @@ export class Names {
       (AXES.includes(expression.name) || this.values.has(expression.name));
     if (isCondition(expression) && !isNumber) return formula;
     throw new InputError(`"${source}" is a number, not a condition; compare it, as in x < 1`);
+  }
+
+  /** A formula, all its first derivatives and all its second ones, as far as they can be had. */
+  private withDerivatives(
+    source: Source,
+    variables: Vocabulary["variables"],
+  ): [Evaluator[], Evaluator[]?, Evaluator[]?] {
+    const value = evaluator(this.compile(source, { variables }));
+    const next = (formulas?: Expression[]): Expression[] | undefined => {
+      const all = formulas?.flatMap((f) => Object.keys(variables).map((by) => derivative(f, by)));
+      return all?.every((f) => f !== undefined) ? all : undefined;
+    };
+    const slopes = next([parseFormula(String(source))]);
+    const compile = (f: Expression): Evaluator =>
+      evaluator(compileFormula(f, (name) => this.lookUp(name, { variables })));
+    return [[value], slopes?.map(compile), next(slopes)?.map(compile)];
   }
 
   private axes(): Record<string, Evaluator> {

@@ -3,7 +3,7 @@ import type { Region } from "@np/core/points";
 import * as z from "zod";
 import { DATA_FILE, type DataKeys } from "../data/data-file.js";
 import type { Sampler } from "../data/samples.js";
-import type { Names, Source } from "../formula/names.js";
+import type { CurveFormula, LandscapeFormula, Names, Source } from "../formula/names.js";
 import { choice, object } from "./building-blocks.js";
 import { box } from "./domain.js";
 
@@ -33,6 +33,10 @@ export interface Values {
   readonly condition: z.ZodType<(x: readonly number[]) => boolean>;
   /** A formula of the named variables, read as a function that takes them in that order. */
   functionOf(...variables: string[]): z.ZodType<(...values: number[]) => number>;
+  /** A formula of one named variable, with its first two derivatives. */
+  curve(variable: string): z.ZodType<CurveFormula>;
+  /** A formula of x, y and z, with its first two derivatives. */
+  readonly landscape: z.ZodType<LandscapeFormula>;
 }
 
 /** The value schemas of a case with the given parameters and regions. `open` reads its data files. */
@@ -83,6 +87,8 @@ export function values(names: Names, open?: (keys: DataKeys) => Sampler): Values
     vector: z.union([varying, z.array(varying), byAxis]),
     region: read(source, (input) => names.region(String(input))),
     condition: read(z.string(), (input) => names.condition(input)),
+    curve: (variable) => read(source, (input) => names.curve(input, variable)),
+    landscape: read(source, (input) => names.landscape(input)),
     functionOf: (...variables) => read(source, (input) => names.functionOf(input, variables)),
   };
 }

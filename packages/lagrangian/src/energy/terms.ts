@@ -75,8 +75,7 @@ function readTerm<Option, Part extends object>(
   return { ...whole, split: { implicit, explicit } };
 }
 
-/** The sum of two curves. */
-export function addCurves(a: Curve, b: Curve): Curve {
+function addCurves(a: Curve, b: Curve): Curve {
   return {
     value: (s) => a.value(s) + b.value(s),
     slope: (s) => a.slope(s) + b.slope(s),

@@ -3,7 +3,7 @@ import type { Waiting } from "../line/api.js";
 /** Options of the method `flow-dynamic`. */
 export interface FlowDynamicOptions {
   /** `crank-nicolson` is for 1D, `explicit` for 2D. @defaultValue `implicit` in 1D, `explicit` in 2D */
-  scheme?: "implicit" | "crank-nicolson" | "explicit";
+  stepping?: "implicit" | "crank-nicolson" | "explicit";
   /**
    * A force that keeps the grid smooth: εΔx for `elastic`, which pulls it back to its start, or
    * εΔ(x − xᵏ) for `increment`, which only resists the step.

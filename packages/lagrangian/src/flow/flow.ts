@@ -12,9 +12,11 @@ import { meshBox } from "@np/core/generators";
 import { bounds, cellCentroids, type Box, type Dimension, type Mesh } from "@np/core/mesh";
 import type { Point } from "@np/core/mesh";
 import { Warnings } from "@np/core/stepping";
+import { requireMemory } from "@np/core/wasm";
 import type { Energy, EnergyOptions } from "../energy/api.js";
 import { readEnergy, type Extent } from "../energy/energy.js";
 import type { Flow, Grid, SettingOptions } from "./api.js";
+import { flowBytes } from "./memory.js";
 
 /** The keys of {@link SettingOptions}. */
 export const SETTING_KEYS = ["domain", "initial", "boundary", "threads"] as const;
@@ -34,6 +36,8 @@ function checkGrid(grid: Grid): Grid {
     throw new InputError("give the lowest corner first, then the highest", ["domain", "box"]);
   const cells = requireVector(grid.cells, dimension, ["domain", "cells"]);
   cells.forEach((count, axis) => requireCount(count, ["domain", "cells", axis]));
+  const count = cells.reduce((product, along) => product * along);
+  requireMemory(flowBytes(dimension, count), `${count} cells`, "give fewer", ["domain", "cells"]);
   return { box: [min, max], cells };
 }
 

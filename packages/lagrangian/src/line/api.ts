@@ -1,7 +1,6 @@
 import type { Tridiagonal } from "@np/core/banded";
 import type { Operator } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
-import type { Guarantee } from "@np/core/stepping";
 import type { End } from "./line.js";
 
 /**
@@ -19,10 +18,10 @@ export interface Rows extends Tridiagonal {
 /** A front's equation, with its derivatives by the front's node and the next two. */
 export type FrontRow = readonly [residual: number, own: number, next: number, beyond?: number];
 
-/** An energy, with the size of the terms that cancel in it. */
-export interface Energies {
-  value: number;
-  size: number;
+/** The matrix column · row. */
+export interface RankOne {
+  readonly column: Float64Array;
+  readonly row: Float64Array;
 }
 
 /**
@@ -32,8 +31,8 @@ export interface Energies {
 export interface Rule {
   /** Order in time. */
   readonly order: number;
-  /** Beyond those on mass and sign. */
-  readonly guarantees: readonly Guarantee[];
+  /** The diagnostic that should fall, and why that is not proved for this flow, if it is not. */
+  readonly falling?: { readonly of: string; readonly doubt?: string };
   /** Works out what is taken at the old time, and writes the friction on each node. */
   prepare(dt: number, friction: Float64Array): void;
   /** Writes each cell's stress, and minus its derivative by the cell's width. */
@@ -42,12 +41,14 @@ export interface Rule {
   addForces?(rows: Rows): void;
   /** The row that takes the place of a moving front's. */
   frontRow(end: End): FrontRow;
-  /** The part of the Jacobian that is not tridiagonal, in this step. Rows of ends are included. */
-  coupling?(): Operator | { column: Float64Array; row: Float64Array } | undefined;
+  /** The part of the Jacobian that is not tridiagonal, in this step. */
+  coupling?(): Operator | RankOne | undefined;
+  /** Warns of a step that the user has chosen. */
+  checkStep?(dt: number): void;
   /** The longest step that the solver should choose. */
   longestStep?(): number;
   /** The density at nodes or in cells, in an array that the next call overwrites. */
   density(): Omit<Field, "components">;
-  /** `energy`, and whatever else the guarantees name. */
-  energies(): Record<string, number>;
+  /** `energy` and whatever else should fall, with the `size` of the terms that make that up. */
+  energies(): { size: number; energy: number } & Record<string, number>;
 }

@@ -49,6 +49,8 @@ function checkFreeEnd(flow: Flow, x: number, edge: Edge): void {
  */
 export class Line {
   count: number;
+  /** Steps taken. */
+  steps = 0;
   readonly x: Float64Array;
   /** Positions before the step that is under way. */
   readonly old: Float64Array;
@@ -137,7 +139,11 @@ export class Line {
   state(prefix: string, merging: boolean): State {
     const ends = Int32Array.from(this.ends.flatMap(({ node, role }) => [node, role]));
     const arrays = this.changing(merging).map((name) => [prefix + name, this[name]] as const);
-    return { ...Object.fromEntries(arrays), [`${prefix}ends`]: ends };
+    return {
+      ...Object.fromEntries(arrays),
+      [`${prefix}ends`]: ends,
+      [`${prefix}steps`]: this.steps,
+    };
   }
 
   /** Copies a {@link state} back in. */
@@ -146,6 +152,7 @@ export class Line {
     const ends = state[`${prefix}ends`] as Int32Array;
     this.ends.forEach((end, k) => ([end.node, end.role] = [ends[2 * k], ends[2 * k + 1]]));
     this.count = ends[ends.length - 2] + 1;
+    this.steps = state[`${prefix}steps`] as number;
   }
 
   private changing(merging: boolean): readonly (typeof ARRAYS)[number][] {
@@ -158,6 +165,11 @@ const ARRAYS = ["x", "velocity", "start", "startDensity", "nodeMass", "cellMass"
 /** The cell at an end. */
 export function endCell({ node, inward }: End): number {
   return inward > 0 ? node : node - 1;
+}
+
+/** Whether the step leaves an end where it is. */
+export function isFixed({ role }: End): boolean {
+  return role === WALL || role === HELD;
 }
 
 /** Refuses a support that is too coarse for differences at its ends. */

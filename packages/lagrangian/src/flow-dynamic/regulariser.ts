@@ -1,0 +1,55 @@
+import { formatNumber, InputError, requireChoice } from "@np/core";
+import type { FlowDynamicOptions } from "./api.js";
+
+/** A checked regulariser. */
+export interface Regulariser {
+  readonly kind: "elastic" | "increment";
+  readonly weighted: boolean;
+  /** ε for a step. */
+  strength(dt: number): number;
+  /** ε, if it does not depend on the step. */
+  readonly constant?: number;
+}
+
+/** What a regulariser is when the user does not say. */
+export interface RegulariserDefaults {
+  readonly kind: "none" | "increment";
+  /** ε without weights. */
+  strength(dt: number): number;
+  /** The typical density, by which a weighted ε is smaller. */
+  readonly density: number;
+}
+
+/** Checks the options of the regulariser. Undefined if there is none, or if its strength is 0. */
+export function readRegulariser(
+  { regulariser, epsilon, weighted }: FlowDynamicOptions,
+  defaults: RegulariserDefaults,
+): Regulariser | undefined {
+  const given = epsilon !== undefined ? "epsilon" : weighted !== undefined && "weighted";
+  const kind = requireChoice(
+    regulariser ?? (given ? "increment" : defaults.kind),
+    ["none", "elastic", "increment"],
+    ["method", "regulariser"],
+  );
+  if (kind === "none" && given)
+    throw new InputError("has no effect without a regulariser; remove one of the two", [
+      "method",
+      given,
+    ]);
+  if (weighted !== undefined && typeof weighted !== "boolean")
+    throw new InputError("give true or false", ["method", "weighted"]);
+  if (kind === "none" || epsilon === 0) return undefined;
+  const checked = (value: unknown): number => {
+    if (typeof value === "number" && value >= 0 && value < Infinity) return value;
+    const found = typeof value === "number" ? `is ${formatNumber(value)}; ` : "";
+    throw new InputError(`${found}give a number that is 0 or more`, ["method", "epsilon"]);
+  };
+  const constant =
+    epsilon === undefined || typeof epsilon === "function" ? undefined : checked(epsilon);
+  const strength = (dt: number): number =>
+    constant ??
+    (typeof epsilon === "function"
+      ? checked(epsilon(dt))
+      : defaults.strength(dt) / (weighted ? defaults.density : 1));
+  return { kind, weighted: weighted ?? false, strength, constant };
+}

@@ -1,0 +1,263 @@
+import { formatPoint, type Snapshot, type State } from "@np/core";
+import type { Field, Mesh } from "@np/core/mesh";
+import { pickFields, Stepper, type Guarantee, type Scheme } from "@np/core/stepping";
+import type { Flow } from "../flow/api.js";
+import { warnOfCollapse } from "../flow/critical-mass.js";
+import { describeMishap, failedStep } from "../flow/stops.js";
+import { lineSums, type KernelSums } from "../interaction/line-sums.js";
+import type { Curve } from "../energy/api.js";
+import type { Rule } from "./api.js";
+import { Line, requireCells, WALL } from "./line.js";
+import { FEWEST_MERGED } from "./merge.js";
+import { LineSolver } from "./solver.js";
+import { findSupport, type Interval } from "./support.js";
+import { Fronts, type WaitingOptions } from "./waiting.js";
+
+/** A density this many times the starting peak has blown up. */
+const BLOW_UP = 1e6;
+/** Fronts touch when the void between them is this share of the cells beside it. */
+const CONTACT = 0.01;
+/** Merging ends when an interval has shrunk to this share of the starting length. */
+const GATHERED = 1e-5;
+/** An energy that is not proved to fall may rise by this share of its size without a warning. */
+const DOUBTFUL_SLACK = 1e-5;
+
+/** One scheme on a line. */
+export interface LineMethod extends WaitingOptions {
+  readonly sampling: "nodes" | "middles";
+  /** Nodes that come this close become one. @defaultValue never */
+  readonly mergeDistance?: number;
+  /** Makes the scheme's rule for a line, given the means to sum a kernel over it. */
+  rule(line: Line, sums: (kernel: Curve) => KernelSums): Rule;
+}
+
+/** What the schemes on a line have in common: state, fronts, diagnostics and stops. */
+class LineScheme implements Scheme {
+  readonly order: number;
+  readonly guarantees: Guarantee[];
+  private readonly solver: LineSolver;
+  private readonly line: Line;
+  private readonly fronts: Fronts;
+  private readonly merging: boolean;
+  /** The ends that started free. */
+  private readonly free: number[];
+  /** Densities in cells and places of nodes, as shares of their scales. */
+  private readonly densities: Float64Array;
+  private readonly places: Float64Array;
+  private densest = 0;
+  private energySize = 0;
+
+  constructor(
+    private readonly flow: Flow,
+    intervals: readonly Interval[],
+    method: LineMethod,
+  ) {
+    const capacity = intervals.reduce((sum, { nodes }) => sum + nodes.length, 0);
+    const sums = lineSums(capacity, flow.scales.length, flow.threads);
+    const solverOn = (nodes: readonly Interval[]): LineSolver => {
+      const line = new Line(flow, nodes, method.sampling);
+      return new LineSolver(flow, line, method.rule(line, sums), method.mergeDistance ?? 0);
+    };
+    this.solver = solverOn(intervals);
+    const { line, rule } = this.solver;
+    this.line = line;
+    this.order = rule.order;
+    this.merging = !!method.mergeDistance;
+    this.free = line.ends.flatMap(({ role }, k) => (role === WALL ? [] : [k]));
+    this.fronts = new Fronts(flow, line, intervals, solverOn, method);
+    [this.densities, this.places] = [new Float64Array(capacity), new Float64Array(capacity)];
+    this.refresh();
+
+    this.guarantees = [
+      { of: "mass", is: "constant", why: () => "cells keep their mass, so this is a fault" },
+      { of: "min", is: "nonNegative", why: () => "cells stay in order, so this is a fault" },
+    ];
+    if (rule.falling) {
+      const { of, doubt = this.free.length > 0 && "the law is not proved for free ends" } =
+        rule.falling;
+      this.guarantees.push({
+        of,
+        is: "falling",
+        slack: doubt ? DOUBTFUL_SLACK : undefined,
+        scale: () => this.energySize,
+        why: () => `${doubt || "a term is not convex"}; take shorter steps, or more cells`,
+      });
+    }
+    warnOfCollapse(flow, this.diagnostics().mass);
+  }
+
+  advance(dt: number, time: number): void {
+    const { flow, line } = this;
+    this.solver.step(dt);
+    const crossed = this.narrowVoid(0);
+    if (crossed !== undefined) throw failedStep(flow, "contact", [line.old[crossed]]);
+    this.fronts.advance(dt, time);
+    this.refresh();
+    const [[low], [high]] = flow.box;
+    const outside = [line.x[0], line.x[line.count - 1]].find(
+      (x, side) => this.startsInside(side) && (x < low || x > high),
+    );
+    if (outside !== undefined)
+      flow.warnings.add(
+        "outside",
+        `a front leaves the domain at ${formatPoint([outside])}; it is followed on, since the boundary is free`,
+      );
+  }
+
+  state(): State {
+    return { ...this.line.state("", this.merging), ...this.fronts.state(this.merging) };
+  }
+
+  load(state: State): void {
+    this.line.load(state, "", this.merging);
+    this.fronts.load(state, this.merging);
+    this.refresh();
+  }
+
+  watched(): Float64Array[] {
+    const places = this.places.subarray(0, this.line.count);
+    // Each cell that closes has a density without bound, which no step could follow.
+    return this.merging ? [places] : [places, this.densities];
+  }
+
+  timeScale(): number {
+    return this.flow.scales.time / 100;
+  }
+
+  longestStep(): number {
+    return this.solver.rule.longestStep?.() ?? Infinity;
+  }
+
+  checkStep(dt: number): void {
+    this.solver.rule.checkStep?.(dt);
+  }
+
+  stopped(): string | undefined {
+    const { flow, densest } = this;
+    const { x, ends } = this.line;
+    const touching = this.narrowVoid(CONTACT);
+    if (touching !== undefined) return describeMishap(flow, "contact", [x[touching]]);
+    if (!this.merging)
+      return this.densities[densest] > BLOW_UP
+        ? describeMishap(flow, "blowUp", [x[densest]])
+        : undefined;
+    for (let k = 0; k < ends.length; k += 2) {
+      const [left, right] = [ends[k].node, ends[k + 1].node];
+      if (right - left <= FEWEST_MERGED || x[right] - x[left] < GATHERED * flow.scales.length)
+        return `the mass has gathered in a point at ${formatPoint([x[left + 1]])}`;
+    }
+    return undefined;
+  }
+
+  diagnostics(): Record<string, number> {
+    const { x, nodeMass, cellMass, ends, count } = this.line;
+    const { size, ...energies } = this.solver.rule.energies();
+    this.energySize = size;
+    const { location, values } = this.solver.rule.density();
+    let [mass, heaviest, min, max, support] = [0, 0, Infinity, 0, 0];
+    for (let i = 0; i < count; i++) {
+      mass += nodeMass[i];
+      if (nodeMass[i] > heaviest) heaviest = nodeMass[i];
+      if (location === "cell" && cellMass[i] === 0) continue;
+      if (values[i] < min) min = values[i];
+      if (values[i] > max) max = values[i];
+    }
+    for (const { node, inward } of ends) support -= inward * x[node];
+    return {
+      mass,
+      ...energies,
+      min,
+      max,
+      support,
+      ...(this.free.length > 0 && this.frontDiagnostics()),
+      ...(this.merging && { pointMass: count < x.length ? heaviest : 0 }),
+    };
+  }
+
+  snapshot(names?: readonly string[]): Omit<Snapshot, "time"> {
+    const { x, velocity, start, cellMass, count } = this.line;
+    const cells = cellMass.reduce((sum, mass) => sum + +(mass > 0), 0);
+    const nodes = new Int32Array(2 * cells);
+    for (let j = 0, at = 0; j < count - 1; j++)
+      if (cellMass[j] > 0) [nodes[at++], nodes[at++]] = [j, j + 1];
+    const mesh: Mesh = {
+      dimension: 1,
+      coordinates: x.slice(0, count),
+      cells: [{ type: "line2", nodes }],
+      groups: [0, count - 1].map((node, side) => ({
+        name: side ? "xMax" : "xMin",
+        points: Int32Array.of(node),
+        cells: new Int32Array(0),
+      })),
+    };
+    const copy = (values: Float64Array, location: Field["location"] = "point"): Field => ({
+      location,
+      components: 1,
+      values:
+        location === "point" ? values.slice(0, count) : values.filter((_, j) => cellMass[j] > 0),
+    });
+    const density = (): Field => {
+      const { values, location } = this.solver.rule.density();
+      return copy(values, location);
+    };
+    const fields = { density, velocity: () => copy(velocity), start: () => copy(start) };
+    return { mesh, fields: pickFields(fields, names) };
+  }
+
+  private frontDiagnostics(): Record<string, number> {
+    const { x, ends, count } = this.line;
+    const { rested } = this.fronts;
+    return {
+      leftFront: x[0],
+      rightFront: x[count - 1],
+      waitingTime: Math.min(...this.free.map((k) => rested[k])),
+      ...(this.free.length > 1 &&
+        ends.some(({ flat }) => flat) && {
+          leftWaitingTime: rested[this.free[0]],
+          rightWaitingTime: rested[this.free[this.free.length - 1]],
+        }),
+    };
+  }
+
+  /** A domain that ends where the support does only says where the density starts. */
+  private startsInside(side: number): boolean {
+    const { start, count } = this.line;
+    const margin = Math.abs(start[side * (count - 1)] - this.flow.box[side][0]);
+    return margin > 1e-3 * this.flow.scales.length;
+  }
+
+  /** The left node of a void that is no wider than a share of the cells beside it. */
+  private narrowVoid(share: number): number | undefined {
+    const { x, ends } = this.line;
+    return ends.find(
+      ({ node, inward }, k) =>
+        inward < 0 &&
+        k < ends.length - 1 &&
+        x[node + 1] - x[node] <= (share * (x[node + 2] - x[node - 1])) / 2,
+    )?.node;
+  }
+
+  private refresh(): void {
+    const { densities, places, flow } = this;
+    const { x, cellMass, count } = this.line;
+    const centre = (this.line.start[0] + this.line.start[count - 1]) / 2;
+    const [perLength, perDensity] = [1 / flow.scales.length, 1 / flow.scales.density];
+    let densest = 0;
+    for (let i = 0; i < count; i++) places[i] = (x[i] - centre) * perLength;
+    for (let j = 0; j < count - 1; j++) {
+      densities[j] = (cellMass[j] * perDensity) / (x[j + 1] - x[j]);
+      if (densities[j] > densities[densest]) densest = j;
+    }
+    this.densest = densest;
+  }
+}
+
+/** Meshes the support of a 1D flow, and simulates it with the method that is made for that mesh. */
+export function simulateLine(
+  flow: Flow,
+  methodFor: (intervals: readonly Interval[]) => LineMethod,
+): Stepper {
+  const intervals = findSupport(flow);
+  requireCells(intervals);
+  return new Stepper(new LineScheme(flow, intervals, methodFor(intervals)), flow.warnings);
+}

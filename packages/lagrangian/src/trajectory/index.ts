@@ -1,0 +1,135 @@
+import {
+  InputError,
+  requireFinite,
+  requireKnownKeys,
+  requirePositive,
+  type Simulation,
+} from "@np/core";
+import type { Flow } from "../flow/api.js";
+import { refuseTerms } from "../flow/stops.js";
+import type { Waiting } from "../line/api.js";
+import { simulateLine, type LineMethod } from "../line/scheme.js";
+import type { Interval } from "../line/support.js";
+import { firstOrderRule } from "./first-order.js";
+import { SecondOrderRule } from "./second-order.js";
+import { splitInteraction, splitPotential } from "./split.js";
+
+/** Options of the method `trajectory`. */
+export interface TrajectoryOptions {
+  /**
+   * Order in time. 2 is for a power law without other terms.
+   * @defaultValue 2 for a porous medium without a potential whose density has no jump or tail at a
+   * front, else 1
+   */
+  order?: 1 | 2;
+  /** How a waiting front is held. @defaultValue "auto" */
+  waiting?: Waiting;
+  /**
+   * Order 1: whether nodes that meet become one point mass, or the distance at which they do (else
+   * 1e-10 of the support). @defaultValue true if the pressure is bounded, so that nothing parts them
+   */
+  merge?: boolean | number;
+  /** Order 2: the strength A₀ of the viscous term that stabilises the step. @defaultValue 1 */
+  stabiliser?: number;
+  /** Order 2: the points of a slope at an end. @defaultValue 3, but 2 at a front that waits */
+  endPoints?: 2 | 3;
+  /** Order 2: the power of the stretch that divides the waiting test's speed. @defaultValue the exponent */
+  waitingPower?: number;
+  /** Order 2: fixed units in which the stabilisers are sized. @defaultValue those of the present state */
+  units?: { density: number; time: number };
+}
+
+const SECOND_ORDER_KEYS = ["stabiliser", "endPoints", "waitingPower", "units"] as const;
+
+function firstOrder(flow: Flow, options: TrajectoryOptions): LineMethod {
+  const unused = SECOND_ORDER_KEYS.find((key) => options[key] !== undefined);
+  if (unused)
+    throw new InputError("belongs to order 2; remove it, or set order: 2", ["method", unused]);
+  const { internal } = flow.energy;
+  const [dense, denser] = [1e4, 1e8].map(
+    (factor) => internal?.pressure(factor * flow.scales.density) ?? 0,
+  );
+  const bounded = denser <= 1.01 * dense;
+  const { merge = bounded, waiting } = options;
+  if (bounded && merge === false)
+    flow.warnings.add(
+      "merge",
+      "the pressure is bounded, so nothing keeps nodes apart; if the run fails, set merge: true",
+    );
+  const mergeDistance =
+    typeof merge === "boolean"
+      ? +merge * 1e-10 * flow.scales.length
+      : requirePositive(merge, ["method", "merge"]);
+  const parts = [splitPotential(flow), splitInteraction(flow)];
+  return {
+    sampling: "nodes",
+    waiting,
+    mergeDistance,
+    rule: (line, sums) => firstOrderRule(flow, line, parts, sums, mergeDistance > 0),
+  };
+}
+
+function secondOrder(
+  flow: Flow,
+  options: TrajectoryOptions,
+  intervals: readonly Interval[],
+): LineMethod {
+  const { internal } = flow.energy;
+  refuseTerms(flow.energy, ["speed", "potential", "interaction"], "order 2", "order 1");
+  const exponent = internal?.power?.exponent ?? 1;
+  if (!internal || exponent === 1)
+    throw new InputError("2 needs a power law with an exponent above 1; give 1", [
+      "method",
+      "order",
+    ]);
+  if (options.merge)
+    throw new InputError("belongs to order 1; remove it, or set order: 1", ["method", "merge"]);
+  const { stabiliser = 1, endPoints, units, waiting, waitingPower = exponent } = options;
+  if (requireFinite(stabiliser, ["method", "stabiliser"]) < 0)
+    throw new InputError("is negative; give 0 or more", ["method", "stabiliser"]);
+  if (endPoints !== undefined && endPoints !== 2 && endPoints !== 3)
+    throw new InputError("give 2 or 3", ["method", "endPoints"]);
+  if (units !== undefined) {
+    requireKnownKeys(units, ["density", "time"], ["method", "units"]);
+    for (const key of ["density", "time"] as const)
+      requirePositive(units[key], ["method", "units", key]);
+  }
+  if (exponent > 2 && intervals.some(({ ends }) => ends.includes("free")))
+    flow.warnings.add(
+      "order",
+      "with an exponent above 2 the density is steep at a front, and the error falls only in proportion to the cells' width; a mesh graded towards the front does better",
+    );
+  const settings = { internal, exponent, stabiliser, endPoints, units };
+  return {
+    sampling: "nodes",
+    waiting,
+    stretchPower: exponent - requirePositive(waitingPower, ["method", "waitingPower"]),
+    rule: (line) => new SecondOrderRule(flow, line, settings),
+  };
+}
+
+/** The centred step rings after a jump, and its stabilisers outweigh the cells of a tail. */
+function defaultOrder(
+  flow: Flow,
+  options: TrajectoryOptions,
+  intervals: readonly Interval[],
+): number {
+  if (flow.model !== "porous-medium" || flow.energy.potential || options.merge) return 1;
+  const smooth = ({ ends, edges }: Interval): boolean =>
+    ends.every((end, side) => end === "wall" || edges[side] === "vanishing");
+  return intervals.every(smooth) ? 2 : 1;
+}
+
+/** Moves particles of fixed mass along a line. */
+export function trajectory(flow: Flow, options: TrajectoryOptions): Simulation {
+  requireKnownKeys(options, ["order", "waiting", "merge", ...SECOND_ORDER_KEYS], ["method"]);
+  if (flow.dimension > 1) {
+    const others = flow.dimension === 2 ? "variational or flow-dynamic" : "variational";
+    throw new InputError(`trajectory is for 1D; in ${flow.dimension}D try ${others}`, ["method"]);
+  }
+  return simulateLine(flow, (intervals) => {
+    const { order = defaultOrder(flow, options, intervals) } = options;
+    if (order !== 1 && order !== 2) throw new InputError("give 1 or 2", ["method", "order"]);
+    return order === 1 ? firstOrder(flow, options) : secondOrder(flow, options, intervals);
+  });
+}

@@ -1,0 +1,189 @@
+import { formatNumber, formatPoint } from "@np/core";
+import type { InternalEnergy } from "../energy/api.js";
+import type { Flow } from "../flow/api.js";
+import type { FrontRow, Rule } from "../line/api.js";
+import { FRONT, type End, type Line } from "../line/line.js";
+import { EnergySum, frontHead } from "../line/terms.js";
+
+/** The checked options of the second-order step. */
+export interface SecondOrderSettings {
+  readonly internal: InternalEnergy;
+  readonly exponent: number;
+  readonly stabiliser: number;
+  readonly endPoints?: number;
+  readonly units?: { density: number; time: number };
+}
+
+/** Below this change of the stretch the quotient of logarithms is summed as a series. */
+const SERIES = 1e-3;
+
+/**
+ * A modified Crank-Nicolson step for the porous medium equation, as the flow of ∫ρ ln ρ with the
+ * mobility ρP′(ρ) (Duan, Chen, Liu, Wang and Yue 2022). The stress is a difference quotient of that
+ * entropy, which therefore falls at any step. J is a cell's stretch.
+ */
+export class SecondOrderRule implements Rule {
+  readonly order = 2;
+  readonly falling = { of: "entropy" };
+  private readonly densities: Float64Array;
+  private readonly head: (density: number) => number;
+  /** The slope by the starting place at each end, as weights of three nodes. Set for each step. */
+  private readonly stencils = new Map<End, readonly number[]>();
+  private dt = 0;
+  /** The factors of J − Jⁿ and of 1/J − 1/Jⁿ in the stress. */
+  private viscosity = 0;
+  private barrier = 0;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly line: Line,
+    private readonly settings: SecondOrderSettings,
+  ) {
+    this.densities = new Float64Array(line.count);
+    this.head = frontHead(flow);
+  }
+
+  prepare(dt: number, friction: Float64Array): void {
+    const { line, flow } = this;
+    const { old, velocity, start, startDensity, nodeMass, cellMass, count } = line;
+    const { internal, stabiliser, units } = this.settings;
+    let [peak, lightest] = [0, Infinity];
+    for (let j = 0; j < count - 1; j++) {
+      if (cellMass[j] === 0) continue;
+      peak = Math.max(peak, cellMass[j] / (old[j + 1] - old[j]));
+      lightest = Math.min(lightest, cellMass[j] / (start[j + 1] - start[j]));
+    }
+    // The stabilisers are sized to the present state, or they would swamp one that has spread far.
+    const length = old[count - 1] - old[0];
+    const spread = units ? 1 : length / (start[count - 1] - start[0]);
+    const density = units?.density ?? peak;
+    const step = dt / (units?.time ?? length ** 2 / internal.stiffness(peak));
+    this.dt = dt;
+    this.viscosity = (stabiliser * step * density) / spread;
+    this.barrier = step * step * density * spread;
+    if (this.barrier > lightest / 2 && line.steps > 0 && step < 1) {
+      const message =
+        "the square of the step is comparable with the lightest cell's density, so the stabilisers govern that cell; take shorter steps, or order 1";
+      flow.warnings.add("stabilisers", message);
+    }
+
+    const floor = step * step * spread;
+    for (let i = 0; i < count; i++) {
+      if (nodeMass[i] === 0) continue;
+      const [left, right] = [i > 0 && cellMass[i - 1] > 0 ? i - 1 : i, cellMass[i] > 0 ? i + 1 : i];
+      const halfway = old[right] - old[left] + (dt / 2) * (velocity[right] - velocity[left]);
+      let stretch = halfway / (start[right] - start[left]);
+      if (stretch < floor && line.steps > 0) {
+        stretch = floor;
+        flow.warnings.add(
+          "floor",
+          () =>
+            `the step ${formatNumber(dt, 3)} is so long that the stretch foreseen at ${formatPoint([old[i]])} had to be raised, which costs accuracy; take shorter steps`,
+        );
+      }
+      friction[i] = nodeMass[i] / (dt * internal.stiffness(startDensity[i] / stretch));
+    }
+    for (const end of line.ends)
+      if (end.role === FRONT) this.stencils.set(end, this.frontStencil(end));
+  }
+
+  stress(stress: Float64Array, stiffness: Float64Array): void {
+    const { x, old, start, cellMass, count, steps } = this.line;
+    const { viscosity, barrier } = this;
+    for (let j = 0; j < count - 1; j++) {
+      const [width, before] = [x[j + 1] - x[j], old[j + 1] - old[j]];
+      if (steps === 0 || cellMass[j] === 0) {
+        // The first step is backward Euler, which damps what the centred one would let ring.
+        stress[j] = cellMass[j] && cellMass[j] / width;
+        stiffness[j] = stress[j] && stress[j] / width;
+        continue;
+      }
+      const z = (width - before) / before;
+      let quotient = 1 - z * (1 / 2 - z * (1 / 3 - z * (1 / 4 - z / 5)));
+      let bend = 1 / 2 - z * (2 / 3 - z * (3 / 4 - (4 * z) / 5));
+      if (Math.abs(z) >= SERIES) {
+        quotient = Math.log1p(z) / z;
+        bend = (quotient - 1 / (1 + z)) / z;
+      }
+      const [density, h] = [cellMass[j] / before, start[j + 1] - start[j]];
+      const squeeze = (barrier * h) / width;
+      stress[j] = density * quotient - (viscosity * (width - before)) / h - squeeze * z;
+      stiffness[j] = (density * bend) / before + viscosity / h + squeeze / width;
+    }
+  }
+
+  frontRow(end: End): FrontRow {
+    const { x, old, steps } = this.line;
+    const { exponent } = this.settings;
+    const weights = this.stencils.get(end) ?? [];
+    const newShare = steps === 0 ? 1 : 1 / 2;
+    const stretch =
+      newShare * this.slope(end, weights, x) + (1 - newShare) * this.slope(end, weights, old);
+    const push = stretch > 0 ? this.headSlope(end, weights) / stretch ** exponent : NaN;
+    const [own, next, beyond] = weights.map((w) => (-exponent * push * newShare * w) / stretch);
+    return [(x[end.node] - old[end.node]) / this.dt + push, own + 1 / this.dt, next, beyond];
+  }
+
+  density(): ReturnType<Rule["density"]> {
+    const { line } = this;
+    const values = line.nodeDensities(this.densities);
+    for (const end of line.ends) {
+      if (line.nodeMass[end.node] === 0) continue;
+      const weights = this.stencil(end, this.settings.endPoints ?? 3, line.x);
+      values[end.node] = line.startDensity[end.node] / this.slope(end, weights, line.x);
+    }
+    return { location: "point", values };
+  }
+
+  energies(): ReturnType<Rule["energies"]> {
+    const { x, cellMass, count } = this.line;
+    let [entropy, size] = [0, 0];
+    for (let j = 0; j < count - 1; j++) {
+      if (cellMass[j] === 0) continue;
+      const term = cellMass[j] * Math.log(cellMass[j] / (x[j + 1] - x[j]));
+      entropy += term;
+      size += cellMass[j] + Math.abs(term);
+    }
+    return {
+      energy: new EnergySum().addInternal(this.line, this.settings.internal).energy,
+      entropy,
+      size,
+    };
+  }
+
+  /** A front that has waited has almost no slope by three points, and would trail. */
+  private frontStencil(end: End): readonly number[] {
+    const { old } = this.line;
+    const weights = this.stencil(end, this.settings.endPoints ?? (end.flat ? 2 : 3), old);
+    return end.inward * this.headSlope(end, weights) > 0 ? weights : this.stencil(end, 2, old);
+  }
+
+  /** The weights of a one-sided slope. Two points stand in where three give no positive stretch. */
+  private stencil(end: End, points: number, x: Float64Array): readonly number[] {
+    const { start } = this.line;
+    const [a, b] = [1, 2].map((k) => start[end.node + k * end.inward] - start[end.node]);
+    if (points === 3) {
+      const weights = [-(a + b) / (a * b), b / (a * (b - a)), -a / (b * (b - a))];
+      if (this.slope(end, weights, x) > 0) return weights;
+      this.flow.warnings.add(
+        "end",
+        () =>
+          `the cells at ${formatPoint([x[end.node]])} differ too much in width for a three-point slope, so two points are used there; take more cells`,
+      );
+    }
+    return [-1 / a, 1 / a, 0];
+  }
+
+  private slope(
+    { node, inward }: End,
+    [, next, beyond]: readonly number[],
+    x: Float64Array,
+  ): number {
+    return next * (x[node + inward] - x[node]) + beyond * (x[node + 2 * inward] - x[node]);
+  }
+
+  private headSlope({ node, inward }: End, [, next, beyond]: readonly number[]): number {
+    const u = this.line.startDensity;
+    return next * this.head(u[node + inward]) + beyond * this.head(u[node + 2 * inward]);
+  }
+}
