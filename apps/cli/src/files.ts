@@ -1,9 +1,12 @@
 import type { CaseFiles } from "@np/cases";
 import { InputError, suggest } from "@np/core";
 import {
+  closeSync,
+  fsyncSync,
   mkdirSync,
+  openSync,
   readdirSync,
-  readFileSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -11,10 +14,25 @@ import {
 } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 
+/** Node reads less than 2 GB in one call, and a checkpoint may be larger. */
+function readLarge(path: string, size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  const file = openSync(path, "r");
+  try {
+    let [at, count] = [0, 1];
+    while (at < size && count)
+      at += count = readSync(file, bytes, at, Math.min(size - at, 2 ** 30), at);
+    return bytes.subarray(0, at);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** The contents of a regular file, or undefined if there is none at the path. */
 export function readIfPresent(path: string): Uint8Array | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
+    const found = statSync(path, { throwIfNoEntry: false });
+    return found?.isFile() ? readLarge(path, found.size) : undefined;
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${(error as Error).message}`);
   }
@@ -48,12 +66,25 @@ export function filesBeside(path: string): CaseFiles {
   };
 }
 
-/** Writes a file whole or not at all, so that a full disk or a kill does not cost the one it replaces. */
-export function writeWhole(path: string, contents: Uint8Array | string): void {
+/** What a killed {@link writeWhole} leaves behind. */
+export const PARTIAL = /\.\d+\.partial$/;
+
+/**
+ * Writes a file whole or not at all, so that a full disk or a kill does not cost the one it
+ * replaces. A file in pieces is a checkpoint, and also outlasts a power cut.
+ */
+export function writeWhole(path: string, contents: Uint8Array | string | Uint8Array[]): void {
   const partial = `${path}.${process.pid}.partial`;
   mkdirSync(dirname(path), { recursive: true });
+  const file = openSync(partial, "w");
   try {
-    writeFileSync(partial, contents);
+    try {
+      for (const piece of Array.isArray(contents) ? contents : [contents])
+        writeFileSync(file, piece);
+      if (Array.isArray(contents)) fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
     renameSync(partial, path);
   } finally {
     rmSync(partial, { force: true });

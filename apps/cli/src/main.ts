@@ -17,6 +17,8 @@ function positiveInteger(text: string): number {
   throw new InvalidArgumentError("Give a whole number of at least 1.");
 }
 
+const repeated = (next: string, all: string[] = []): string[] => [...all, next];
+
 const program = new Command("npde")
   .description("Solvers for nonlocal and structure-preserving PDEs, driven by case files.")
   .version((JSON.parse(manifest) as { version: string }).version)
@@ -32,17 +34,14 @@ function caseCommand(name: string, description: string): Command {
     .command(name)
     .description(description)
     .argument("<case>", "a YAML or JSON case file")
-    .option(
-      "--set <key.path=value>",
-      "override a value; may be repeated",
-      (next, all: string[] = []) => [...all, next],
-    )
+    .option("--set <key.path=value>", "override a value; may be repeated", repeated)
     .option("--threads <n>", "threads to use (default: one per core)", positiveInteger)
     .option("--json", "print one JSON value on standard output");
 }
 
 caseCommand("run", "run a case")
   .option("--out <dir>", "folder for the results (default: results/NAME)")
+  .option("--resume", "go on from the checkpoint in that folder")
   .action(async (path, flags) => (await import("./commands/run.js")).run(path, flags));
 
 caseCommand("check", "validate a case; print its size, stable step and memory").action(
@@ -61,6 +60,29 @@ caseCommand("converge", "refine a case; print its errors and their observed orde
   .option("--step-ratio <n>", "divide the step by this at each level (default: 2)", positiveInteger)
   .option("--out <dir>", "folder for the table and the plot (default: results/NAME-convergence)")
   .action(async (path, flags) => (await import("./commands/converge.js")).converge(path, flags));
+
+caseCommand("sweep", "run a grid of cases into one table")
+  .argument("[sbatch...]", "after --, options for sbatch")
+  .requiredOption("--vary <key.path=a,b,c>", "values to run; may be repeated", repeated)
+  .option(
+    "--jobs <n>",
+    "cases at a time (default: one per core, on one thread each)",
+    positiveInteger,
+  )
+  .option("--plot <column>", "the column to plot (default: the first result that varies)")
+  .option("--slurm", "run the cases as a Slurm job array")
+  .option("--no-wait", "with --slurm: submit, and collect at a later call")
+  .option("--out <dir>", "folder for the results (default: results/NAME-sweep)")
+  .action(async (path, sbatch, flags, command: Command) => {
+    if (!flags.slurm && (sbatch.length || !flags.wait))
+      command.error(`error: ${sbatch[0] ?? "--no-wait"} has a meaning only with --slurm`);
+    await (await import("./commands/sweep.js")).sweep(path, sbatch, flags);
+  });
+
+program
+  .command("sweep-task", { hidden: true })
+  .arguments("<batch> <index>")
+  .action(async (batch, index) => (await import("./sweep/task.js")).sweepTask(batch, index));
 
 program
   .command("init")

@@ -1,4 +1,4 @@
-import { loadCase, type Case } from "@np/cases";
+import { loadCase, type Case, type CaseFiles } from "@np/cases";
 import { decodeText } from "@np/io";
 import { filesBeside, readInput } from "./files.js";
 
@@ -9,15 +9,15 @@ export interface CaseFlags {
   readonly json?: boolean;
 }
 
-/** Loads a case from disk. `source` is its text, with any overrides noted below it. */
+/** Loads a case, from disk unless its text is given. `source` is that text, with any overrides noted below it. */
 export async function openCase(
   path: string,
   { set = [], threads }: CaseFlags,
+  {
+    text = decodeText(readInput(path)),
+    files = filesBeside(path),
+  }: { text?: string; files?: CaseFiles } = {},
 ): Promise<{ loaded: Case; source: string }> {
-  const bytes = readInput(path);
-  const loaded = await loadCase(bytes, { name: path, set, threads, files: filesBeside(path) });
-  return {
-    loaded,
-    source: [decodeText(bytes).trimEnd(), ...set.map((entry) => `# --set ${entry}`)].join("\n"),
-  };
+  const loaded = await loadCase(text, { name: path, set, threads, files });
+  return { loaded, source: [text.trimEnd(), ...set.map((entry) => `# --set ${entry}`)].join("\n") };
 }

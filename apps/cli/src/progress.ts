@@ -1,4 +1,5 @@
-import { formatNumber, type Observer } from "@np/core";
+import type { Progress } from "@np/cases";
+import { formatNumber } from "@np/core";
 import { WIPE } from "./print.js";
 
 /** Milliseconds between updates of the bar, and between plain lines. */
@@ -15,20 +16,26 @@ function duration(seconds: number): string {
 /** Shows progress on standard error: a bar on a terminal, plain lines otherwise. */
 export function showProgress(
   stream: Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write"> = process.stderr,
-): { observer: Observer; stop(): void } {
+): { show(progress: Progress): void; stop(): void } {
   const { isTTY } = stream;
-  const start = performance.now();
-  let shown = isTTY ? -Infinity : start;
-  const observer: Observer = ({ time, steps, progress }) => {
+  let shown = isTTY ? -Infinity : performance.now();
+  // A resumed run, or the next level of a study, has a start of its own.
+  let first = { at: performance.now(), progress: Infinity };
+  let last = Infinity;
+  const show = ({ time, steps, progress }: Progress): void => {
     const now = performance.now();
+    if (steps < last) first = { at: now, progress };
+    last = steps;
     if (progress < 1 && now - shown < (isTTY ? BAR_MILLISECONDS : LINE_MILLISECONDS)) return;
     shown = now;
-    const seconds = ((now - start) / 1000) * (1 / progress - 1);
-    const left = progress > 0 && progress < 1 ? `${duration(seconds)} left, ` : "";
-    const status = `${Math.floor(100 * progress)}%, ${left}t = ${formatNumber(time)}, step ${steps}`;
+    const seconds = (((now - first.at) / 1000) * (1 - progress)) / (progress - first.progress);
+    const left = progress > first.progress && progress < 1 ? `${duration(seconds)} left, ` : "";
+    const place =
+      time === undefined ? `iteration ${steps}` : `t = ${formatNumber(time)}, step ${steps}`;
+    const status = `${Math.floor(100 * progress)}%, ${left}${place}`;
     const bar = "█".repeat(Math.floor(BAR_WIDTH * progress)).padEnd(BAR_WIDTH, "░");
     const room = (stream.columns || 80) - SPARE_COLUMNS;
     stream.write(isTTY ? WIPE + `${bar} ${status}`.slice(0, room) : `${status}\n`);
   };
-  return { observer, stop: () => void (isTTY && stream.write(WIPE)) };
+  return { show, stop: () => void (isTTY && stream.write(WIPE)) };
 }

@@ -7,9 +7,9 @@ afterEach(() => vi.useRealTimers());
 function written(terminal) {
   vi.useFakeTimers();
   const texts = [];
-  const { observer, stop } = showProgress({ ...terminal, write: (text) => texts.push(text) });
+  const { show, stop } = showProgress({ ...terminal, write: (text) => texts.push(text) });
   for (let steps = 0; steps <= 4; steps++, vi.advanceTimersByTime(3000)) {
-    observer({ time: steps / 2, steps, progress: steps / 4 });
+    show({ time: steps / 2, steps, progress: steps / 4 });
   }
   stop();
   return texts;

@@ -1,8 +1,10 @@
 export { CaseError } from "./file/case-file.js";
-export { caseSchema, loadCase, type Case, type LoadOptions } from "./load.js";
+export { caseSchema, checkCaseKeys, loadCase, type Case, type LoadOptions } from "./load.js";
 export type { CaseFiles, Problem } from "./model.js";
 export type { FieldError } from "./results/errors.js";
-export { runCase, type RunCaseOptions, type Summary } from "./run.js";
+export type { Progress, RunCaseOptions } from "./case-run.js";
+export { resumeCase, type Gathered } from "./checkpoint/resume.js";
+export { runCase, type Summary } from "./run.js";
 export type { Misfit } from "./results/measured.js";
 export {
   convergeCase,

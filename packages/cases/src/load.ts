@@ -1,26 +1,19 @@
-import {
-  checkRun,
-  InputError,
-  formatNumber,
-  requireChoice,
-  suggest,
-  type RunOptions,
-} from "@np/core";
+import { InputError, suggest, type RunOptions } from "@np/core";
 import { pointCount, type Mesh } from "@np/core/mesh";
 import * as z from "zod";
+import { caseIdentity, type Identity } from "./checkpoint/identity.js";
+import type { Gathered } from "./checkpoint/resume.js";
+import { checkCheckpoints, checkOutputs, checkTime } from "./checks.js";
 import { loadData, type DataKeys } from "./data/data-file.js";
 import type { Sampler } from "./data/samples.js";
 import { CaseFile } from "./file/case-file.js";
-import { within } from "./file/within.js";
 import { Names } from "./formula/names.js";
-import type { CaseFiles, Problem } from "./model.js";
+import type { CaseFiles, Model, Problem } from "./model.js";
 import { models } from "./models/index.js";
-import { fieldErrors } from "./results/errors.js";
 import { checkMeasured } from "./results/measured.js";
-import { probeReader, Probes } from "./results/probes.js";
 import { choice, object, parse } from "./schema/building-blocks.js";
 import { commonKeys, definitions, type CommonKeys } from "./schema/common.js";
-import { values } from "./schema/values.js";
+import { values, type Values } from "./schema/values.js";
 
 /** Options of {@link loadCase}. */
 export interface LoadOptions {
@@ -44,6 +37,10 @@ export interface Case {
   readonly time?: Pick<RunOptions, "end" | "step" | "tolerance" | "steady" | "every">;
   /** Fields to write; all if absent. */
   readonly fields?: readonly string[];
+  /** Time, or iterations, between checkpoints. */
+  readonly checkpointEvery?: number;
+  /** What the run had gathered, if it goes on from a checkpoint. */
+  readonly resumed?: Gathered;
   /** Measured points, by the name of their probe. */
   readonly measured: NonNullable<CommonKeys["measured"]>;
   /** Wall-clock seconds that loading took. */
@@ -54,79 +51,11 @@ export interface Case {
   readonly file: CaseFile;
   /** @internal */
   commonOn(mesh: Mesh): CommonKeys;
+  /** @internal */
+  identity(): Promise<Identity>;
 }
-
-/** More frames than this are a slip of the exponent, and would fill a disk. */
-const MAX_FRAMES = 100_000;
 
 const NO_FILES: CaseFiles = { read: () => undefined, list: () => [] };
-
-/** The run loop's names for what a case keeps under `time` and `output`. */
-function checkTime(problem: Problem, { time, output }: CommonKeys): Case["time"] {
-  if (!("simulation" in problem)) {
-    if (!time && output?.every === undefined) return undefined;
-    throw new InputError(
-      "this problem is steady; leave it out",
-      time ? ["time"] : ["output", "every"],
-    );
-  }
-  if (!time)
-    throw new InputError("is missing; give at least its end, as in time: { end: 1 }", ["time"]);
-  const options = { ...time, every: output?.every };
-  try {
-    checkRun(problem.simulation, options);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.reason, [
-      error.path[0] === "every" ? "output" : "time",
-      ...error.path,
-    ]);
-  }
-  const frames = time.end / (options.every ?? time.end);
-  if (frames > MAX_FRAMES) {
-    throw new InputError(
-      `gives ${formatNumber(frames, 3)} frames, and the limit is ${MAX_FRAMES}; ${formatNumber(time.end / 100)} would give 100`,
-      ["output", "every"],
-    );
-  }
-  return options;
-}
-
-/** The field in which a name such as `displacement.y` is found. */
-function wholeField(name: string, fields: readonly string[]): string {
-  return fields.includes(name) ? name : name.replace(/\.[^.]*$/, "");
-}
-
-/** Tries everything that will be asked of the results, so that no mistake shows only after the solve. Returns the fields that `probes` and `exact` need. */
-function checkOutputs(problem: Problem, common: CommonKeys): Case["needs"] {
-  const { probes = {}, exact = {}, output } = common;
-  if (!output?.fields && !Object.keys({ ...probes, ...exact }).length)
-    return { probes: [], exact: [] };
-  const start = "simulation" in problem ? problem.simulation.snapshot() : undefined;
-  const fields = "fields" in problem ? problem.fields : Object.keys(start?.fields ?? {});
-  if (output?.fields?.length === 0)
-    throw new InputError("is empty; name a field", ["output", "fields"]);
-  output?.fields?.forEach((name, k) => requireChoice(name, fields, ["output", "fields", k]));
-  const whole = (names: string[]): string[] => [
-    ...new Set(names.map((name) => wholeField(name, fields))),
-  ];
-  const needs = {
-    probes: whole(Object.values(probes).map(({ field }) => field)),
-    exact: whole(Object.keys(exact)),
-  };
-  if (start) {
-    new Probes(() => probes, problem.emptyOutside).read(start);
-    fieldErrors({ ...start, time: common.time?.end ?? 0 }, exact);
-    return needs;
-  }
-  for (const name of Object.keys(exact))
-    requireChoice(wholeField(name, fields), fields, ["exact", name]);
-  for (const [name, probe] of Object.entries(probes)) {
-    requireChoice(wholeField(probe.field, fields), fields, ["probes", name, "field"]);
-    within(["probes", name], () => probeReader(probe, problem.mesh, "point"));
-  }
-  return needs;
-}
 
 function modelName(data: Readonly<Record<string, unknown>>): string {
   const misspelt =
@@ -137,10 +66,30 @@ function modelName(data: Readonly<Record<string, unknown>>): string {
   return parse(z.looseObject({ model: choice(Object.keys(models)) }), data).model;
 }
 
+type Keys = { common: CommonKeys; own: Record<string, unknown> };
+
+function readKeys(file: CaseFile, model: Model, schemas: Values): Keys {
+  const own = model.keys(schemas);
+  const all = parse(object({ model: z.string(), ...commonKeys(schemas), ...own }), file.data);
+  return {
+    common: all as CommonKeys,
+    own: Object.fromEntries(Object.entries(all).filter(([key]) => key in own)),
+  };
+}
+
 async function build(
   file: CaseFile,
-  { files = NO_FILES, threads }: LoadOptions,
+  { files: given = NO_FILES, threads }: LoadOptions,
 ): Promise<Omit<Case, "seconds">> {
+  const contents = new Map<string, Uint8Array>();
+  const files: CaseFiles = {
+    list: (folder) => given.list(folder),
+    read(path) {
+      const bytes = given.read(path);
+      if (bytes) contents.set(path, bytes);
+      return bytes;
+    },
+  };
   const name = modelName(file.data);
   const { model } = await models[name]();
   const defined = parse(definitions, file.data);
@@ -152,15 +101,8 @@ async function build(
     opened.set(key, sampler);
     return sampler;
   };
-  const read = (mesh?: Mesh): { common: CommonKeys; own: Record<string, unknown> } => {
-    const schemas = values(new Names(defined, mesh), mesh && ((keys) => open(keys, mesh)));
-    const own = model.keys(schemas);
-    const all = parse(object({ model: z.string(), ...commonKeys(schemas), ...own }), file.data);
-    return {
-      common: all as CommonKeys,
-      own: Object.fromEntries(Object.entries(all).filter(([key]) => key in own)),
-    };
-  };
+  const read = (mesh?: Mesh): Keys =>
+    readKeys(file, model, values(new Names(defined, mesh), mesh && ((keys) => open(keys, mesh))));
 
   const { common, own } = read();
   checkMeasured(common);
@@ -175,6 +117,7 @@ async function build(
   const time = checkTime(problem, common);
   const needs = checkOutputs(problem, commonOn(problem.mesh));
   const { method, mesh } = problem;
+  let identity: Promise<Identity> | undefined;
   return {
     model: name,
     method,
@@ -186,6 +129,8 @@ async function build(
     needs,
     file,
     commonOn,
+    checkpointEvery: checkCheckpoints(problem, common),
+    identity: () => (identity ??= caseIdentity(file.data, contents)),
   };
 }
 
@@ -201,6 +146,23 @@ export async function loadCase(
   const file = new CaseFile(options.name ?? "case", contents, options.set ?? []);
   try {
     return { ...(await build(file, options)), seconds: (performance.now() - start) / 1000 };
+  } catch (error) {
+    throw file.locate(error);
+  }
+}
+
+/**
+ * Checks a case's keys and formulas, which is quick. Values are checked only by {@link loadCase}.
+ * @throws {@link CaseError} with the file, the line and the mend.
+ */
+export async function checkCaseKeys(
+  contents: string | Uint8Array,
+  { name = "case", set = [] }: Pick<LoadOptions, "name" | "set"> = {},
+): Promise<void> {
+  const file = new CaseFile(name, contents, set);
+  try {
+    const { model } = await models[modelName(file.data)]();
+    readKeys(file, model, values(new Names(parse(definitions, file.data))));
   } catch (error) {
     throw file.locate(error);
   }

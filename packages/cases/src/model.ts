@@ -1,4 +1,4 @@
-import type { Simulation, Solution } from "@np/core";
+import type { Iteration, Simulation, Solution } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
 import type * as z from "zod";
 import type { CommonKeys } from "./schema/common.js";
@@ -27,17 +27,18 @@ export type Problem = {
   readonly isosurface?: boolean;
   /** Warnings from building it, beyond the solver's own. */
   readonly warnings?: readonly string[];
+  /** Further files of results, by name. They are made after the solve. */
+  readonly attachments?: Readonly<Record<string, () => Uint8Array | string>>;
   /** Longest stable step, if the method has one. */
   readonly stableStep?: number;
   /** Estimated memory, in bytes. */
   readonly bytes?: number;
 } & (
   | { readonly simulation: Simulation }
-  | {
-      solve(): Solution;
+  | (({ solve(): Solution } | { readonly iteration: Iteration }) & {
       /** Names of the solution's fields, so that a misspelt one is refused before the solve. */
       readonly fields: readonly string[];
-    }
+    })
 );
 
 /** What a model builds from. */

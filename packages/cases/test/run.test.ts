@@ -37,7 +37,7 @@ test("a failed run has its history, and nothing that passes for a result", async
 
 test("an interrupted run ends after its step, without probes", async () => {
   const stop = new AbortController();
-  const observers = [({ steps }) => void (steps === 2 && stop.abort())];
-  const { summary } = await runPlate([probe, "time.end=2"], { observers, signal: stop.signal });
+  const onProgress = ({ steps }) => void (steps === 2 && stop.abort());
+  const { summary } = await runPlate([probe, "time.end=2"], { onProgress, signal: stop.signal });
   expect([summary.status, summary.steps, summary.probes]).toEqual(["interrupted", 3, {}]);
 });

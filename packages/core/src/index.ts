@@ -14,15 +14,22 @@ export { formatPath, InputError, SolveError } from "./errors/errors.js";
 export type { OptionPath, SolveFailure } from "./errors/errors.js";
 export { formatBytes, formatNumber, formatPoint, suggest } from "./errors/format.js";
 export type {
+  Iteration,
   Observer,
   RunEvent,
   Runnable,
+  RunPosition,
   Simulation,
   Snapshot,
   Solution,
   State,
 } from "./simulation/api.js";
-export { recordHistory, type History, type HistoryOptions } from "./simulation/history.js";
+export {
+  appendRow,
+  recordHistory,
+  type History,
+  type HistoryOptions,
+} from "./simulation/history.js";
 export {
   checkRun,
   run,
@@ -31,6 +38,7 @@ export {
   type RunOptions,
   type RunResult,
 } from "./simulation/run.js";
+export { yieldIfDue } from "./simulation/yield.js";
 export { isSteady, startingValue, valueAt } from "./simulation/varying.js";
 export type { SpaceTimeFunction, Varying } from "./simulation/varying.js";
 export { scalarField, scalarNames } from "./simulation/scalar-field.js";

@@ -3,6 +3,12 @@
  * @module io
  */
 export type { InflateOptions } from "./bytes/inflate.js";
+export {
+  checksum,
+  readCheckpoint,
+  writeCheckpoint,
+  type Checkpoint,
+} from "./checkpoint/checkpoint.js";
 export type { DataArray, ReadDataOptions } from "./data/api.js";
 export { readData } from "./data/read-data.js";
 export { writeCsv } from "./data/write-csv.js";

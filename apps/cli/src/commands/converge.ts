@@ -86,7 +86,7 @@ export async function converge(path: string, flags: ConvergeFlags): Promise<void
     ...options,
     name: path,
     files: filesBeside(path),
-    observers: [progress.observer],
+    onProgress: progress.show,
     signal: stopOnSignals(),
     onLevel: ({ warnings }) => printWarnings(warnings),
   }).finally(progress.stop);
@@ -96,7 +96,7 @@ export async function converge(path: string, flags: ConvergeFlags): Promise<void
   if (json) printJson(study);
   if (!study.levels.length) return;
   if (!json) print(study);
-  const folder = new ResultFolder(out);
+  const folder = new ResultFolder(out, { frames: false });
   folder.write("convergence.csv", writeCsv(columnsOf(study.levels)));
   folder.write("convergence.png", plot(study));
   if (!json) console.log(`Plot: ${resolve(folder.path, "convergence.png")}`);

@@ -1,34 +1,26 @@
-import { runCase } from "@np/cases";
-import type { Observer } from "@np/core";
 import { join, parse, resolve } from "node:path";
 import { exitStatus } from "../exit.js";
-import { stopOnSignals } from "../interrupt.js";
 import { openCase, type CaseFlags } from "../open-case.js";
-import { ResultFolder } from "../output/folder.js";
-import { headline, Results, tables } from "../output/results.js";
-import { printJson, printRows, warningPrinter } from "../print.js";
-import { showProgress } from "../progress.js";
+import { headline, tables } from "../output/results.js";
+import { printJson, printRows } from "../print.js";
+import { guardCheckpoint, resumeFrom } from "../resume.js";
+import { runInto } from "../run-into.js";
 
-/** `npde run`. A failed or interrupted run keeps its frames, and still gets a summary and a report. */
-export async function run(path: string, flags: CaseFlags & { out?: string }): Promise<void> {
+interface RunFlags extends CaseFlags {
+  readonly out?: string;
+  readonly resume?: boolean;
+}
+
+/** `npde run`. */
+export async function run(path: string, flags: RunFlags): Promise<void> {
+  const { out = join("results", parse(path).name), resume } = flags;
   const { loaded, source } = await openCase(path, flags);
-  const title = parse(path).name;
-  const folder = new ResultFolder(flags.out ?? join("results", title));
-  const results = new Results(folder, loaded);
+  const resumed = resume ? await resumeFrom(out, loaded) : await guardCheckpoint(out);
+  if (resume && !resumed)
+    console.error(`warning: ${out} has no checkpoint, so the run starts from the beginning`);
+  const summary = await runInto(out, resumed ?? loaded, { path, source });
 
-  // A steady solve has no step to end after and nothing to keep, so a signal ends the process.
-  const signal = loaded.time && stopOnSignals();
-  const printWarnings = warningPrinter();
-  const warnings: Observer = ({ simulation }) => printWarnings(simulation.warnings);
-  const progress = showProgress();
-  const { summary, history } = await runCase(loaded, {
-    onFrame: (snapshot) => results.addFrame(snapshot),
-    observers: [warnings, progress.observer],
-    signal,
-  }).finally(progress.stop);
-  printWarnings(summary.warnings);
-  results.finish(summary, history, { title, source });
-
+  if (summary.status === "interrupted") console.error("To go on, run it again with --resume.");
   if (summary.error) console.error(`error: ${summary.error}`);
   if (flags.json) printJson(summary);
   else {
@@ -37,7 +29,7 @@ export async function run(path: string, flags: CaseFlags & { out?: string }): Pr
       if (Object.keys(rows).length) console.log(`${heading}:`);
       printRows(rows);
     }
-    console.log(`Report: ${resolve(folder.path, "report.html")}`);
+    console.log(`Report: ${resolve(out, "report.html")}`);
   }
   process.exitCode = exitStatus(summary.status);
 }

@@ -40,6 +40,7 @@ test("a run writes its frames at the requested times, and a second one replaces 
   expect(read("results/bar/report.html")).toContain("# --set time.end=0.1");
   expect(readdirSync(join(folder, "results/bar"), { recursive: true }).sort()).toEqual([
     ".npde-files",
+    "checkpoint.npde",
     "fields.pvd",
     "frames",
     join("frames", "fields_0000.vtu"),

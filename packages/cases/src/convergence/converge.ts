@@ -1,12 +1,14 @@
 import { InputError, requireChoice, requireCount, requirePositive, type Snapshot } from "@np/core";
+import type { RunCaseOptions } from "../case-run.js";
 import { loadCase, type Case, type LoadOptions } from "../load.js";
 import type { FieldError } from "../results/errors.js";
-import { runCase, type RunCaseOptions, type Summary } from "../run.js";
+import { runCase, type Summary } from "../run.js";
 import { levelDifference } from "./difference.js";
 import { planLevels, type Refinement } from "./levels.js";
 
 /** Options of {@link convergeCase}. */
-export interface ConvergeOptions extends LoadOptions, Omit<RunCaseOptions, "onFrame"> {
+export interface ConvergeOptions
+  extends LoadOptions, Pick<RunCaseOptions, "onProgress" | "signal"> {
   /** Runs, the case as it stands being the first. @defaultValue 3 */
   levels?: number;
   /** @defaultValue "both" */
@@ -67,7 +69,7 @@ export async function convergeCase(
   contents: string | Uint8Array,
   options: ConvergeOptions = {},
 ): Promise<Convergence> {
-  const { name, files, threads, set = [], observers, signal, stepRatio } = options;
+  const { name, files, threads, set = [], onProgress, signal, stepRatio } = options;
   const count = requireCount(options.levels ?? 3, ["levels"], 2);
   if (count > MAX_LEVELS)
     throw new InputError(`is ${count}; give at most ${MAX_LEVELS}`, ["levels"]);
@@ -96,7 +98,7 @@ export async function convergeCase(
     let summary: Summary;
     try {
       const onFrame = (frame: Snapshot): void => void (last = frame);
-      ({ summary } = await runCase(await load(more), { observers, signal, onFrame }));
+      ({ summary } = await runCase(await load(more), { onProgress, signal, onFrame }));
     } catch (error) {
       if (error instanceof InputError && k > 0) return failed(error.message);
       throw error;

@@ -21,7 +21,7 @@ export interface CommonKeys {
   exact?: Record<string, VectorKeys>;
   probes?: Record<string, Probe>;
   measured?: Record<string, { points: [time: number, value: number][]; source?: string }>;
-  output?: { every?: number; fields?: string[] };
+  output?: { every?: number; fields?: string[]; checkpointEvery?: number };
 }
 
 const definitionKeys = {
@@ -75,6 +75,9 @@ export function commonKeys({ number, point, region, vector }: Values): z.ZodRawS
       .describe("Measured points, by the name of the probe to compare them with."),
     output: object({
       every: number.optional().describe("Time between frames."),
+      checkpointEvery: number
+        .optional()
+        .describe("Time, or iterations, between checkpoints. Left out, a minute on the clock."),
       fields: z.array(z.string()).optional().describe("Fields to write. Left out, all of them."),
     }).optional(),
   };

@@ -48,6 +48,25 @@ export interface Runnable extends Omit<Simulation, "step"> {
   step(dt: number, tolerance?: number): void | Promise<void>;
 }
 
+/** All that the run loop needs to go on as if it had never stopped. Plain data. */
+export interface RunPosition {
+  readonly start: number;
+  readonly end: number;
+  readonly time: number;
+  readonly steps: number;
+  /** Equal steps of `dt`, none above `longest`, of which `left` remain until `stop`. */
+  readonly plan: {
+    readonly stop: number;
+    readonly longest: number;
+    readonly dt: number;
+    readonly left: number;
+  };
+  /** How often the step is halved, after failures. */
+  readonly halvings: number;
+  /** Why the run has stopped, if it has. */
+  readonly reason?: string;
+}
+
 /** Where a run stands. */
 export interface RunEvent {
   readonly simulation: Runnable;
@@ -56,9 +75,29 @@ export interface RunEvent {
   readonly steps: number;
   /** Share of the run that is done, from 0 to 1. */
   readonly progress: number;
-  /** Whether a frame is due. The first and the last state are frames. */
+  /** Whether a frame is due. The first and the last state are frames, unless the run is interrupted. */
   readonly frame: boolean;
+  readonly position: RunPosition;
 }
 
 /** Called on the starting state and after every step. */
 export type Observer = (event: RunEvent) => void | Promise<void>;
+
+/** A steady solve that is taken a few iterations at a time, so that it can be watched, stopped and resumed. */
+export interface Iteration {
+  readonly iterations: number;
+  /** Whether the solution has been reached. */
+  readonly done: boolean;
+  /** An estimate of the share that is done, from 0 to 1. */
+  readonly progress: number;
+  readonly warnings: readonly string[];
+  /** Takes some iterations. How many depends on the problem alone. */
+  advance(): void;
+  diagnostics(): Record<string, number>;
+  /** The solution so far. */
+  solution(): Solution;
+  /** If the solution is a path: its frames, ending on the solution. */
+  frames?(): Iterable<Snapshot>;
+  save(): State;
+  restore(state: State): void;
+}

@@ -1,6 +1,7 @@
 import { requireCount, requireKnownKeys, requirePositive } from "../errors/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
-import type { Observer, Runnable } from "./api.js";
+import type { Observer, Runnable, RunPosition } from "./api.js";
+import { yieldIfDue } from "./yield.js";
 
 /** Options of {@link run}. */
 export interface RunOptions {
@@ -21,6 +22,8 @@ export interface RunOptions {
   until?: (simulation: Runnable) => boolean;
   /** Ends the run after the current step. */
   signal?: AbortSignal;
+  /** Goes on from an earlier run's position, to which the simulation has been restored. */
+  from?: RunPosition;
 }
 
 /** How a run ended. A failed solve throws instead. */
@@ -39,11 +42,9 @@ export const STEP_TOLERANCE = 1e-5;
 const ROUNDING = 1e-9;
 /** A step that still fails at a millionth of its length will not be saved by halving. */
 const MAX_HALVINGS = 20;
-/** Signals and messages only arrive when the event loop turns. */
-const YIELD_MILLISECONDS = 100;
 
 // prettier-ignore
-const KEYS = ["end", "step", "tolerance", "steady", "every", "frames", "observers", "until", "signal"] as const;
+const KEYS = ["end", "step", "tolerance", "steady", "every", "frames", "observers", "until", "signal", "from"] as const;
 
 /** Number of equal steps, none longer than `step`, that make up `span`. */
 export function stepsIn(span: number, step: number): number {
@@ -116,26 +117,25 @@ function reasonToStop(
  */
 export async function run(simulation: Runnable, options: RunOptions): Promise<RunResult> {
   checkRun(simulation, options);
-  const { end, every, frames = 20, observers = [], signal } = options;
+  const { end, every, frames = 20, observers = [], signal, from } = options;
   const tolerance = options.step === undefined ? (options.tolerance ?? STEP_TOLERANCE) : undefined;
-  const start = simulation.time;
-  let time = start;
-  let steps = 0;
+  const { start = simulation.time } = from ?? {};
+  let { time = start, steps = 0, halvings = 0, reason } = from ?? {};
+  // Steps that were planned towards another end no longer divide the time.
+  let plan = from?.end === end ? from.plan : { stop: time, longest: 0, dt: 0, left: 0 };
   let status: RunResult["status"] | undefined;
-  let reason: string | undefined;
   const share = (): number => (time >= end ? 1 : (time - start) / (end - start));
+  const frameCount = (): number => Math.floor(share() * frames * (1 + ROUNDING));
+  const position = (): RunPosition => ({ start, end, time, steps, plan, halvings, reason });
   const notify = async (frame: boolean): Promise<void> => {
-    const event = { simulation, time, steps, progress: share(), frame };
+    const event = { simulation, time, steps, progress: share(), frame, position: position() };
     for (const observer of observers) await observer(event);
   };
 
-  if (start >= end * (1 - ROUNDING)) status = "completed";
-  await notify(true);
+  if (reason) status = "stopped";
+  else if (time >= end * (1 - ROUNDING)) status = "completed";
+  if (!from) await notify(true);
   if (signal?.aborted) status ??= "interrupted";
-  let plan = { stop: start, longest: 0, dt: 0, left: 0 };
-  let halvings = 0;
-  let lastFrame = 0;
-  let lastYield = performance.now();
   while (!status) {
     const wanted = options.step ?? simulation.suggestedStep(tolerance);
     const longest = (wanted === Infinity ? (end - start) / frames : wanted) / 2 ** halvings;
@@ -153,20 +153,17 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
     }
     // A solver with error control has learnt from the shorter step, and would be halved twice.
     halvings = tolerance && simulation.relativeRate !== undefined ? 0 : Math.max(0, halvings - 1);
+    const framesBefore = frameCount();
     steps++;
-    time = plan.stop - --plan.left * plan.dt;
+    plan = { ...plan, left: plan.left - 1 };
+    time = plan.stop - plan.left * plan.dt;
 
-    if (performance.now() - lastYield > YIELD_MILLISECONDS) {
-      await new Promise((resume) => setTimeout(resume));
-      lastYield = performance.now();
-    }
+    await yieldIfDue();
     if (time >= end) status = "completed";
-    else if (signal?.aborted) status = "interrupted";
     else if ((reason = reasonToStop(simulation, options, end - start))) status = "stopped";
-    const frame = Math.floor(share() * frames * (1 + ROUNDING));
-    const due = every === undefined ? frame > lastFrame : plan.left === 0;
-    lastFrame = frame;
+    const due = every === undefined ? frameCount() > framesBefore : plan.left === 0;
     await notify(due || status !== undefined);
+    if (signal?.aborted) status ??= "interrupted";
   }
   return { status, ...(reason && { reason }), time, steps };
 }

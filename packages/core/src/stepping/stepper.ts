@@ -42,14 +42,14 @@ export class Stepper implements Simulation {
   /** The last step, its estimated error, and the order of that error in the step. */
   private readonly last = new Float64Array(3);
 
-  /** @param warnings Shared with the scheme, if that has warnings of its own. */
+  /** @param notices Shared with the scheme, if that has warnings of its own. */
   constructor(
     private readonly scheme: Scheme,
-    warnings = new Warnings(),
+    private readonly notices = new Warnings(),
   ) {
-    this.warnings = warnings.messages;
+    this.warnings = notices.messages;
     this.totals = scheme.diagnostics();
-    this.monitor = new Monitor(scheme.guarantees, this.totals, warnings);
+    this.monitor = new Monitor(scheme.guarantees, this.totals, notices);
     this.trend = new Trend(scheme.order, scheme.watched());
   }
 
@@ -108,12 +108,17 @@ export class Stepper implements Simulation {
   save(): State {
     const { time, relativeRate: rate, last, monitor } = this;
     const own = { time, "step.rate": rate, "step.last": last, "step.records": monitor.records };
-    return { ...copyState({}, { ...this.scheme.state(), ...own }), ...this.trend.save() };
+    return {
+      ...copyState({}, { ...this.scheme.state(), ...own }),
+      ...this.trend.save(),
+      "step.warnings": this.notices.save(),
+    };
   }
 
   restore(state: State): void {
     this.scheme.load(state);
     this.trend.restore(state);
+    this.notices.restore(state["step.warnings"] as Uint8Array);
     this.time = state.time as number;
     this.relativeRate = state["step.rate"] as number;
     this.last.set(state["step.last"] as Float64Array);

@@ -130,7 +130,7 @@ describe("a step that fails", () => {
   });
 });
 
-describe("a run ends early, on a frame,", () => {
+describe("a run ends early", () => {
   test("when `until` holds", async () => {
     const options = { end: 10, step: 0.25, frames: 1, until: ({ time }) => time > 0.6 };
     const { result, frames } = await watch(clock(), options);
@@ -149,7 +149,7 @@ describe("a run ends early, on a frame,", () => {
     const observers = [(event) => void (last = event)];
     const result = await run(simulation, { end: 1e12, signal: AbortSignal.timeout(1), observers });
     expect(result.status).toBe("interrupted");
-    expect(last).toMatchObject({ frame: true, time: result.time });
+    expect(last).toMatchObject({ time: result.time });
   });
 
   test("and without a step if the signal has fired already", async () => {

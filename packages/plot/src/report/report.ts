@@ -23,7 +23,7 @@ export interface ReportOptions {
   field?: string;
   /** What the coordinate of 1D frames stands for. @defaultValue "x" */
   axis?: string;
-  /** Columns to chart against the one called `time`. */
+  /** Columns to chart against the first one. */
   history?: History;
   /** Points to draw on the charts, by the name of their column. */
   measured?: Readonly<Record<string, Measured>>;

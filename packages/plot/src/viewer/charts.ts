@@ -66,7 +66,8 @@ function family(name: string): string {
 
 /** Draws every history that changes. */
 export function showHistories(parent: HTMLElement, { history, measured }: ReportData): void {
-  const { time, ...columns } = history;
+  const [[across, time] = ["time", []], ...rest] = Object.entries(history);
+  const columns = Object.fromEntries(rest);
   const families = new Map<string, string[]>();
   for (const [name, values] of Object.entries(columns)) {
     const [min, max] = rangeOf(values);
@@ -91,12 +92,12 @@ export function showHistories(parent: HTMLElement, { history, measured }: Report
     const holder = parent.appendChild(element("div", {}, element("h2", {}, title)));
     const computed: uPlot.AlignedData = [time, ...names.map((name) => columns[name])];
     if (!Object.hasOwn(measured, title)) {
-      chart(holder, "time", names, 240).setData(computed);
+      chart(holder, across, names, 240).setData(computed);
       continue;
     }
     const points = [...measured[title].points].sort(([a], [b]) => a - b);
     const dots: uPlot.AlignedData = [points.map(([t]) => t), points.map(([, value]) => value)];
-    chart(holder, "time", [...names, MEASURED], 240).setData(uPlot.join([computed, dots]));
+    chart(holder, across, [...names, MEASURED], 240).setData(uPlot.join([computed, dots]));
     holder.append(element("p", { className: "subtitle" }, measured[title].source ?? ""));
   }
 }
