@@ -3,3 +3,9 @@
  * @module finite-volume
  */
 export type { GridDomain } from "./grid/index.js";
+export type * from "./maxwell-stefan/api.js";
+export { maxwellStefan, type MaxwellStefanSimulation } from "./maxwell-stefan/simulation.js";
+export type * from "./reaction-diffusion/api.js";
+export type { ConservedTotal } from "./reaction-diffusion/conserved.js";
+export { reactionDiffusion } from "./reaction-diffusion/simulation.js";
+export type { ReactionDiffusionSimulation } from "./reaction-diffusion/simulation.js";

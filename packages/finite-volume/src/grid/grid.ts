@@ -1,6 +1,6 @@
-import { InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { InputError, requireKnownKeys } from "@np/core";
 import type { Box, Dimension } from "@np/core/mesh";
-import { AXES, grid } from "@np/core/points";
+import { AXES, grid, periodicAxes, type Periodic } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
 
 /** A box of equal cells. Give either `cells` or `spacing`. */
@@ -12,7 +12,7 @@ export interface GridDomain {
   /** Cell width, which must divide every side. */
   spacing?: number;
   /** True, or the axes that wrap round, such as `["x"]`. The others end in walls. @defaultValue false */
-  periodic?: boolean | readonly string[];
+  periodic?: Periodic;
 }
 
 /** What a method asks of its grid. */
@@ -51,20 +51,12 @@ export interface TensorGrid extends GridShape {
   readonly volumes: Float64Array;
 }
 
-function periodicAxes(periodic: GridDomain["periodic"] = false, dimension: number): boolean[] {
-  const axes = AXES.slice(0, dimension);
-  if (typeof periodic === "boolean") return axes.map(() => periodic);
-  if (!Array.isArray(periodic))
-    throw new InputError('give true, false or a list of axes such as ["x"]', ["periodic"]);
-  const chosen = periodic.map((axis, k) => requireChoice(axis, axes, ["periodic", k]));
-  return axes.map((axis) => chosen.includes(axis));
-}
-
 function checkedShape(domain: GridDomain, layout: GridLayout): GridShape {
   requireKnownKeys(domain, ["box", "cells", "spacing", "periodic"]);
   const { centred = false, leastNodes = 3, bytesPerNode = 8 } = layout;
   const { dimension, cells, spacing } = grid(domain);
-  const periodic = periodicAxes(domain.periodic, dimension);
+  const wrapped = periodicAxes(domain.periodic, dimension);
+  const periodic = cells.map((_, axis) => wrapped.includes(axis));
   const shape = cells.map((count, axis) => (centred || periodic[axis] ? count : count + 1));
   const path = [domain.cells ? "cells" : "spacing"];
   const few = shape.findIndex((nodes) => nodes < leastNodes);

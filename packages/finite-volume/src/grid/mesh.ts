@@ -25,9 +25,14 @@ export class GridView {
     return (this.built ??= this.build()).mesh;
   }
 
+  /** The node whose value each point of the mesh shows. */
+  get nodeOf(): Int32Array {
+    return (this.built ??= this.build()).nodeOf;
+  }
+
   /** Copies values at the nodes into a field: one array for a scalar, one per axis for a vector. */
   field(...components: Float64Array[]): Field {
-    const { nodeOf } = (this.built ??= this.build());
+    const { nodeOf } = this;
     const count = components.length;
     const values = new Float64Array(count * nodeOf.length);
     components.forEach((component, c) => {

@@ -21,11 +21,16 @@ export function sample(
   return out;
 }
 
-/** The starting values of a density, which is refused where it is negative. */
-export function sampleDensity(grid: TensorGrid, value: Varying, path: OptionPath): Float64Array {
+/** The starting values of a density, which is refused where it is negative. Values down to `-slack` count as 0. */
+export function sampleDensity(
+  grid: TensorGrid,
+  value: Varying,
+  path: OptionPath,
+  slack: number = 0,
+): Float64Array {
   const values = sample(new Float64Array(grid.size), grid, value, path);
-  const node = values.findIndex((density) => density < 0);
-  if (node < 0) return values;
+  const node = values.findIndex((density) => density < -slack);
+  if (node < 0) return slack ? values.map((density) => Math.max(0, density)) : values;
   const found = `is ${formatNumber(values[node])} at ${formatPoint(nodePoint([], grid, node))}`;
   throw new InputError(`${found}; it cannot be negative, so take max(0, …) of it`, path);
 }

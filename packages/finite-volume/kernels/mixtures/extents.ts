@@ -1,0 +1,248 @@
+// Newton's method for the extents R of all reactions in a block of nodes:
+//   R = forward − backward,  c = a + σR,  each rate = K Π xᵢ^pᵢ.
+// The activity x is what the scheme puts for a concentration that it takes implicitly, and K holds
+// the rest. c is updated along with R, so that a species that is nearly used up keeps its digits.
+import { add, both, greater, mul, sub, DOUBLE } from "./pairs";
+import { addProduct, addScaled, combine, copy, eliminate, exponential, fill } from "./rows";
+import { logarithm, multiply, reciprocal, row, timesPower, width } from "./rows";
+
+/** The share of its value that a species may lose in one iteration. */
+const MOST_LOSS = 0.95;
+
+let species: usize = 0;
+let reactions: usize = 0;
+/** Coefficients of the species on each side: the reactants of a reaction, then its products. */
+let sides: usize = 0;
+/** Whether the powers are those of the variational scheme, or else Patankar's. */
+let variational = false;
+
+// Rows, one per species,
+export let start: usize = 0;
+export let current: usize = 0;
+export let predicted: usize = 0;
+let middle: usize = 0;
+let inverse: usize = 0;
+let activity: usize = 0;
+/** d ln x / dc. */
+let slope: usize = 0;
+/** What turns c into x in Patankar's corrector; 1/a in the variational one. */
+let weight: usize = 0;
+let change: usize = 0;
+// per side of a reaction,
+export let constants: usize = 0;
+let known: usize = 0;
+// per reaction, per pair of them, and single ones.
+let extents: usize = 0;
+let update: usize = 0;
+let jacobian: usize = 0;
+let forward: usize = 0;
+let backward: usize = 0;
+let work: usize = 0;
+/** The relative size of each node's last update. */
+export let sizes: usize = 0;
+
+/** The largest stage length × rate that a first iteration has met. */
+export let stiffness: f64 = 0;
+
+export function describe(speciesCount: usize, reactionCount: usize, coefficients: usize): void {
+  species = speciesCount;
+  reactions = reactionCount;
+  sides = coefficients;
+  stiffness = 0;
+}
+
+/** Places the rows of a block, and returns the first free address. */
+export function layOut(scratch: usize): usize {
+  start = scratch;
+  current = row(start, species);
+  predicted = row(current, species);
+  middle = row(predicted, species);
+  inverse = row(middle, species);
+  activity = row(inverse, species);
+  slope = row(activity, species);
+  weight = row(slope, species);
+  change = row(weight, species);
+  constants = row(change, species);
+  known = row(constants, 2 * reactions);
+  extents = row(known, 2 * reactions);
+  update = row(extents, reactions);
+  jacobian = row(update, reactions);
+  forward = row(jacobian, reactions * reactions);
+  backward = row(forward, 1);
+  work = row(backward, 1);
+  sizes = row(work, 1);
+  return row(sizes, 1);
+}
+
+// @inline
+function coefficient(side: usize, i: usize): f64 {
+  return load<f64>(sides + DOUBLE * (side * species + i));
+}
+
+// @inline
+function sigma(l: usize, i: usize): f64 {
+  return coefficient(2 * l + 1, i) - coefficient(2 * l, i);
+}
+
+/**
+ * The power of a species' activity in a rate. The variational scheme puts the whole affinity into
+ * the forward rate; Patankar's takes what each direction consumes.
+ */
+// @inline
+function power(side: usize, i: usize): f64 {
+  const own = coefficient(side, i);
+  const other = coefficient(side ^ 1, i);
+  if (variational) return side & 1 ? 0 : own - other;
+  return own > other ? own : 0;
+}
+
+/** K of every rate, with the explicit powers taken at `state`. */
+function freeze(state: usize): void {
+  for (let side: usize = 0; side < 2 * reactions; side++) {
+    let factor = row(constants, side);
+    for (let i: usize = 0; i < species; i++) {
+      const explicit = coefficient(side, i) - power(side, i);
+      if (explicit == 0) continue;
+      timesPower(row(known, side), factor, row(state, i), explicit);
+      factor = row(known, side);
+    }
+    if (factor != row(known, side)) copy(row(known, side), factor);
+  }
+}
+
+/** The row that holds a rate: `out`, unless the rate is all explicit. */
+function rate(out: usize, side: usize, x: usize): usize {
+  let factor = row(known, side);
+  for (let i: usize = 0; i < species; i++) {
+    if (power(side, i) == 0) continue;
+    timesPower(out, factor, row(x, i), power(side, i));
+    factor = out;
+  }
+  return factor;
+}
+
+/** x = exp(g(c, a) + θ ln(c/a)), where g = (c ln c − a ln a)/(c − a) − 1, and its slope. */
+function variationalActivity(i: usize, theta: f64): void {
+  const x = row(activity, i);
+  const slopes = row(slope, i);
+  const inverses = row(inverse, i);
+  const one = both(1);
+  const damping = both(theta);
+  multiply(work, row(current, i), row(weight, i));
+  logarithm(x, work);
+  for (let p: usize = 0, end = width, ratios = work; p < end; p += 16) {
+    const r = v128.load(ratios + p);
+    const ln = v128.load(x + p);
+    const d = sub(r, one);
+    // Both quotients are 0/0 at c = a, where their series take over.
+    const near = f64x2.lt(f64x2.abs(d), both(1e-8));
+    const over = f64x2.div(one, d);
+    const quotient = mul(ln, over);
+    const g = v128.bitselect(mul(both(0.5), d), sub(mul(r, quotient), one), near);
+    const steepness = v128.bitselect(both(0.5), mul(mul(r, over), sub(one, quotient)), near);
+    v128.store(x + p, add(g, mul(damping, ln)));
+    v128.store(slopes + p, mul(add(steepness, damping), v128.load(inverses + p)));
+  }
+  exponential(x, x);
+  multiply(x, x, row(start, i));
+}
+
+/** Writes minus the residual over `update`, and the Jacobian. */
+function linearise(x: usize, slopes: usize): void {
+  for (let l: usize = 0; l < reactions; l++) {
+    const f = rate(forward, 2 * l, x);
+    const b = rate(backward, 2 * l + 1, x);
+    combine(row(update, l), 1, f, -1, b);
+    addScaled(row(update, l), -1, row(extents, l));
+    const line = row(jacobian, l * reactions);
+    for (let k: usize = 0; k < reactions; k++) fill(row(line, k), k == l ? 1 : 0);
+    for (let i: usize = 0; i < species; i++) {
+      // A species is implicit in one direction at most.
+      const p = power(2 * l, i) - power(2 * l + 1, i);
+      if (p == 0) continue;
+      multiply(work, power(2 * l, i) != 0 ? f : b, row(slopes, i));
+      for (let k: usize = 0; k < reactions; k++)
+        if (sigma(k, i) != 0) addScaled(row(line, k), -p * sigma(k, i), work);
+    }
+  }
+}
+
+/** Takes as much of `update` as keeps every species positive. Says whether all sizes are small. */
+function move(tolerance: f64): bool {
+  fill(sizes, 0);
+  fill(work, -MOST_LOSS);
+  const end = width;
+  const size = sizes;
+  const share = work;
+  for (let i: usize = 0; i < species; i++) {
+    const delta = row(change, i);
+    const inverses = row(inverse, i);
+    fill(delta, 0);
+    for (let l: usize = 0; l < reactions; l++)
+      if (sigma(l, i) != 0) addScaled(delta, sigma(l, i), row(update, l));
+    for (let p: usize = 0; p < end; p += 16) {
+      const relative = mul(v128.load(delta + p), v128.load(inverses + p));
+      v128.store(size + p, add(v128.load(size + p), f64x2.abs(relative)));
+      v128.store(share + p, f64x2.pmin(v128.load(share + p), relative));
+    }
+  }
+  let small = f64x2.eq(both(0), both(0));
+  const limit = both(tolerance);
+  const loss = both(-MOST_LOSS);
+  for (let p: usize = 0; p < end; p += 16) {
+    small = v128.and(small, f64x2.le(v128.load(size + p), limit));
+    v128.store(share + p, f64x2.div(loss, v128.load(share + p)));
+  }
+  for (let i: usize = 0; i < species; i++) addProduct(row(current, i), share, row(change, i));
+  for (let l: usize = 0; l < reactions; l++) addProduct(row(extents, l), share, row(update, l));
+  return i64x2.all_true(small);
+}
+
+/** Entry (l, l) of the first Jacobian is 1 + stage length × the rate at which reaction l relaxes. */
+function noteStiffness(): void {
+  let most = both(stiffness + 1);
+  for (let l: usize = 0; l < reactions; l++) {
+    const diagonal = row(jacobian, l * reactions + l);
+    for (let p: usize = 0; p < width; p += 16) most = f64x2.pmax(most, v128.load(diagonal + p));
+  }
+  stiffness = greater(most) - 1;
+}
+
+/** The first-order stage from `start` to `current`. Says whether it converged. */
+export function predict(isVariational: bool, tolerance: f64): bool {
+  variational = isVariational;
+  for (let i: usize = 0; i < species; i++) copy(row(current, i), row(start, i));
+  for (let l: usize = 0; l < reactions; l++) fill(row(extents, l), 0);
+  freeze(start);
+  // A species that rises from the floor may do no more than double in each iteration.
+  for (let iteration = 0; iteration < 500; iteration++) {
+    for (let i: usize = 0; i < species; i++) reciprocal(row(inverse, i), row(current, i));
+    linearise(current, inverse);
+    if (iteration == 0) noteStiffness();
+    eliminate(jacobian, update, reactions);
+    if (move(tolerance)) return true;
+  }
+  return false;
+}
+
+/** Makes the stage second order, from the predictor in `current`. Says whether it converged. */
+export function correct(theta: f64, tolerance: f64): bool {
+  for (let i: usize = 0; i < species; i++) {
+    copy(row(predicted, i), row(current, i));
+    combine(row(middle, i), 0.5, row(start, i), 0.5, row(current, i));
+    reciprocal(row(weight, i), row(variational ? start : current, i));
+    if (!variational) multiply(row(weight, i), row(weight, i), row(middle, i));
+  }
+  freeze(middle);
+  for (let iteration = 0; iteration < 30; iteration++) {
+    for (let i: usize = 0; i < species; i++) {
+      reciprocal(row(inverse, i), row(current, i));
+      if (variational) variationalActivity(i, theta);
+      else multiply(row(activity, i), row(current, i), row(weight, i));
+    }
+    linearise(activity, variational ? slope : inverse);
+    eliminate(jacobian, update, reactions);
+    if (move(tolerance)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,55 @@
+import type { Varying } from "@np/core";
+import type { Region } from "@np/core/points";
+import type { GridDomain } from "../grid/index.js";
+
+/** The diffusivity of every pair of species: as a list, or as a symmetric matrix whose diagonal is ignored. */
+export type PairDiffusivities =
+  | readonly (readonly [first: string, second: string, diffusivity: number])[]
+  | { matrix: readonly (readonly number[])[] };
+
+/** Mole fractions by species, which sum to 1. One that is left out is absent. */
+export type Composition = Readonly<Record<string, Varying>>;
+
+/** A part of the domain that is held at a composition, or opens into a reservoir. */
+export interface MaxwellStefanBoundary {
+  /** A face of the box, such as `xMin`, or a condition on the nodes. */
+  region: Region;
+  /** What it is held at; for a reservoir, what that starts with. @defaultValue for a reservoir, `initial` */
+  composition?: Composition;
+  /** The volume of a well-mixed vessel. */
+  reservoir?: number;
+}
+
+/** A backward Euler step in the logarithms of the fractions. */
+export interface MaxwellStefanMethod {
+  name?: "implicit";
+  /**
+   * Where the faces take their composition from. `lagged` is the paper's: the old state, which holds
+   * back a front that runs into an empty region. `predicted` first fills such regions by a heat step.
+   * @defaultValue predicted
+   */
+  mobility?: "predicted" | "lagged";
+}
+
+/** Options of {@link maxwellStefan}. */
+export interface MaxwellStefanOptions {
+  /** Two or more names, which are also those of the fields. */
+  species: readonly string[];
+  diffusivities: PairDiffusivities;
+  domain: GridDomain;
+  /** The area of a 1D domain, or the thickness of a 2D one. It may vary in space. @defaultValue 1 */
+  crossSection?: Varying;
+  /** The mole fractions at the start. */
+  initial: Composition;
+  /**
+   * What to make of the sum of `initial`. `one` refuses any other, and `normalise` divides by it.
+   * `given` keeps it as the total density m(x), and the diffusivities are then those at m = 1.
+   * @defaultValue one
+   */
+  totalDensity?: "one" | "normalise" | "given";
+  /** Nothing passes the sides that are neither periodic nor listed. @defaultValue walls */
+  boundary?: "walls" | readonly MaxwellStefanBoundary[];
+  method?: "implicit" | MaxwellStefanMethod;
+  /** @defaultValue one per core */
+  threads?: number;
+}

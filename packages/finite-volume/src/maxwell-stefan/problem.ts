@@ -1,0 +1,126 @@
+import { formatNumber, InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { Warnings } from "@np/core/stepping";
+import {
+  extremes,
+  faceWeights,
+  gridFaces,
+  gridShape,
+  GridView,
+  sample,
+  tensorGrid,
+} from "../grid/index.js";
+import type { Faces, TensorGrid } from "../grid/index.js";
+import { requireSpecies } from "../mixture/species.js";
+import { systemBytes } from "../multigrid/system.js";
+import type { MaxwellStefanMethod, MaxwellStefanOptions } from "./api.js";
+import { readBoundary, type Openings } from "./boundary.js";
+import { fillZeros, readInitial, sumOf } from "./composition.js";
+import { readDiffusivities } from "./diffusivities.js";
+
+/** The options of a run, checked and with their defaults. */
+export interface Problem extends Openings {
+  readonly species: readonly string[];
+  /** The places in `species` of those that are anywhere. The next two lists hold only these. */
+  readonly present: readonly number[];
+  readonly diffusivities: readonly (readonly number[])[];
+  readonly initial: readonly Float64Array[];
+  readonly largestDiffusivity: number;
+  /** m, the sum of the densities at each node. */
+  readonly total: Float64Array;
+  readonly grid: TensorGrid;
+  readonly view: GridView;
+  /** Both include the cross-section, and the volumes the reservoirs. */
+  readonly faces: Faces;
+  readonly volumes: Float64Array;
+  readonly predicted: boolean;
+  readonly hadZeros: boolean;
+  readonly bytes: number;
+  readonly warnings: Warnings;
+}
+
+// prettier-ignore
+const KEYS = ["species", "diffusivities", "domain", "crossSection", "initial", "totalDensity", "boundary", "method", "threads"] as const;
+
+function readMobility(method: MaxwellStefanOptions["method"] = {}): string {
+  const keys: MaxwellStefanMethod = typeof method === "string" ? { name: method } : method;
+  requireKnownKeys(keys, ["name", "mobility"], ["method"]);
+  requireChoice(keys.name ?? "implicit", ["implicit"], ["method", "name"]);
+  return requireChoice(
+    keys.mobility ?? "predicted",
+    ["predicted", "lagged"],
+    ["method", "mobility"],
+  );
+}
+
+function readCrossSection(grid: TensorGrid, { crossSection }: MaxwellStefanOptions): Float64Array {
+  const path = ["crossSection"];
+  if (crossSection !== undefined && grid.dimension === 3)
+    throw new InputError("has no meaning in three dimensions; remove it", path);
+  const areas = sample(new Float64Array(grid.size), grid, crossSection ?? 1, path);
+  if (typeof crossSection === "function" && crossSection.steady === false)
+    throw new InputError("cannot change in time; take t out of it", path);
+  const { min } = extremes(areas);
+  if (min <= 0) throw new InputError(`falls to ${formatNumber(min)}; it must be positive`, path);
+  return areas;
+}
+
+/** Checks the options, and lays out the starting mixture. */
+export function readProblem(options: MaxwellStefanOptions): Problem {
+  requireKnownKeys(options, KEYS);
+  const species = requireSpecies(options.species, 2);
+  const pairs = readDiffusivities(options.diffusivities, species);
+  const predicted = readMobility(options.method) === "predicted";
+  const rule = requireChoice(
+    options.totalDensity ?? "one",
+    ["one", "normalise", "given"],
+    ["totalDensity"],
+  );
+
+  const layout = { leastNodes: 3 };
+  const { dimension } = gridShape(options.domain, layout);
+  const bytesPerNode =
+    8 * (12 * species.length + 4 * dimension + 6) +
+    systemBytes(dimension, species.length) +
+    (predicted ? systemBytes(dimension, 1) : 0);
+  const grid = tensorGrid(options.domain, { ...layout, bytesPerNode });
+  const view = new GridView(grid);
+  const areas = readCrossSection(grid, options);
+  const faces = gridFaces(grid);
+  faceWeights(faces.conductances, faces, areas);
+  const volumes = grid.volumes.map((volume, node) => volume * areas[node]);
+
+  const densities = readInitial(grid, species, options.initial, rule);
+  const openings = readBoundary(options, { grid, view, volumes, densities });
+  const warnings = new Warnings();
+  const mayEnter = openings.held.some(({ steady }) => !steady);
+  const present = [...species.keys()].filter((i) => mayEnter || extremes(densities[i]).max > 0);
+  const absent = species.filter((_, i) => !present.includes(i)).join(", ");
+  if (absent) warnings.add("absent", `there is no ${absent} anywhere, so the solve leaves it out`);
+  const initial = present.map((i) => densities[i]);
+  const hadZeros = fillZeros(
+    initial,
+    present.map((i) => species[i]),
+    volumes,
+    warnings,
+  );
+  const diffusivities = present.map((i) => present.map((j) => pairs[i][j]));
+  return {
+    ...openings,
+    ...{
+      species,
+      present,
+      diffusivities,
+      initial,
+      grid,
+      view,
+      faces,
+      volumes,
+      predicted,
+      hadZeros,
+      warnings,
+    },
+    largestDiffusivity: Math.max(0, ...diffusivities.flat().filter(Number.isFinite)),
+    total: sumOf(initial),
+    bytes: bytesPerNode * grid.size,
+  };
+}

@@ -1,0 +1,66 @@
+import type { Varying } from "@np/core";
+import type { Point } from "@np/core/mesh";
+import type { GridDomain } from "../grid/index.js";
+
+/** One reaction, with mass-action kinetics. */
+export interface Reaction {
+  /** Such as `A + 2 B <=> C`, or `A -> B` if it is irreversible. An empty side, or `0`, is nothing. */
+  equation: string;
+  /** The rate is this constant times Π cᵅ over the left side. */
+  forward: Varying;
+  /** The same for the right side of a reversible reaction. */
+  backward?: Varying;
+}
+
+/** Flow through a stirred vessel: every species gains rate × (its feed concentration − its own). */
+export interface Feed {
+  /** The share of the volume that is replaced per unit time. */
+  rate: Varying;
+  /** Of the inflow. A species that is left out is only washed out. */
+  concentrations?: Readonly<Record<string, number>>;
+}
+
+/** D in ∂c/∂t = ∇·(D∇c): a number, or a function of the species' own concentration, place and time. */
+export type Diffusivity = number | ((concentration: number, x: Point, t: number) => number);
+
+/** Strang splitting: half a step of reaction, a step of diffusion, half a step of reaction. */
+export interface StrangMethod {
+  name?: "strang";
+  /** In time. Order 1 takes each stage's predictor alone, which never rings. @defaultValue 2 */
+  order?: 1 | 2;
+  /**
+   * The reaction stage. `variational` is the paper's, and loses an order where a product starts
+   * near zero. `patankar` does not, and damps stiff reactions.
+   * @defaultValue variational if every reaction is reversible and no species starts near zero
+   */
+  reaction?: "variational" | "patankar";
+  /** Per species. @defaultValue `exponential` for a constant diffusivity, and otherwise `implicit` */
+  diffusion?: Readonly<Record<string, "exponential" | "implicit">>;
+  /**
+   * The time that makes the step dimensionless in the term that keeps a variational stage positive.
+   * @defaultValue the time of the slowest reaction, and for diffusion the time to cross the box
+   */
+  timeScale?: number;
+}
+
+/** Options of {@link reactionDiffusion}. */
+export interface ReactionDiffusionOptions {
+  /** The names of the species, which are also those of the fields. */
+  species: readonly string[];
+  /** @defaultValue none */
+  reactions?: readonly Reaction[];
+  feed?: Feed;
+  /** Of every species, if there is a domain. 0 is immobile. */
+  diffusivities?: Readonly<Record<string, Diffusivity>>;
+  /** Left out, the mixture is well stirred and only reacts. */
+  domain?: GridDomain;
+  /** Nothing passes the sides that are not periodic. */
+  boundary?: "walls";
+  /** Concentrations at the start. A species that is left out is absent. */
+  initial: Readonly<Record<string, Varying>>;
+  /** U in the free energy ∫ Σ c (ln c − 1 + U). @defaultValue the smallest that fit the rate constants */
+  internalEnergies?: Readonly<Record<string, number>>;
+  method?: "strang" | StrangMethod;
+  /** @defaultValue one per core */
+  threads?: number;
+}

@@ -1,0 +1,218 @@
+import { formatNumber, type Snapshot, type State } from "@np/core";
+import type { Field, Mesh } from "@np/core/mesh";
+import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
+import { extremes, GridView } from "../grid/index.js";
+import { mixtureDiagnostics, totaller } from "../mixture/totals.js";
+import { mixtureWorkspace, partsOf } from "../mixture/workspace.js";
+import { conservedTotals, type ConservedTotal } from "./conserved.js";
+import { HeatStep } from "./heat-step.js";
+import { ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
+import { stoichiometry } from "./network.js";
+import type { Problem } from "./problem.js";
+import { ReactionStage } from "./reaction-stage.js";
+
+/** With this weight on ln(c/a) a stiff stage lands on its equilibrium; with more it falls short. */
+const MOST_DAMPING = 0.5;
+
+const ROUNDING =
+  "the scheme rules that out but for rounding, so look for values near the limits of a double";
+
+/** Strang splitting of reactions and diffusion, each of which lowers the same free energy. */
+export class StrangScheme implements Scheme {
+  readonly order: number;
+  readonly guarantees: readonly Guarantee[];
+  readonly conserved: readonly ConservedTotal[];
+  private readonly values: Float64Array;
+  private readonly concentrations: Float64Array[];
+  private readonly total: ReturnType<typeof totaller>;
+  private readonly view: GridView;
+  private readonly stage?: ReactionStage;
+  private readonly heat: HeatStep;
+  private readonly implicit?: ImplicitDiffusion;
+  /** How fast each reaction is at the start, and the largest diffusivity of each species. */
+  private readonly speeds: number[];
+  private readonly diffusivities: number[];
+  /** What the last step met. */
+  private stiffness = 0;
+  private lowered = false;
+  /** Sizes of the terms in the last diagnostics. */
+  private masses: number[] = [];
+  private energyScale = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    threads?: number,
+  ) {
+    const { species, grid, network, energies, diffusers, initial, variational, order, floor } =
+      problem;
+    const workspace = mixtureWorkspace(threads);
+    this.order = order;
+    this.values = workspace.float64(species.length * grid.size);
+    this.concentrations = partsOf(this.values, species.length);
+    this.concentrations.forEach((values, i) => values.set(initial[i]));
+    this.total = totaller(workspace, grid.volumes);
+    this.view = new GridView(grid);
+    this.heat = new HeatStep(workspace, grid);
+    if (diffusers.some(({ implicit }) => implicit))
+      this.implicit = new ImplicitDiffusion(workspace, grid);
+    if (network.length > 0) {
+      const guard = energies.balanced && !variational ? energies.values : undefined;
+      this.stage = new ReactionStage(workspace, grid, network, {
+        variational,
+        order,
+        floor,
+        energies: guard,
+      });
+    }
+    const peaks = initial.map((values) => extremes(values).max);
+    this.speeds =
+      this.stage?.speeds(peaks.map((peak) => Math.max(peak, 1e-3 * Math.max(...peaks)))) ?? [];
+    const work = new Float64Array(grid.size);
+    this.diffusivities = diffusers.map(
+      (diffuser, i) => extremes(sampleDiffusivity(work, grid, diffuser, initial[i], 0)).max,
+    );
+    this.conserved = conservedTotals(species, stoichiometry(network));
+    this.guarantees = this.promises();
+  }
+
+  advance(dt: number, time: number): void {
+    [this.stiffness, this.lowered] = [0, false];
+    if (this.problem.stirred) return this.react(time, dt);
+    this.react(time, dt / 2);
+    this.diffuse(time, dt);
+    this.react(time + dt / 2, dt / 2);
+  }
+
+  /** Says where the last step was too long to be accurate. Error control makes that needless. */
+  judgeStep(time: number): void {
+    const { warnings } = this.problem;
+    const mend = "shorten time.step, or leave it out";
+    if (this.stiffness > 2) {
+      const found = `a reaction stage lasts ${formatNumber(this.stiffness, 2)} times the fastest reaction's time`;
+      warnings.add(
+        "stiff",
+        `at t = ${formatNumber(time)} ${found}, which is not resolved and may ring; ${mend}`,
+      );
+    }
+    if (this.lowered) {
+      const found =
+        "a second-order stage overshot towards zero, and its first-order predictor was kept";
+      warnings.add("lowered", `at t = ${formatNumber(time)} ${found}; ${mend}`);
+    }
+  }
+
+  state(): State {
+    return { concentrations: this.values };
+  }
+
+  load(state: State): void {
+    this.values.set(state.concentrations as Float64Array);
+  }
+
+  watched(): readonly Float64Array[] {
+    return this.concentrations;
+  }
+
+  timeScale(): number {
+    const narrowest = Math.min(...this.problem.grid.spacing);
+    return 1 / Math.max(...this.speeds, ...this.diffusivities.map((d) => d / narrowest ** 2));
+  }
+
+  diagnostics(): Record<string, number> {
+    const { species, energies } = this.problem;
+    const totals = this.concentrations.map(this.total);
+    let energy = 0;
+    this.energyScale = 0;
+    totals.forEach(({ mass, entropy, magnitude }, i) => {
+      energy += entropy + (energies.values[i] - 1) * mass;
+      this.energyScale += magnitude + (Math.abs(energies.values[i]) + 1) * mass;
+    });
+    const masses = (this.masses = totals.map(({ mass }) => mass));
+    const diagnostics = mixtureDiagnostics(species, totals, energy);
+    for (const { name, coefficients } of this.conserved)
+      diagnostics[`total.${name}`] = coefficients.reduce((sum, e, i) => sum + e * masses[i], 0);
+    return diagnostics;
+  }
+
+  snapshot(names?: readonly string[]): Omit<Snapshot, "time"> {
+    const { species, stirred, grid } = this.problem;
+    const field = (values: Float64Array) => (): Field =>
+      stirred
+        ? { location: "point", components: 1, values: values.slice() }
+        : this.view.field(values);
+    const fields = Object.fromEntries(
+      species.map((name, i) => [name, field(this.concentrations[i])]),
+    );
+    const mesh: Mesh = stirred
+      ? {
+          dimension: 1,
+          coordinates: grid.positions[0],
+          cells: [],
+          groups: [],
+          volumes: grid.volumes,
+        }
+      : this.view.mesh;
+    return { mesh, fields: pickFields(fields, names) };
+  }
+
+  private react(time: number, tau: number): void {
+    if (!this.stage) return;
+    const theta =
+      this.problem.variational && this.order === 2
+        ? this.damping(tau, Math.min(...this.speeds))
+        : 0;
+    const { stiffness, lowered } = this.stage.advance(this.values, time, tau, theta);
+    this.stiffness = Math.max(this.stiffness, stiffness);
+    this.lowered ||= lowered > 0;
+  }
+
+  private diffuse(time: number, dt: number): void {
+    const { diffusers, grid } = this.problem;
+    const longest = Math.max(...grid.cells.map((count, axis) => count * grid.spacing[axis]));
+    diffusers.forEach((diffuser, i) => {
+      const values = this.concentrations[i];
+      if (diffuser.diffusivity === 0) return;
+      if (!diffuser.implicit) return this.heat.advance(values, this.diffusivities[i] * dt);
+      const theta =
+        this.order === 2 ? this.damping(dt, this.diffusivities[i] * (Math.PI / longest) ** 2) : 0;
+      if (!this.implicit?.advance(values, diffuser, time, dt, theta, this.order))
+        this.lowered = true;
+    });
+  }
+
+  /** θ = τ/t_ref for a stage of length τ, whose slowest process has the given speed. */
+  private damping(tau: number, speed: number): number {
+    const { timeScale, warnings } = this.problem;
+    if (timeScale === undefined) return Math.min(MOST_DAMPING, tau * speed);
+    if (tau > timeScale) {
+      const found = `a stage of ${formatNumber(tau)} is longer than method.timeScale, which slows the solution down`;
+      warnings.add("damping", `${found}; raise it, or leave it out`);
+    }
+    return tau / timeScale;
+  }
+
+  private promises(): Guarantee[] {
+    const { network, energies, floor, grid } = this.problem;
+    const why = (): string => ROUNDING;
+    // A total of species that are all absent is no more than the floor.
+    const negligible = 1e30 * floor * grid.size * grid.volumes[0];
+    const guarantees: Guarantee[] = this.conserved.map(({ name, coefficients }) => ({
+      of: `total.${name}`,
+      is: "constant",
+      scale: () =>
+        coefficients.reduce((sum, e, i) => sum + Math.abs(e) * this.masses[i], negligible),
+      why,
+    }));
+    const closed = stoichiometry(network).every((change) => change.reduce((a, b) => a + b) === 0);
+    if (closed) guarantees.push({ of: "mass", is: "constant", why });
+    if (energies.balanced)
+      guarantees.push({
+        of: "energy",
+        is: "falling",
+        slack: 1e-12,
+        scale: () => this.energyScale,
+        why,
+      });
+    return [...guarantees, { of: "min", is: "positive", why }];
+  }
+}
