@@ -1,2 +1,11 @@
-/** Test settings of every package. The time limit only catches hangs: no test measures speed. */
-export default { test: { include: ["test/**/*.test.ts"], testTimeout: 180_000 } };
+/**
+ * Test settings of every package. The mode `system` runs the tests that need more than Node. The
+ * time limits only catch hangs: no test measures speed.
+ */
+export default ({ mode }) => ({
+  test: {
+    include: [mode === "system" ? "test/**/*.system.ts" : "test/**/*.test.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
