@@ -12,3 +12,6 @@ export type { FlowDynamicOptions } from "./flow-dynamic/api.js";
 export type { Waiting } from "./line/api.js";
 export type { TrajectoryOptions } from "./trajectory/index.js";
 export { flowBytes } from "./flow/memory.js";
+export type { MovingMeshOptions } from "./onsager/api.js";
+export { resample } from "./resample.js";
+export type { VariationalOptions } from "./variational/api.js";

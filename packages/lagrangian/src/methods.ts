@@ -2,12 +2,18 @@ import { requireChoice, type Simulation } from "@np/core";
 import type { FlowDynamicOptions } from "./flow-dynamic/api.js";
 import { flowDynamic } from "./flow-dynamic/index.js";
 import type { Flow } from "./flow/api.js";
+import type { MovingMeshOptions } from "./onsager/api.js";
+import { movingMesh } from "./onsager/index.js";
 import { trajectory, type TrajectoryOptions } from "./trajectory/index.js";
+import type { VariationalOptions } from "./variational/api.js";
+import { variational } from "./variational/index.js";
 
 /** The options of each method, by its name. */
 export interface MethodOptions {
   trajectory: TrajectoryOptions;
   "flow-dynamic": FlowDynamicOptions;
+  variational: VariationalOptions;
+  "moving-mesh": MovingMeshOptions;
 }
 
 /** A method: its name, or its name with options. */
@@ -21,6 +27,8 @@ const METHODS: {
 } = {
   trajectory,
   "flow-dynamic": flowDynamic,
+  variational,
+  "moving-mesh": movingMesh,
 };
 
 /** The method for a flow that names none. */

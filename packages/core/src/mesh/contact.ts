@@ -1,6 +1,15 @@
 import { InputError } from "../errors/errors.js";
-import { boundaryGroup } from "./adjacency.js";
+import { boundaryGroup, pointCells, type Incidence } from "./adjacency.js";
 import type { Mesh, Point } from "./api.js";
+import { readPoint } from "./coordinates.js";
+
+/** The unit normal of an edge in the plane or a triangle in space; outward for a boundary facet. */
+export function facetNormal([a, b, c]: readonly Point[]): number[] {
+  const u = b.map((v, axis) => v - a[axis]);
+  const w = c?.map((v, axis) => v - a[axis]);
+  const normal = w ? [1, 2, 0].map((j) => u[j] * w[(j + 1) % 3] - u[(j + 1) % 3] * w[j]) : [u[1], -u[0]];
+  return normal.map((v) => v / Math.hypot(...normal));
+}
 
 /** A crossing must be this clear, as a share of the facets' sizes, so that flat walls have none. */
 const CLEAR = 1e-9;
@@ -13,17 +22,33 @@ const CLEAR = 1e-9;
 export class BoundaryContact {
   private readonly dimension: number;
   private readonly facets: Int32Array;
+  private readonly normals: Float64Array;
+  private readonly around: Incidence;
   private readonly order: Int32Array;
   /** The lowest and then the highest corner, facet after facet. */
   private readonly boxes: Float64Array;
   private readonly axis: number = 0;
 
-  /** @param mesh Its `coordinates` are read on every call of {@link find}. */
-  constructor(private readonly mesh: Mesh) {
+  /**
+   * @param mesh Its `coordinates` are read on every call of {@link find}.
+   * @param wrinkle Facets may cross if they are at most this many edges apart along the boundary,
+   * and now face the same way within 60°. Such a fold is no meeting of two fronts.
+   */
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly wrinkle: number = 0,
+  ) {
     const d = (this.dimension = mesh.dimension);
     if (mesh.cells.some(({ type }) => type !== ["line2", "tri3", "tet4"][d - 1]))
       throw new InputError("give first-order simplices that fill their space", ["mesh"]);
-    this.facets = boundaryGroup(mesh).facets[0].nodes;
+    const { facets } = boundaryGroup(mesh);
+    this.facets = facets[0].nodes;
+    this.normals = new Float64Array(this.facets.length);
+    for (let at = 0; d > 1 && at < this.facets.length; at += d) {
+      const corners = Array.from(this.facets.subarray(at, at + d), (n) => readPoint([], mesh, n));
+      this.normals.set(facetNormal(corners), at);
+    }
+    this.around = pointCells({ ...mesh, cells: facets });
     this.order = new Int32Array(this.facets.length / d).map((_, k) => k);
     const boxes = (this.boxes = new Float64Array(2 * this.facets.length));
     this.measure();
@@ -62,10 +87,25 @@ export class BoundaryContact {
         if (boxes[b + third] > boxes[a + d + third] || boxes[a + third] > boxes[b + d + third])
           continue;
         const place = this.meeting(a / 2, b / 2);
-        if (place) return place;
+        if (place && !this.isWrinkle(a / 2, b / 2)) return place;
       }
     }
     return undefined;
+  }
+
+  /** Whether the facets at two places of `facets` started out close, and facing the same way. */
+  private isWrinkle(a: number, b: number): boolean {
+    const { dimension: d, facets, normals } = this;
+    let cosine = 0;
+    for (let i = 0; i < d; i++) cosine += normals[a + i] * normals[b + i];
+    if (cosine < 0.5) return false;
+    const { start, entries } = this.around;
+    const reached = new Set(facets.subarray(a, a + d));
+    for (let edges = 0; edges < this.wrinkle; edges++)
+      for (const node of [...reached])
+        for (const facet of entries.subarray(start[node], start[node + 1]))
+          for (let k = 0; k < d; k++) reached.add(facets[facet * d + k]);
+    return facets.subarray(b, b + d).some((node) => reached.has(node));
   }
 
   private measure(): void {

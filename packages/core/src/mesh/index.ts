@@ -17,4 +17,4 @@ export { BoxTree } from "./box-tree.js";
 export { cellBoxes, fieldAt, PointLocator, type LocatorOptions } from "./locate.js";
 export { matchPoints, periodicImages } from "./periodic.js";
 export { cellHalves } from "./halves.js";
-export { BoundaryContact } from "./contact.js";
+export { BoundaryContact, facetNormal } from "./contact.js";

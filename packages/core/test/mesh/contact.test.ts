@@ -24,3 +24,12 @@ test("cells other than simplices are refused", () => {
   const box = [Array(2).fill(0), Array(2).fill(1)];
   expect(() => new BoundaryContact(meshBox({ box, cells: [2, 2] }))).toThrow(/simplices/);
 });
+
+test("a fold between near facets that faced the same way may be let pass", () => {
+  const mesh = meshBox({ box: [[0, 0], [8, 1]], cells: [8, 1], element: "tri3" });
+  const [strict, lenient] = [0, 3].map((wrinkle) => new BoundaryContact(mesh, wrinkle));
+  // Two points of the lower side move down and past each other.
+  mesh.coordinates.set([4.2, -1, 3.8, -1], 2 * 3);
+  expect(strict.find()[0]).toBeCloseTo(3.9, 0);
+  expect(lenient.find()).toBeUndefined();
+});

@@ -4,10 +4,11 @@ import type { Energy } from "../energy/api.js";
 import type { Flow } from "./api.js";
 
 /** What can end a run on a moving mesh. */
-export type Mishap = "inversion" | "contact" | "wall" | "blowUp";
+export type Mishap = "inversion" | "distortion" | "contact" | "wall" | "blowUp";
 
 const EVENTS: Record<Mishap, string> = {
   inversion: "a cell turns inside out",
+  distortion: "the mesh is too distorted",
   contact: "two fronts touch",
   wall: "the front reaches a wall",
   blowUp: "the density blows up",

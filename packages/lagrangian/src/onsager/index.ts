@@ -1,0 +1,76 @@
+import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import type { Simulation } from "@np/core";
+import { Stepper } from "@np/core/stepping";
+import type { Flow } from "../flow/api.js";
+import { refuseTerms } from "../flow/stops.js";
+import { findSupport } from "../line/support.js";
+import { MovingMesh } from "../simplex/moving-mesh.js";
+import { lineSupport, meshSupport, readWalls, type Support } from "../simplex/support.js";
+import type { MovingMeshOptions } from "./api.js";
+import { bestFit } from "./best-fit.js";
+import { OnsagerScheme } from "./scheme.js";
+import { graded, interpolated, projected, requireMass, splitEmptyCells } from "./start.js";
+
+const KEYS = ["stepping", "modified", "exactMass", "start", "grading", "walls"] as const;
+const STARTS = ["interpolation", "projection", "best-fit"] as const;
+/** The front creeps from the start, so it counts as resting within this share of a cell. */
+const CREEP = 0.1;
+
+function readSwitch(options: MovingMeshOptions, key: "modified" | "exactMass"): boolean {
+  const value = options[key] ?? false;
+  if (typeof value === "boolean") return value;
+  throw new InputError("give true or false", ["method", key]);
+}
+
+function startingMesh(flow: Flow, { start, grading, walls }: MovingMeshOptions): Support {
+  const sliding = readWalls(flow, walls);
+  if (grading === undefined && start !== "best-fit") return meshSupport(flow, sliding);
+  if (flow.dimension > 1) {
+    const reason = "acts only in one dimension; in more, give a domain whose own mesh is graded";
+    throw new InputError(reason, ["method", grading === undefined ? "start" : "grading"]);
+  }
+  const exponent = requirePositive(grading ?? 1, ["method", "grading"]);
+  const intervals = findSupport(flow).map((interval) => graded(interval, exponent));
+  return lineSupport(start === "best-fit" ? intervals.map((one) => bestFit(flow, one)) : intervals);
+}
+
+/** Above the exponent 2 the density has a root at the front, which even cells resolve poorly. */
+function warnIfUniform({ warnings, energy, dimension }: Flow, mesh: MovingMesh): void {
+  const { startVolumes } = mesh;
+  const cells = mesh.frontCells();
+  const mean = cells.reduce((sum, cell) => sum + startVolumes[cell], 0) / cells.length;
+  const isUniform = mean > (0.6 * mesh.measure()) / startVolumes.length;
+  if (!isUniform || (energy.internal?.power?.exponent ?? 2) <= 2) return;
+  const mend =
+    dimension === 1 ? "set start: best-fit" : "grade the domain's mesh towards the front";
+  warnings.add(
+    "uniform",
+    `for exponents above 2, moving-mesh is below first order on a uniform mesh; ${mend}, or try the method variational`,
+  );
+}
+
+/** Starts the method `moving-mesh`. */
+export function movingMesh(flow: Flow, options: MovingMeshOptions): Simulation {
+  requireKnownKeys(options, KEYS, ["method"]);
+  refuseTerms(flow.energy, ["interaction"], "moving-mesh", "flow-dynamic");
+  refuseTerms(flow.energy, ["speed"], "moving-mesh", "variational");
+  const { internal } = flow.energy;
+  if (!internal)
+    throw new InputError("moving-mesh needs one; without it try flow-dynamic", ["internalEnergy"]);
+  const { stepping = "explicit", start = "interpolation" } = options;
+  requireChoice(start, STARTS, ["method", "start"]);
+  const settings = {
+    implicit: requireChoice(stepping, ["explicit", "implicit"], ["method", "stepping"]) === "implicit",
+    modified: readSwitch(options, "modified"),
+    exactMass: readSwitch(options, "exactMass"),
+  };
+  const support = splitEmptyCells(startingMesh(flow, options));
+  if (support.mesh.cells[0].nodes.length < 2 * (flow.dimension + 1))
+    throw new InputError("has one cell; give it two or more", ["domain"]);
+  const density = interpolated(flow, internal, support);
+  if (start !== "interpolation") density.set(projected(flow, support.mesh, support.front));
+  requireMass(support, density);
+  const mesh = new MovingMesh(flow, support, { threshold: CREEP });
+  if (start !== "best-fit") warnIfUniform(flow, mesh);
+  return new Stepper(new OnsagerScheme(flow, mesh, density, internal, settings), flow.warnings);
+}

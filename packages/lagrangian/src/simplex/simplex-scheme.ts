@@ -1,0 +1,179 @@
+import { formatNumber, formatPoint, SolveError, type Snapshot, type State } from "@np/core";
+import type { Field } from "@np/core/mesh";
+import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
+import type { Flow } from "../flow/api.js";
+import { describeMishap, failedStep } from "../flow/stops.js";
+import type { Incident, MovingMesh } from "./moving-mesh.js";
+
+/** The shortest time h²/D in which a cell of width h evens out, and that cell. */
+interface Relaxation {
+  readonly time: number;
+  readonly cell: number;
+}
+
+/** The share of a stability limit that a step of our own choosing takes. */
+const CAUTION = 0.5;
+/** Shares of its starting volume at which a cell earns a warning, and ends the run. */
+const [SQUEEZED, COLLAPSED] = [0.01, 1e-12];
+/** The run ends if the stable step has shrunk to this share of the first. */
+const STALLED = 1e-4;
+
+/** What the methods on simplices share: the stability limit, the guards and the output. */
+export abstract class SimplexScheme implements Scheme {
+  abstract readonly order: number;
+  abstract readonly guarantees: readonly Guarantee[];
+  /** The longest stable step, in relaxation times. */
+  protected abstract readonly stability: number;
+  /** On cells or on nodes, as the method has it. */
+  protected abstract readonly density: Float64Array;
+  private incident?: Incident;
+  private firstRelaxation = 0;
+  private record?: Float64Array;
+
+  protected constructor(
+    protected readonly flow: Flow,
+    protected readonly mesh: MovingMesh,
+  ) {}
+
+  /** Takes one step, and leaves the geometry measured and the velocity set. */
+  protected abstract move(dt: number): void;
+  /** The largest diffusivity in a cell. */
+  protected abstract diffusivity(cell: number): number;
+  /** The mass, the energy and whatever else the method reports. */
+  protected abstract totals(): Record<string, number>;
+  /** The method's own fields, `density` first. */
+  protected abstract fields(): Record<string, () => Field>;
+  /** The velocity of the starting state. */
+  protected abstract startingVelocity(): Float64Array;
+  abstract state(): State;
+  /** Copies the method's own state back in, after the mesh's. */
+  protected abstract reload(state: State): void;
+
+  /** To be called once the starting state is complete. */
+  protected begin(): void {
+    this.firstRelaxation = this.relaxation().time;
+  }
+
+  private relaxation(): Relaxation {
+    const { geometry } = this.mesh;
+    let [time, cell] = [Infinity, 0];
+    for (let other = 0; other < geometry.volumes.length; other++) {
+      const own = geometry.squaredWidth(other) / this.diffusivity(other);
+      if (own < time) [time, cell] = [own, other];
+    }
+    return { time, cell };
+  }
+
+  private stableStep(): number {
+    if (this.stability === Infinity) return Infinity;
+    const { time, cell } = this.relaxation();
+    if (time >= STALLED * this.firstRelaxation) return this.stability * time;
+    throw new SolveError(
+      describeMishap(this.flow, "distortion", this.mesh.geometry.centre([], cell)),
+    );
+  }
+
+  longestStep(): number {
+    return this.stability === Infinity
+      ? Infinity
+      : CAUTION * this.stability * this.relaxation().time;
+  }
+
+  timeScale(): number {
+    return Math.min(this.flow.scales.time, 1000 * this.firstRelaxation);
+  }
+
+  advance(dt: number, time: number): void {
+    const { mesh, flow } = this;
+    let limit = this.stableStep();
+    if (dt > limit) {
+      flow.warnings.add(
+        "stability",
+        `the step ${formatNumber(dt)} exceeds the stability limit ${formatNumber(limit)} at t = ` +
+          `${formatNumber(time)}, so it is taken in parts; an implicit step of the method variational has no limit`,
+      );
+      for (let left = dt; left > 0; limit = this.stableStep()) {
+        const part = left / Math.ceil(left / (CAUTION * limit));
+        this.move(part);
+        left -= part;
+        mesh.clock(time + dt - left);
+      }
+    } else this.move(dt);
+    mesh.clock(time + dt);
+    this.guard(dt, time + dt);
+  }
+
+  /** Measures the cells where the nodes now are, and refuses the step if one is inside out. */
+  protected remeasure(): void {
+    const { geometry, x } = this.mesh;
+    const cell = geometry.measure(x);
+    if (cell >= 0) throw failedStep(this.flow, "inversion", geometry.centre([], cell));
+  }
+
+  private guard(dt: number, time: number): void {
+    const { mesh, flow } = this;
+    const { geometry, dimension, velocity } = mesh;
+    const cell = mesh.mostSqueezed();
+    const share = geometry.volumes[cell] / mesh.startVolumes[cell];
+    if (share < COLLAPSED)
+      throw new SolveError(describeMishap(flow, "distortion", geometry.centre([], cell)));
+    this.incident = mesh.inspect();
+    if (this.incident) {
+      // Shorter steps find the time of the incident to a fraction of a cell.
+      const spacing = flow.scales.length / geometry.volumes.length ** (1 / dimension);
+      const isFast = (node: number): boolean =>
+        dt * Math.hypot(...velocity.subarray(node * dimension, (node + 1) * dimension)) > spacing / 4;
+      if (mesh.frontNodes.some(isFast))
+        throw failedStep(flow, this.incident.mishap, this.incident.place);
+    }
+    if (share >= SQUEEZED) return;
+    const message = (): string =>
+      `the cell at ${formatPoint(geometry.centre([], cell))} has shrunk to under 1% of its volume ` +
+      `by t = ${formatNumber(time)}, and the mesh may lock there; if the starting density has a ` +
+      "thin tail, cut it off, as in max(… - 0.001, 0)";
+    flow.warnings.add("squeezed", message);
+  }
+
+  stopped(): string | undefined {
+    return this.incident && describeMishap(this.flow, this.incident.mishap, this.incident.place);
+  }
+
+  load(state: State): void {
+    this.mesh.load(state);
+    this.reload(state);
+    this.incident = this.mesh.inspect();
+  }
+
+  /** The densities, then the displacements in the same unit, since a drift changes no density. */
+  watched(): Float64Array[] {
+    const { density } = this;
+    const { x, start } = this.mesh;
+    const record = (this.record ??= new Float64Array(density.length + x.length));
+    const unit = this.flow.scales.density / this.flow.scales.length;
+    record.set(density);
+    for (let k = 0; k < x.length; k++) record[density.length + k] = unit * (x[k] - start[k]);
+    return [record];
+  }
+
+  diagnostics(): Record<string, number> {
+    const { density } = this;
+    let [min, max] = [Infinity, -Infinity];
+    for (let k = 0; k < density.length; k++) {
+      if (density[k] < min) min = density[k];
+      if (density[k] > max) max = density[k];
+    }
+    return { ...this.totals(), min, max, ...this.mesh.diagnostics() };
+  }
+
+  snapshot(fields?: readonly string[]): Omit<Snapshot, "time"> {
+    const { mesh } = this;
+    const isUnmoved = (): boolean => mesh.x.every((v, k) => v === mesh.start[k]);
+    const all = {
+      ...this.fields(),
+      velocity: () => mesh.field(isUnmoved() ? this.startingVelocity() : mesh.velocity),
+      start: () => mesh.field(mesh.start),
+      front: () => mesh.field(mesh.front),
+    };
+    return { mesh: mesh.copy(), fields: pickFields(all, fields) };
+  }
+}

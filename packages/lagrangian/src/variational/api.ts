@@ -1,0 +1,25 @@
+/** Options of the method `variational`: simplices that each keep their mass. */
+export interface VariationalOptions {
+  /**
+   * The dissipation law. With `uniform`, friction is the same everywhere, which makes the front
+   * second order; it needs a pressure κρᵐ with m > 1, and no mobility or potential. With `density`,
+   * friction is ρ²/mobility and the flow's own energy falls.
+   * @defaultValue `uniform` where it applies
+   */
+  friction?: "uniform" | "density";
+  /**
+   * `implicit` is backward Euler, whose energy falls at any step. `bdf2` is of second order at the
+   * same cost. `discrete-gradient` loses exactly the energy that friction dissipates.
+   * @defaultValue "implicit"
+   */
+  stepping?: "implicit" | "bdf2" | "explicit" | "discrete-gradient";
+  /** In 1D, x may be the distance from an axis or from a centre. @defaultValue "plane" */
+  geometry?: "plane" | "axisymmetric" | "spherical";
+  /**
+   * In 1D, `stride` holds each free end still until its speed is no longer larger on pairs of cells
+   * than on single ones, which ends its waiting time. @defaultValue "none"
+   */
+  waiting?: "none" | "stride";
+  /** In 2D and 3D, whether nodes slide on walls that lie along the axes. @defaultValue "sliding" */
+  walls?: "sliding" | "fixed";
+}

@@ -1,0 +1,61 @@
+import { formatNumber, InputError, requireChoice } from "@np/core";
+import type { PowerLaw } from "../energy/api.js";
+import { raiseTo } from "../energy/internal.js";
+import type { Flow } from "../flow/api.js";
+import type { VariationalOptions } from "./api.js";
+
+/** The law d/dt ∫ω(ρ) = −∫η(ρ)|u|², which gives ηu = −∇p with p = ρω′ − ω. */
+export interface Law {
+  readonly name: "uniform" | "density";
+  /** ω. */
+  energy(density: number): number;
+  /** p. */
+  pressure(density: number): number;
+  /** ρp′. */
+  modulus(density: number): number;
+  /** η. */
+  friction(density: number): number;
+}
+
+/** Equation (2.21) of Liu and Wang. Below m = 2 its energy is negative, and still the potential. */
+function uniformLaw({ coefficient, exponent: m }: PowerLaw): Law {
+  const lower = raiseTo(m - 1);
+  const factor = (coefficient * m) / (m - 1);
+  return {
+    name: "uniform",
+    energy: m === 2 ? (u) => factor * u * Math.log(u) : (u) => (factor / (m - 2)) * lower(u),
+    pressure: (u) => factor * lower(u),
+    modulus: (u) => coefficient * m * lower(u),
+    friction: () => 1,
+  };
+}
+
+/** The law that the option asks for, or the best for the flow. */
+export function chooseLaw(flow: Flow, friction: VariationalOptions["friction"]): Law {
+  const { internal, speed, potential } = flow.energy;
+  if (!internal)
+    throw new InputError("variational needs one; without it try flow-dynamic", ["internalEnergy"]);
+  const { power } = internal;
+  const fits = power && power.exponent > 1 && !speed && !potential;
+  const path = ["method", "friction"];
+  const usual = fits ? "uniform" : "density";
+  if (requireChoice(friction ?? usual, ["uniform", "density"], path) === "uniform") {
+    if (fits) return uniformLaw(power);
+    const reason = "needs a pressure κρᵐ with m > 1, and no mobility or potential; use density";
+    throw new InputError(reason, path);
+  }
+  return {
+    name: "density",
+    energy: internal.value,
+    pressure: internal.pressure,
+    modulus: (u) => u * internal.stiffness(u),
+    friction: speed ? (u) => u / speed(u) : (u) => u,
+  };
+}
+
+/** Refuses a law that does not resist compression and motion at the largest starting density. */
+export function checkLaw(law: Law, density: number): void {
+  if (law.modulus(density) > 0) return;
+  const reason = `its pressure does not rise at density ${formatNumber(density)}; give a strictly convex energy`;
+  throw new InputError(reason, ["internalEnergy"]);
+}

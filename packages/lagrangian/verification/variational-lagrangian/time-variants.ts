@@ -1,0 +1,1 @@
+export { measure } from "./barenblatt-1d.js";
