@@ -1,4 +1,4 @@
-import type { Iteration, Simulation, Solution } from "@np/core";
+import type { Iteration, Simulation, Snapshot, Solution } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
 import type * as z from "zod";
 import type { CommonKeys } from "./schema/common.js";
@@ -25,6 +25,8 @@ export type Problem = {
   readonly emptyOutside?: boolean;
   /** Whether pictures of a 3D result show a level surface, and not its outside. */
   readonly isosurface?: boolean;
+  /** Turns a snapshot into the frame that is written. Probes and errors read the snapshot itself. */
+  frame?(snapshot: Snapshot): Snapshot;
   /** Warnings from building it, beyond the solver's own. */
   readonly warnings?: readonly string[];
   /** Further files of results, by name. They are made after the solve. */

@@ -19,7 +19,11 @@ export function resample(snapshot: Snapshot, onto: Grid | Mesh): Snapshot {
   const count = pointCount(mesh);
   const fields: Record<string, Field> = {};
   for (const [name, field] of Object.entries(snapshot.fields))
-    fields[name] = { ...field, location: "point", values: new Float64Array(count * field.components) };
+    fields[name] = {
+      ...field,
+      location: "point",
+      values: new Float64Array(count * field.components),
+    };
   const x: number[] = [];
   for (let point = 0; point < count; point++) {
     if (locator.locate(readPoint(x, mesh, point)) < 0) continue;

@@ -14,7 +14,8 @@ export function barenblatt(m: number, dimension: number, C: number) {
   const radius = (t: number): number => Math.sqrt(C / k) * t ** (decay / dimension);
   const at = (t: number): Density => {
     const front = radius(t);
-    return (x) => t ** -decay * Math.max(C * (1 - (Math.hypot(...x) / front) ** 2), 0) ** (1 / (m - 1));
+    return (x) =>
+      t ** -decay * Math.max(C * (1 - (Math.hypot(...x) / front) ** 2), 0) ** (1 / (m - 1));
   };
   return { radius, at };
 }
@@ -41,7 +42,13 @@ export function rings(radius: number, K: number, kind: string): Mesh {
 
 /** A square around the origin. */
 export function square(half: number, cells: number) {
-  return { box: [[-half, -half], [half, half]], cells: [cells, cells] } as const;
+  return {
+    box: [
+      [-half, -half],
+      [half, half],
+    ],
+    cells: [cells, cells],
+  } as const;
 }
 
 /** Gives the horseshoe about 900 nodes. */
@@ -60,7 +67,12 @@ export const twoPeaks: Density = ([x, y]) =>
   0.001;
 
 /** Takes steps of `tau` up to `end`, or until the simulation stops or `after` returns true. */
-export function march(simulation: Simulation, tau: number, end: number, after?: () => unknown): Simulation {
+export function march(
+  simulation: Simulation,
+  tau: number,
+  end: number,
+  after?: () => unknown,
+): Simulation {
   for (let left = stepsIn(end - simulation.time, tau); left > 0 && !simulation.stopped; left--) {
     simulation.step(tau);
     if (after?.() === true) break;
@@ -69,7 +81,12 @@ export function march(simulation: Simulation, tau: number, end: number, after?: 
 }
 
 /** Marches on, and returns the largest change of a diagnostic in one step. */
-export function largestChange(simulation: Simulation, tau: number, end: number, name: string): number {
+export function largestChange(
+  simulation: Simulation,
+  tau: number,
+  end: number,
+  name: string,
+): number {
   let [last, largest] = [simulation.diagnostics()[name], -Infinity];
   march(simulation, tau, end, () => {
     const now = simulation.diagnostics()[name];
@@ -100,13 +117,21 @@ export function meanRadius(simulation: Simulation): number {
 /** The least distance between the nodes of the horseshoe's two tips. */
 export function tipGap(simulation: Simulation): number {
   const tips = frontOf(simulation).filter(({ start: [x, y] }) => x > 0 && y > 0);
-  const [upper, lower] = [1, -1].map((sign) => tips.filter(({ start: [x, y] }) => sign * (y - x) > 0));
-  const gaps = upper.flatMap(({ now: a }) => lower.map(({ now: b }) => Math.hypot(a[0] - b[0], a[1] - b[1])));
+  const [upper, lower] = [1, -1].map((sign) =>
+    tips.filter(({ start: [x, y] }) => sign * (y - x) > 0),
+  );
+  const gaps = upper.flatMap(({ now: a }) =>
+    lower.map(({ now: b }) => Math.hypot(a[0] - b[0], a[1] - b[1])),
+  );
   return Math.min(...gaps);
 }
 
 /** The L2 error of the density over the mesh, by a rule on the unit simplex. */
-export function l2Error({ mesh, fields: { density } }: Snapshot, exact: Density, rule: Rule): number {
+export function l2Error(
+  { mesh, fields: { density } }: Snapshot,
+  exact: Density,
+  rule: Rule,
+): number {
   const d = mesh.dimension;
   const whole = rule.weights.reduce((sum, weight) => sum + weight);
   let sum = 0;
@@ -115,11 +140,13 @@ export function l2Error({ mesh, fields: { density } }: Snapshot, exact: Density,
     rule.weights.forEach((weight, q) => {
       const blend = (value: (node: number) => number): number =>
         corners.reduce(
-          (total, node, a) => total + (a && rule.points[q * d + a - 1] * (value(node) - value(corners[0]))),
+          (total, node, a) =>
+            total + (a && rule.points[q * d + a - 1] * (value(node) - value(corners[0]))),
           value(corners[0]),
         );
       const x = corners.slice(1).map((_, i) => blend((node) => mesh.coordinates[node * d + i]));
-      const u = density.location === "cell" ? density.values[cell] : blend((n) => density.values[n]);
+      const u =
+        density.location === "cell" ? density.values[cell] : blend((n) => density.values[n]);
       sum += ((volume * weight) / whole) * (u - exact(x)) ** 2;
     });
   });

@@ -3,7 +3,13 @@ import * as z from "zod";
 import { cellDomain } from "../domain/cells.js";
 import { defineModel } from "../model.js";
 import { choice, method, object, variants } from "../schema/building-blocks.js";
-import { buildMoving, movingMethods, potential, splittable } from "./porous-medium/moving.js";
+import {
+  buildMoving,
+  frameGrid,
+  movingMethods,
+  potential,
+  splittable,
+} from "./porous-medium/moving.js";
 
 export const model = defineModel({
   keys(values) {
@@ -34,6 +40,7 @@ export const model = defineModel({
       domain: cellDomain(values).omit({ periodic: true }),
       initial: object({ density: values.data }),
       boundary: choice(["walls", "free"]).optional(),
+      resample: frameGrid(values),
       method: method(movingMethods(values)).optional(),
     };
   },

@@ -7,7 +7,9 @@ import { readPoint } from "./coordinates.js";
 export function facetNormal([a, b, c]: readonly Point[]): number[] {
   const u = b.map((v, axis) => v - a[axis]);
   const w = c?.map((v, axis) => v - a[axis]);
-  const normal = w ? [1, 2, 0].map((j) => u[j] * w[(j + 1) % 3] - u[(j + 1) % 3] * w[j]) : [u[1], -u[0]];
+  const normal = w
+    ? [1, 2, 0].map((j) => u[j] * w[(j + 1) % 3] - u[(j + 1) % 3] * w[j])
+    : [u[1], -u[0]];
   return normal.map((v) => v / Math.hypot(...normal));
 }
 

@@ -26,7 +26,14 @@ test("cells other than simplices are refused", () => {
 });
 
 test("a fold between near facets that faced the same way may be let pass", () => {
-  const mesh = meshBox({ box: [[0, 0], [8, 1]], cells: [8, 1], element: "tri3" });
+  const mesh = meshBox({
+    box: [
+      [0, 0],
+      [8, 1],
+    ],
+    cells: [8, 1],
+    element: "tri3",
+  });
   const [strict, lenient] = [0, 3].map((wrinkle) => new BoundaryContact(mesh, wrinkle));
   // Two points of the lower side move down and past each other.
   mesh.coordinates.set([4.2, -1, 3.8, -1], 2 * 3);

@@ -25,7 +25,8 @@ function fitOn(flow: Flow, { nodes, ends }: Stretch): Fit {
   const errors = new Float64Array(nodes.length - 1);
   const misses = new Float64Array(errors.length * weights.length).map((_, k) => {
     const [cell, q] = [Math.floor(k / weights.length), k % weights.length];
-    const blend = (of: Float64Array): number => hats[2 * q] * of[cell] + hats[2 * q + 1] * of[cell + 1];
+    const blend = (of: Float64Array): number =>
+      hats[2 * q] * of[cell] + hats[2 * q + 1] * of[cell + 1];
     const miss = flow.initial([blend(nodes)]) - blend(values);
     errors[cell] += weights[q] * (nodes[cell + 1] - nodes[cell]) * miss * miss;
     return miss;
@@ -65,7 +66,11 @@ function descended(fit: Fit, { ends }: Stretch, damping: number): Float64Array {
       if (held.has(row)) continue;
       for (let q = 0; q < weights.length; q++)
         step[row] +=
-          factors[i % 2] * h * weights[q] * hats[2 * q + (i >> 1)] * misses[cell * weights.length + q];
+          factors[i % 2] *
+          h *
+          weights[q] *
+          hats[2 * q + (i >> 1)] *
+          misses[cell * weights.length + q];
       for (let j = 0; j < 4; j++) {
         if (held.has(2 * cell + j)) continue;
         const same = i >> 1 === j >> 1;

@@ -60,7 +60,8 @@ export function movingMesh(flow: Flow, options: MovingMeshOptions): Simulation {
   const { stepping = "explicit", start = "interpolation" } = options;
   requireChoice(start, STARTS, ["method", "start"]);
   const settings = {
-    implicit: requireChoice(stepping, ["explicit", "implicit"], ["method", "stepping"]) === "implicit",
+    implicit:
+      requireChoice(stepping, ["explicit", "implicit"], ["method", "stepping"]) === "implicit",
     modified: readSwitch(options, "modified"),
     exactMass: readSwitch(options, "exactMass"),
   };

@@ -51,7 +51,8 @@ export class CellMeans {
     if (!hasFront) return;
     this.linear = vacuumSlope(internal, scales.density);
     if (this.linear === -Infinity) {
-      const reason = "spreads at infinite speed, so it has no front; start from a positive density between walls, or try the method variational";
+      const reason =
+        "spreads at infinite speed, so it has no front; start from a positive density between walls, or try the method variational";
       throw new InputError(reason, ["internalEnergy"]);
     }
   }
@@ -98,7 +99,11 @@ export class CellMeans {
 }
 
 /** Writes the means of ρφ, by cell and corner, over `out`. */
-export function cornerMasses(out: Float64Array, { nodes, size }: Geometry, density: Float64Array): void {
+export function cornerMasses(
+  out: Float64Array,
+  { nodes, size }: Geometry,
+  density: Float64Array,
+): void {
   const share = 1 / (size * (size + 1));
   for (let first = 0; first < nodes.length; first += size) {
     let sum = 0;

@@ -67,7 +67,8 @@ export class Rates {
     nodal.fill(0);
     for (let cell = 0, k = 0; cell < volumes.length; cell++)
       for (let a = 0; a < size; a++, k++) nodal[nodes[k]] += volumes[cell] * means.slopes[k];
-    for (let node = 0; node < density.length; node++) pressure[node] = means.pressure(density[node]);
+    for (let node = 0; node < density.length; node++)
+      pressure[node] = means.pressure(density[node]);
     this.mass.factor();
     this.mass.solve(pressure, nodal);
     return pressure;

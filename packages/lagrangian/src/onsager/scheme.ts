@@ -173,11 +173,14 @@ export class OnsagerScheme extends SimplexScheme {
     const { potential } = this.flow.energy;
     const mass = this.mass();
     let energy = means.linear * mass;
-    for (let cell = 0; cell < volumes.length; cell++) energy += volumes[cell] * means.energies[cell];
+    for (let cell = 0; cell < volumes.length; cell++)
+      energy += volumes[cell] * means.energies[cell];
     if (potential) {
       this.rates.mass.assemble();
       this.rates.mass.multiply(this.moments, this.density);
-      this.moments.forEach((moment, node) => (energy += moment * potential.value(mesh.place(node))));
+      this.moments.forEach(
+        (moment, node) => (energy += moment * potential.value(mesh.place(node))),
+      );
     }
     return { mass, energy };
   }

@@ -128,7 +128,8 @@ export class MovingMesh {
     const { rest, x, start, frontNodes, inwards } = this;
     if (rest[1] || !frontNodes.length) return;
     // In cells: of the end that has gone furthest, or the mean over the front.
-    let advance = this.dimension > 1 ? (this.measure() - this.startMeasure) / this.layer : -Infinity;
+    let advance =
+      this.dimension > 1 ? (this.measure() - this.startMeasure) / this.layer : -Infinity;
     for (let k = 0; this.dimension === 1 && k < frontNodes.length; k++) {
       const end = frontNodes[k];
       advance = Math.max(advance, (start[end] - x[end]) / (start[end + inwards[k]] - start[end]));

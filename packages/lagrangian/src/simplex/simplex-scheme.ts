@@ -16,7 +16,7 @@ const CAUTION = 0.5;
 /** Shares of its starting volume at which a cell earns a warning, and ends the run. */
 const [SQUEEZED, COLLAPSED] = [0.01, 1e-12];
 /** The run ends if the stable step has shrunk to this share of the first. */
-const STALLED = 1e-4;
+const STALLED = 1e-3;
 
 /** What the methods on simplices share: the stability limit, the guards and the output. */
 export abstract class SimplexScheme implements Scheme {
@@ -122,7 +122,8 @@ export abstract class SimplexScheme implements Scheme {
       // Shorter steps find the time of the incident to a fraction of a cell.
       const spacing = flow.scales.length / geometry.volumes.length ** (1 / dimension);
       const isFast = (node: number): boolean =>
-        dt * Math.hypot(...velocity.subarray(node * dimension, (node + 1) * dimension)) > spacing / 4;
+        dt * Math.hypot(...velocity.subarray(node * dimension, (node + 1) * dimension)) >
+        spacing / 4;
       if (mesh.frontNodes.some(isFast))
         throw failedStep(flow, this.incident.mishap, this.incident.place);
     }

@@ -1,8 +1,7 @@
 import { formatPoint, InputError, requireChoice } from "@np/core";
 import { meshRegion } from "@np/core/generators";
-import { boundaryGroup, cellCount, cellDimension, facetNormal, pointCount } from "@np/core/mesh";
+import { boundaryGroup, cellDimension, facetNormal, pointCount } from "@np/core/mesh";
 import { PointLocator, readPoint, type Mesh, type Point } from "@np/core/mesh";
-import { requireMemory } from "@np/core/wasm";
 import type { Flow } from "../flow/api.js";
 import { findSupport, type Interval } from "../line/support.js";
 
@@ -82,9 +81,7 @@ function sortBoundary(flow: Flow, mesh: Mesh, walls: Walls): Support {
       for (const node of facet) front[node] = 1;
       continue;
     }
-    const axes = [...normal.keys()].filter(
-      (i) => Math.abs(normal[i]) > FLAT,
-    );
+    const axes = [...normal.keys()].filter((i) => Math.abs(normal[i]) > FLAT);
     const slides = walls === "sliding" && axes.length === 1;
     for (const node of facet) {
       if (slides) held[node * d + axes[0]] = 1;
@@ -101,17 +98,9 @@ function sortBoundary(flow: Flow, mesh: Mesh, walls: Walls): Support {
   return { mesh, front, held };
 }
 
-/** Memory for a cell with its share of the matrices and their factors, by dimension. */
-const CELL_BYTES = [600, 3000, 2500];
-
 /** Finds and meshes the support of a flow's starting density. */
 export function meshSupport(flow: Flow, walls: Walls = "sliding"): Support {
-  const { dimension, grid } = flow;
-  const cells = grid
-    ? grid.cells.reduce((product, count, axis) => product * count * (axis + 1), 1)
-    : cellCount(flow.mesh);
-  const bytes = cells * CELL_BYTES[dimension - 1];
-  requireMemory(bytes, `a moving mesh of ${cells} cells`, "make the cells larger", ["domain"]);
+  const { dimension } = flow;
   if (dimension === 1) return lineSupport(findSupport(flow));
   if (cellDimension(flow.mesh) !== dimension)
     throw new InputError("is a surface or a curve; give cells that fill their space", ["domain"]);

@@ -82,7 +82,8 @@ export class CellEnergy {
             const along = direct * slopes[a * d + i];
             const across = crossed * slopes[b * d + i];
             for (let j = 0; j < d; j++)
-              value[place + i * stride + j] += along * slopes[b * d + j] + across * slopes[a * d + j];
+              value[place + i * stride + j] +=
+                along * slopes[b * d + j] + across * slopes[a * d + j];
           }
           if (radial && a === b && x[nodes[a]] > 0)
             value[place] -= (pressure * radial * slopes[a]) / x[nodes[a]];

@@ -42,7 +42,11 @@ export function variational(flow: Flow, options: VariationalOptions): Simulation
   requireKnownKeys(options, ["friction", "stepping", "geometry", "waiting", "walls"], ["method"]);
   refuseTerms(flow.energy, ["interaction"], "variational", "flow-dynamic");
   const stepping = requireChoice(options.stepping ?? "implicit", STEPPINGS, ["method", "stepping"]);
-  const waiting = requireChoice(options.waiting ?? "none", ["none", "stride"], ["method", "waiting"]);
+  const waiting = requireChoice(
+    options.waiting ?? "none",
+    ["none", "stride"],
+    ["method", "waiting"],
+  );
   const walls = readWalls(flow, options.walls);
   const radial = readRadial(flow, options.geometry);
   const law = chooseLaw(flow, options.friction);

@@ -23,7 +23,13 @@ const solve = memo(({ m, C, cells, tau, time, modified, q, start }: Params) => {
     domain: { box: [[-radius(1)], [radius(1)]], cells: [cells] },
     initial: { density: at(1) },
     boundary: "free",
-    method: { name: "moving-mesh", stepping: time, modified, grading: q, start: start && STARTS[start] },
+    method: {
+      name: "moving-mesh",
+      stepping: time,
+      modified,
+      grading: q,
+      start: start && STARTS[start],
+    },
   });
   const before = simulation.diagnostics().mass;
   const energyChangeMax = largestChange(simulation, tau, 1, "energy");

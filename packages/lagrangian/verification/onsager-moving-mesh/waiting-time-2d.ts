@@ -21,4 +21,5 @@ const solve = memo(({ m, mesh, K, tau, T }: Required<Params>) => {
   };
 });
 
-export const measure: Measure<Params> = ({ params, quantity }) => pick(solve({ T: 0.2, ...params }), quantity);
+export const measure: Measure<Params> = ({ params, quantity }) =>
+  pick(solve({ T: 0.2, ...params }), quantity);

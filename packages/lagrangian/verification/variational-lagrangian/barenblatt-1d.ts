@@ -42,7 +42,10 @@ const energyName = ({ scheme }: Params): string => (scheme === 1 ? "energy" : "s
 /** The largest |ΔE + τ vᵀMv|, with the matrix (3.59) of uniform friction on the old cells. */
 function identityResidual(params: Params): number {
   const simulation = start(params);
-  const look = () => ({ ...simulation.snapshot(["velocity"]), E: simulation.diagnostics()[energyName(params)] });
+  const look = () => ({
+    ...simulation.snapshot(["velocity"]),
+    E: simulation.diagnostics()[energyName(params)],
+  });
   let [old, worst] = [look(), 0];
   march(simulation, params.tau, params.T, () => {
     const [now, x] = [look(), old.mesh.coordinates];
@@ -58,7 +61,8 @@ function identityResidual(params: Params): number {
 export const measure: Measure<Params> = ({ params, quantity }) => {
   const { nodes, tau } = params;
   if (quantity === "energyIdentityResidual") return identityResidual(params);
-  if (quantity === "energyChangeMax") return largestChange(start(params), tau, 100 * tau, energyName(params));
+  if (quantity === "energyChangeMax")
+    return largestChange(start(params), tau, 100 * tau, energyName(params));
   if (!quantity.endsWith("Order")) return pick(solve(params), quantity);
   const levels = [{ ...params, nodes: (nodes + 1) / 2, tau: 4 * tau }, params];
   const [coarse, fine] = levels.map((level) => pick(solve(level), quantity.replace("Order", "")));

@@ -23,4 +23,5 @@ const solve = memo(async ({ alpha, tau, T = 1 }: Params) => {
   return { supportArea: support, mass, gap: tipGap(simulation), contactTime };
 });
 
-export const measure: Measure<Params> = async ({ params, quantity }) => pick(await solve(params), quantity);
+export const measure: Measure<Params> = async ({ params, quantity }) =>
+  pick(await solve(params), quantity);

@@ -13,7 +13,9 @@ export const measure: Measure<Params> = ({ params }) => {
   const { alpha, tau, T, geometry } = params;
   const simulation = porousMedium({
     exponent: alpha,
-    domain: geometry ? { box: [[0], [1]], cells: [params.nodes - 1] } : rings(1, params.K, params.mesh),
+    domain: geometry
+      ? { box: [[0], [1]], cells: [params.nodes - 1] }
+      : rings(1, params.K, params.mesh),
     initial: { density: (x) => Math.max(Math.cos((Math.PI / 2) * Math.hypot(...x)), 0) },
     boundary: "free",
     method: { name: "variational", geometry },

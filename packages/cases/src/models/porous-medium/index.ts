@@ -3,7 +3,7 @@ import { porousMedium } from "@np/lagrangian";
 import { cellDomain } from "../../domain/cells.js";
 import { defineModel } from "../../model.js";
 import { choice, method, object } from "../../schema/building-blocks.js";
-import { buildMoving, movingMethods, potential } from "./moving.js";
+import { buildMoving, frameGrid, movingMethods, potential } from "./moving.js";
 
 export const model = defineModel({
   keys(values) {
@@ -14,6 +14,7 @@ export const model = defineModel({
       domain: cellDomain(values),
       initial: object({ density: values.data }),
       boundary: choice(["walls", "free"]).optional(),
+      resample: frameGrid(values),
       method: method({ ...movingMethods(values) }).optional(),
     };
   },

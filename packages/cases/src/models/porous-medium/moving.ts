@@ -1,10 +1,11 @@
-import type { Simulation, Varying } from "@np/core";
+import { InputError, type Simulation, type Varying } from "@np/core";
 import { meshBox } from "@np/core/generators";
-import { cellCount, type Mesh } from "@np/core/mesh";
-import { grid } from "@np/core/points";
+import { bounds, cellCount, type Mesh } from "@np/core/mesh";
+import { grid, type GridOptions } from "@np/core/points";
 import {
   defaultMethod,
   flowBytes,
+  resample,
   type Grid,
   type Method,
   type SettingOptions,
@@ -14,7 +15,7 @@ import { buildMesh } from "../../domain/cells.js";
 import { refuse, within } from "../../file/within.js";
 import type { ModelInput, Problem } from "../../model.js";
 import { choice, object, variants } from "../../schema/building-blocks.js";
-import type { CellDomainKeys } from "../../schema/domain.js";
+import { gridDomain, type CellDomainKeys } from "../../schema/domain.js";
 import type { Values } from "../../schema/values.js";
 
 // What the models porous-medium and gradient-flow share: the methods whose mesh moves.
@@ -24,6 +25,7 @@ export function movingMethods({ number, functionOf }: Values) {
   const waiting = choice(["auto", "twin", "stride", "none"])
     .optional()
     .describe("How a front that waits is held.");
+  const walls = choice(["sliding", "fixed"]).optional().describe("What nodes on a wall may do.");
   return {
     trajectory: {
       order: number.optional().describe("In time: 1, or 2 for a power law alone."),
@@ -49,6 +51,23 @@ export function movingMethods({ number, functionOf }: Values) {
       timing: choice(["explicit", "target", "source", "both", "implicit"]).optional(),
       waiting,
     },
+    variational: {
+      friction: choice(["uniform", "density"]).optional().describe("The dissipation law."),
+      stepping: choice(["implicit", "bdf2", "explicit", "discrete-gradient"]).optional(),
+      geometry: choice(["plane", "axisymmetric", "spherical"])
+        .optional()
+        .describe("In 1D, whether x is a radius."),
+      waiting: choice(["none", "stride"]).optional().describe("How an end that waits is held."),
+      walls,
+    },
+    "moving-mesh": {
+      stepping: choice(["explicit", "implicit"]).optional(),
+      modified: z.boolean().optional().describe("Balances mass on the front's nodes too."),
+      exactMass: z.boolean().optional().describe("Keeps the total mass to rounding."),
+      start: choice(["interpolation", "projection", "best-fit"]).optional(),
+      grading: number.optional().describe("In 1D, above 1 draws the nodes towards the fronts."),
+      walls,
+    },
   };
 }
 
@@ -68,17 +87,37 @@ export function potential({ number, landscape }: Values) {
     .describe("A formula of x, y and z, down whose slope matter drifts.");
 }
 
+/** The schema of `resample`. */
+export function frameGrid(values: Values) {
+  return gridDomain(values)
+    .omit({ periodic: true })
+    .partial()
+    .optional()
+    .describe("Writes frames on this fixed grid, and not on the moving mesh.");
+}
+
 /** The keys that {@link buildMoving} reads. */
 export interface MovingKeys {
   domain: CellDomainKeys & { periodic?: unknown };
   initial: { density: Varying };
-  method?: { name: string };
+  method?: { name: string; geometry?: string };
+  resample?: Partial<GridOptions>;
 }
 
 /** A plain box stays one, so that a method can give all its cells to the support. */
 function plainGrid({ box, cells, spacing, ...rest }: CellDomainKeys): Grid | undefined {
   if (!box || Object.values(rest).some((value) => value !== undefined)) return undefined;
   return { box, cells: within(["domain"], () => grid({ box, cells, spacing })).cells };
+}
+
+function frameMesh({ box, cells, spacing }: Partial<GridOptions>, domain: Mesh): Mesh {
+  return within(["resample"], () => {
+    const mesh = meshBox({ box: box ?? bounds(domain), cells, spacing });
+    if (mesh.dimension === domain.dimension) return mesh;
+    throw new InputError(`give corners of ${domain.dimension} coordinates, as the domain has`, [
+      "box",
+    ]);
+  });
 }
 
 /**
@@ -102,12 +141,15 @@ export function buildMoving<Keys extends MovingKeys>(
   const method = read.method as Method | undefined;
   const simulation = start(read, { domain: box ?? mesh, initial: read.initial, method, threads });
   const moving = simulation.snapshot([]).mesh;
+  const fixed = keys.resample && frameMesh(keys.resample, mesh);
   return {
     method: keys.method?.name ?? defaultMethod(model, mesh.dimension),
     mesh: moving,
     simulation,
     warnings,
     emptyOutside: true,
+    ...(fixed && { frame: (snapshot) => resample(snapshot, fixed) }),
+    ...((keys.method?.geometry ?? "plane") !== "plane" && { axis: "r" }),
     bytes: flowBytes(mesh.dimension, cellCount(moving)),
   };
 }
