@@ -141,8 +141,10 @@ export class CaseRun {
     let latest: RunEvent | undefined;
     const write = async (event: RunEvent): Promise<void> => {
       await record(event);
-      if (event.frame)
-        await this.frame({ ...simulation.snapshot(loaded.fields), time: event.time });
+      if (event.frame) {
+        const snapshot = { ...simulation.snapshot(loaded.fields), time: event.time };
+        await this.frame(loaded.problem.frame?.(snapshot) ?? snapshot);
+      }
     };
     const observer: Observer = async (event) => {
       const { time, steps, progress, position } = (latest = event);

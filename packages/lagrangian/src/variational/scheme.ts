@@ -225,6 +225,11 @@ export class VariationalScheme extends SimplexScheme {
   protected fields(): Record<string, () => Field> {
     return {
       density: () => ({ location: "cell", components: 1, values: this.density.slice() }),
+      dilation: () => {
+        const { geometry, startVolumes } = this.mesh;
+        const values = geometry.volumes.map((volume, cell) => volume / startVolumes[cell]);
+        return { location: "cell", components: 1, values };
+      },
       nodalDensity: () => this.mesh.field(this.nodalDensity()),
     };
   }

@@ -88,7 +88,7 @@ export function potential({ number, landscape }: Values) {
 }
 
 /** The schema of `resample`. */
-export function frameGrid(values: Values) {
+export function frameGrid(values: Values): z.ZodType<Partial<GridOptions> | undefined> {
   return gridDomain(values)
     .omit({ periodic: true })
     .partial()
