@@ -33,7 +33,7 @@ export type Problem = {
   readonly attachments?: Readonly<Record<string, () => Uint8Array | string>>;
   /** Longest stable step, if the method has one. */
   readonly stableStep?: number;
-  /** Estimated memory, in bytes. */
+  /** Estimated memory, if the solver does not give its own. */
   readonly bytes?: number;
 } & (
   | { readonly simulation: Simulation }

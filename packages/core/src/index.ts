@@ -3,12 +3,15 @@
  * @module core
  */
 export {
+  refuseKeys,
   requireChoice,
   requireCount,
   requireFinite,
   requireKnownKeys,
+  requireNonNegative,
   requirePositive,
   requireVector,
+  withinOption,
 } from "./errors/checks.js";
 export { formatPath, InputError, SolveError } from "./errors/errors.js";
 export type { OptionPath, SolveFailure } from "./errors/errors.js";

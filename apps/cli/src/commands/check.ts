@@ -13,20 +13,21 @@ export async function check(path: string, flags: CaseFlags): Promise<void> {
   const { model, method, points, problem, time } = (await openCase(path, flags)).loaded;
   const simulation = "simulation" in problem ? problem.simulation : undefined;
   const longest = time?.step ?? simulation?.suggestedStep();
-  // A solver without a time scale leaves the step to the run.
+  // A solver without a time scale leaves the step to the run, and error control soon changes it.
+  const controlled = time?.step === undefined && simulation?.relativeRate !== undefined;
   const step =
-    time && longest !== undefined && longest < Infinity
+    time && longest !== undefined && longest < Infinity && !controlled
       ? Math.min(longest, time.every ?? Infinity, time.end)
       : undefined;
   const size = {
     points,
     bonds: simulation?.diagnostics().bonds,
     stableStep: Number.isFinite(problem.stableStep) ? problem.stableStep : undefined,
-    step,
+    step: controlled && !flags.json ? "by error control" : step,
     steps: time && step && stepCount(time.end, step, time.every),
   };
   const warnings = [...(problem.warnings ?? []), ...(simulation?.warnings ?? [])];
-  const { bytes } = problem;
+  const bytes = problem.bytes ?? ("iteration" in problem ? problem.iteration : simulation)?.bytes;
   warningPrinter()(warnings);
   if (flags.json) {
     printJson({

@@ -30,6 +30,11 @@ export function requirePositive(value: unknown, path: OptionPath): number {
   return requireNumber(value, path, "a positive number", (number) => number > 0);
 }
 
+/** Returns an option that must be a finite number of at least zero. */
+export function requireNonNegative(value: unknown, path: OptionPath): number {
+  return requireNumber(value, path, "a number that is not negative", (number) => number >= 0);
+}
+
 /** Returns an option that must be a whole number of at least `least`. */
 export function requireCount(value: unknown, path: OptionPath, least: number = 1): number {
   const wanted = `a whole number of at least ${least}`;
@@ -69,5 +74,27 @@ export function requireKnownKeys<Options extends object>(
     if (value !== undefined && !known.some((name) => name === key)) {
       throw new InputError(`unknown key; ${suggest(key, known)}`, [...path, key]);
     }
+  }
+}
+
+/** Refuses the first of some options that is given, since it would have no effect. */
+export function refuseKeys<Options>(
+  options: Options,
+  unused: readonly (keyof Options & string)[],
+  reason: string,
+  path: OptionPath = [],
+): void {
+  const given = unused.find((key) => options[key] !== undefined);
+  if (given) throw new InputError(reason, [...path, given]);
+}
+
+/** Runs work whose errors give paths from some option, and completes those paths. */
+export function withinOption<Result>(prefix: OptionPath, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.reason, [...prefix, ...error.path])
+      : error;
   }
 }

@@ -22,6 +22,8 @@ export interface Simulation {
   readonly time: number;
   /** What the user should know about this run; it may grow from step to step. */
   readonly warnings: readonly string[];
+  /** Estimated memory. */
+  readonly bytes?: number;
   /** Largest relative change per unit time in the last step, if the solver measures it. */
   readonly relativeRate?: number;
   /** Why there is no point in going on. A run ends when it is set. */
@@ -86,6 +88,8 @@ export type Observer = (event: RunEvent) => void | Promise<void>;
 /** A steady solve that is taken a few iterations at a time, so that it can be watched, stopped and resumed. */
 export interface Iteration {
   readonly iterations: number;
+  /** Estimated memory. */
+  readonly bytes?: number;
   /** Whether the solution has been reached. */
   readonly done: boolean;
   /** An estimate of the share that is done, from 0 to 1. */

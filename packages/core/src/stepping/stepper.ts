@@ -1,5 +1,5 @@
 import { requirePositive } from "../errors/checks.js";
-import { SolveError } from "../errors/errors.js";
+import { InputError, SolveError } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import type { Simulation, Snapshot, State } from "../simulation/api.js";
 import { STEP_TOLERANCE } from "../simulation/run.js";
@@ -73,6 +73,9 @@ export class Stepper implements Simulation {
       }
     } catch (failure) {
       scheme.load(this.before);
+      // An option that was sound at the start has gone bad with time, and the run so far is worth keeping.
+      if (failure instanceof InputError && time > 0)
+        throw new SolveError(failure.message, { time });
       if (!(failure instanceof SolveError) || failure.time !== undefined) throw failure;
       const { reason, residual, retryable } = failure;
       throw new SolveError(reason, { time, residual, retryable });

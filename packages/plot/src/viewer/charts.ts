@@ -58,10 +58,12 @@ export function chart(
   return plot;
 }
 
-/** Columns that share a chart: the energies, and the components of a vector. */
+/** Columns that share a chart: the energies, the monitors, and the species or components of one quantity. */
 function family(name: string): string {
   if (name.startsWith("probes.")) return name;
-  return /(energy|work)$/i.test(name) ? "energy" : name.replace(/[XYZ]$/, "");
+  if (/(Drift|Rise)$/.test(name)) return "worst drift and rise";
+  if (name.includes(".")) return `each ${name.slice(0, name.indexOf("."))}`;
+  return /(energy|work)$/i.test(name) ? "energy" : name.replace(/([XYZ]|Lowest)$/, "");
 }
 
 /** Draws every history that changes. */
@@ -71,7 +73,8 @@ export function showHistories(parent: HTMLElement, { history, measured }: Report
   const families = new Map<string, string[]>();
   for (const [name, values] of Object.entries(columns)) {
     const [min, max] = rangeOf(values);
-    if (max > min || name in measured)
+    // What is constant but for rounding is shown by its drift.
+    if (max - min > 1e-11 * Math.max(-min, max) || name in measured)
       families.set(family(name), [...(families.get(family(name)) ?? []), name]);
   }
   if (families.has("load") && families.has("displacement")) {
