@@ -15,3 +15,4 @@ export { flowBytes } from "./flow/memory.js";
 export type { MovingMeshOptions } from "./onsager/api.js";
 export { resample } from "./resample.js";
 export type { VariationalOptions } from "./variational/api.js";
+export { barenblatt, waitingProfile, type BarenblattOptions } from "./exact.js";

@@ -1,11 +1,10 @@
 import {
-  InputError,
-  requireFinite,
   requireKnownKeys,
   requirePositive,
   type Simulation,
 } from "@np/core";
 import type { EnergyOptions } from "./energy/api.js";
+import { requireExponent } from "./energy/internal.js";
 import type { SettingOptions } from "./flow/api.js";
 import { readFlow, SETTING_KEYS } from "./flow/flow.js";
 import { startMethod, type Method } from "./methods.js";
@@ -26,11 +25,7 @@ export interface PorousMediumOptions extends SettingOptions, Pick<EnergyOptions,
  */
 export function porousMedium(options: PorousMediumOptions): Simulation {
   requireKnownKeys(options, ["exponent", "coefficient", "potential", ...SETTING_KEYS, "method"]);
-  const exponent = requireFinite(options.exponent, ["exponent"]);
-  if (exponent <= 1) {
-    const reason = `is ${exponent}; a front forms only above 1, and linear diffusion is a gradient flow of the entropy`;
-    throw new InputError(reason, ["exponent"]);
-  }
+  const exponent = requireExponent(options.exponent);
   const coefficient = requirePositive(options.coefficient ?? 1, ["coefficient"]);
   const internalEnergy = { name: "power", exponent, coefficient } as const;
   return startMethod(readFlow("porous-medium", { ...options, internalEnergy }), options.method);

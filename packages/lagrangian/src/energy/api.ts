@@ -40,10 +40,8 @@ export type InternalEnergyOption =
 /** A potential V(x). The `strength` is 1 unless given. */
 export type PotentialPart =
   | WithDerivatives<Landscape>
-  /** strength |x|²/2. */
-  | { name: "one-well"; strength?: number }
-  /** strength (|x|⁴/4 − |x|²/2). */
-  | { name: "double-well"; strength?: number };
+  /** strength |x|²/2, or strength (|x|⁴/4 − |x|²/2). */
+  | { name: "one-well" | "double-well"; strength?: number };
 
 /** A kernel W(r) of the distance r ≥ 0. A positive `strength`, 1 unless given, attracts. */
 export type InteractionPart =

@@ -2,6 +2,7 @@ import {
   formatNumber,
   InputError,
   requireChoice,
+  requireFinite,
   requireKnownKeys,
   requirePositive,
 } from "@np/core";
@@ -135,4 +136,11 @@ export function vacuumSlope({ power, slope, stiffness }: InternalEnergy, peak: n
   if (power) return slope(0);
   const [near, nearer] = [slope(1e-50 * peak), slope(1e-100 * peak)];
   return near - nearer <= 1e-3 * stiffness(peak) ? nearer : -Infinity;
+}
+
+/** Returns the `exponent` of a porous medium. */
+export function requireExponent(exponent: number): number {
+  if (requireFinite(exponent, ["exponent"]) > 1) return exponent;
+  const reason = `is ${exponent}; a front forms only above 1, and linear diffusion is a gradient flow of the entropy`;
+  throw new InputError(reason, ["exponent"]);
 }
