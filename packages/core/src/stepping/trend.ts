@@ -34,7 +34,9 @@ export class Trend {
     );
     let first = 0;
     const squares = arrays.map((values) => {
-      let [gap, size] = [0, 0];
+      // Sums that start from a destructured list are kept as objects, one made at each turn.
+      let gap = 0;
+      let size = 0;
       for (let i = 0; i < values.length; i++) {
         let miss = values[i];
         for (let k = 0; k < weights.length; k++) miss -= weights[k] * states[k][first + i];
@@ -58,10 +60,13 @@ export class Trend {
   change(arrays: readonly Float64Array[]): number {
     const [last] = this.states;
     if (totalLength(arrays) !== last.length) return Infinity;
-    let [change, size, at] = [0, Number.MIN_VALUE, 0];
+    let change = 0;
+    let size = Number.MIN_VALUE;
+    let at = 0;
     for (const values of arrays) {
       for (let i = 0; i < values.length; i++, at++) {
-        const [step, value] = [Math.abs(values[i] - last[at]), Math.abs(values[i])];
+        const step = Math.abs(values[i] - last[at]);
+        const value = Math.abs(values[i]);
         if (step > change) change = step;
         if (value > size) size = value;
       }

@@ -15,7 +15,11 @@ const isNamed = (option: unknown): option is { name: string } =>
 
 /** quartic |x|⁴/4 + quadratic |x|²/2. */
 function well(quartic: number, quadratic: number): Landscape {
-  const square = (x: Point): number => x.reduce((sum, v) => sum + v * v, 0);
+  const square = (x: Point): number => {
+    let sum = 0;
+    for (let axis = 0; axis < x.length; axis++) sum += x[axis] * x[axis];
+    return sum;
+  };
   const pull = (x: Point): number => quartic * square(x) + quadratic;
   return {
     value: (x) => (square(x) * (pull(x) + quadratic)) / 4,

@@ -76,7 +76,8 @@ export class FlowDynamicRule implements Rule {
     friction.fill(0);
     for (let j = 0; j < count - 1; j++) {
       if (cellMass[j] === 0) continue;
-      const [width, h] = [old[j + 1] - old[j], start[j + 1] - start[j]];
+      const width = old[j + 1] - old[j];
+      const h = start[j + 1] - start[j];
       resistance[j] = 1 / (speed ? dt * speed(cellMass[j] / width) : dt);
       if (lumped) {
         friction[j] += (resistance[j] * h * startDensity[j]) / 2;
@@ -119,7 +120,8 @@ export class FlowDynamicRule implements Rule {
         slope += newShare * interaction.slope[j];
         curvature += newShare * interaction.curvature[j];
       }
-      const [force, stiffness] = [(cellMass[j] * slope) / 2, (cellMass[j] * curvature) / 4];
+      const force = (cellMass[j] * slope) / 2;
+      const stiffness = (cellMass[j] * curvature) / 4;
       residual[j] += force;
       residual[j + 1] += force;
       diagonal[j] += stiffness;

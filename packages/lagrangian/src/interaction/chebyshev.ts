@@ -18,7 +18,8 @@ export function chebyshevSum(
   count: number,
   t: number,
 ): number {
-  let [next, after] = [0, 0];
+  let next = 0;
+  let after = 0;
   for (let degree = count - 1; degree > 0; degree--) {
     const term = series[first + degree] - after + 2 * t * next;
     after = next;

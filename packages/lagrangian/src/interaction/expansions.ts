@@ -45,7 +45,8 @@ export function addProduct(
   from: number,
 ): void {
   for (let row = 0, at = 0; row < TERMS; row++) {
-    let [even, odd] = [0, 0];
+    let even = 0;
+    let odd = 0;
     for (let k = 0; k < TERMS; k += 2, at += 2) {
       even += matrix[at] * x[from + k];
       odd += matrix[at + 1] * x[from + k + 1];

@@ -137,7 +137,8 @@ export class Line {
 
   /** What steps change; with `merging`, masses and labels too. */
   state(prefix: string, merging: boolean): State {
-    const ends = Int32Array.from(this.ends.flatMap(({ node, role }) => [node, role]));
+    const ends = new Int32Array(2 * this.ends.length);
+    this.ends.forEach(({ node, role }, k) => ([ends[2 * k], ends[2 * k + 1]] = [node, role]));
     const arrays = this.changing(merging).map((name) => [prefix + name, this[name]] as const);
     return {
       ...Object.fromEntries(arrays),

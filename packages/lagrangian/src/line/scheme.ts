@@ -142,7 +142,8 @@ class LineScheme implements Scheme {
         ? describeMishap(flow, "blowUp", [x[densest]])
         : undefined;
     for (let k = 0; k < ends.length; k += 2) {
-      const [left, right] = [ends[k].node, ends[k + 1].node];
+      const left = ends[k].node;
+      const right = ends[k + 1].node;
       if (right - left <= FEWEST_MERGED || x[right] - x[left] < GATHERED * flow.scales.length)
         return `the mass has gathered in a point at ${formatPoint([x[left + 1]])}`;
     }
@@ -154,7 +155,11 @@ class LineScheme implements Scheme {
     const { size, ...energies } = this.solver.rule.energies();
     this.energySize = size;
     const { location, values } = this.solver.rule.density();
-    let [mass, heaviest, min, max, support] = [0, 0, Infinity, 0, 0];
+    let mass = 0;
+    let heaviest = 0;
+    let min = Infinity;
+    let max = 0;
+    let support = 0;
     for (let i = 0; i < count; i++) {
       mass += nodeMass[i];
       if (nodeMass[i] > heaviest) heaviest = nodeMass[i];

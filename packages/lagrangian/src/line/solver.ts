@@ -127,16 +127,17 @@ export class LineSolver {
     const mostLoss = mergeDistance ? MOST_MERGING_LOSS : MOST_LOSS;
     // Changes that are lost in the rounding of the positions count as none.
     const floor = (8 * Number.EPSILON * Math.max(-x[0], x[count - 1])) / TOLERANCE;
-    let [size, loss, tightest] = [
-      Math.abs(update[0]) / (this.flow.scales.length + floor),
-      mostLoss,
-      -1,
-    ];
+    let size = Math.abs(update[0]) / (this.flow.scales.length + floor);
+    let loss = mostLoss;
+    let tightest = -1;
     for (let j = 0; j < count - 1; j++) {
       if (cellMass[j] === 0) continue;
-      const [width, change] = [x[j + 1] - x[j], update[j + 1] - update[j]];
+      const width = x[j + 1] - x[j];
+      const change = update[j + 1] - update[j];
       if (Math.abs(change) > size * (width + floor)) size = Math.abs(change) / (width + floor);
-      if (-change > loss * width) [loss, tightest] = [-change / width, j];
+      if (-change <= loss * width) continue;
+      loss = -change / width;
+      tightest = j;
     }
     this.share = mostLoss / loss;
     if (tightest < 0) return size;

@@ -47,7 +47,8 @@ export class SecondOrderRule implements Rule {
     const { line, flow } = this;
     const { old, velocity, start, startDensity, nodeMass, cellMass, count } = line;
     const { internal, stabiliser, units } = this.settings;
-    let [peak, lightest] = [0, Infinity];
+    let peak = 0;
+    let lightest = Infinity;
     for (let j = 0; j < count - 1; j++) {
       if (cellMass[j] === 0) continue;
       peak = Math.max(peak, cellMass[j] / (old[j + 1] - old[j]));
@@ -70,7 +71,8 @@ export class SecondOrderRule implements Rule {
     const floor = step * step * spread;
     for (let i = 0; i < count; i++) {
       if (nodeMass[i] === 0) continue;
-      const [left, right] = [i > 0 && cellMass[i - 1] > 0 ? i - 1 : i, cellMass[i] > 0 ? i + 1 : i];
+      const left = i > 0 && cellMass[i - 1] > 0 ? i - 1 : i;
+      const right = cellMass[i] > 0 ? i + 1 : i;
       const halfway = old[right] - old[left] + (dt / 2) * (velocity[right] - velocity[left]);
       let stretch = halfway / (start[right] - start[left]);
       if (stretch < floor && line.steps > 0) {
@@ -91,7 +93,8 @@ export class SecondOrderRule implements Rule {
     const { x, old, start, cellMass, count, steps } = this.line;
     const { viscosity, barrier } = this;
     for (let j = 0; j < count - 1; j++) {
-      const [width, before] = [x[j + 1] - x[j], old[j + 1] - old[j]];
+      const width = x[j + 1] - x[j];
+      const before = old[j + 1] - old[j];
       if (steps === 0 || cellMass[j] === 0) {
         // The first step is backward Euler, which damps what the centred one would let ring.
         stress[j] = cellMass[j] && cellMass[j] / width;
@@ -105,7 +108,8 @@ export class SecondOrderRule implements Rule {
         quotient = Math.log1p(z) / z;
         bend = (quotient - 1 / (1 + z)) / z;
       }
-      const [density, h] = [cellMass[j] / before, start[j + 1] - start[j]];
+      const density = cellMass[j] / before;
+      const h = start[j + 1] - start[j];
       const squeeze = (barrier * h) / width;
       stress[j] = density * quotient - (viscosity * (width - before)) / h - squeeze * z;
       stiffness[j] = (density * bend) / before + viscosity / h + squeeze / width;
@@ -137,7 +141,8 @@ export class SecondOrderRule implements Rule {
 
   energies(): ReturnType<Rule["energies"]> {
     const { x, cellMass, count } = this.line;
-    let [entropy, size] = [0, 0];
+    let entropy = 0;
+    let size = 0;
     for (let j = 0; j < count - 1; j++) {
       if (cellMass[j] === 0) continue;
       const term = cellMass[j] * Math.log(cellMass[j] / (x[j + 1] - x[j]));
