@@ -1,7 +1,9 @@
 import { requireChoice, type Simulation } from "@np/core";
+import { cellCount } from "@np/core/mesh";
 import type { FlowDynamicOptions } from "./flow-dynamic/api.js";
 import { flowDynamic } from "./flow-dynamic/index.js";
 import type { Flow } from "./flow/api.js";
+import { flowBytes } from "./flow/memory.js";
 import type { MovingMeshOptions } from "./onsager/api.js";
 import { movingMesh } from "./onsager/index.js";
 import { trajectory, type TrajectoryOptions } from "./trajectory/index.js";
@@ -44,5 +46,7 @@ export function startMethod(flow: Flow, method?: Method): Simulation {
     name: unknown;
   };
   const methods = METHODS as Record<string, (flow: Flow, options: object) => Simulation>;
-  return methods[requireChoice(name, Object.keys(methods), ["method"])](flow, options);
+  const simulation = methods[requireChoice(name, Object.keys(methods), ["method"])](flow, options);
+  const bytes = flowBytes(flow.dimension, cellCount(simulation.snapshot([]).mesh));
+  return Object.assign(simulation, { bytes });
 }

@@ -2,14 +2,14 @@ import { InputError, type Snapshot } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { fieldAt, pointCount, PointLocator, readPoint } from "@np/core/mesh";
 import type { Field, Mesh } from "@np/core/mesh";
-import type { Grid } from "./flow/api.js";
+import type { GridOptions } from "@np/core/points";
 
 /**
  * A snapshot's fields at the points of a fixed grid, or of a fixed mesh. A point takes the value
  * that the field has there, and 0 beyond the support, so the mass is kept only as far as the grid
  * resolves the density.
  */
-export function resample(snapshot: Snapshot, onto: Grid | Mesh): Snapshot {
+export function resample(snapshot: Snapshot, onto: GridOptions | Mesh): Snapshot {
   const mesh = "coordinates" in onto ? onto : meshBox(onto);
   if (mesh.dimension !== snapshot.mesh.dimension) {
     const reason = `has ${mesh.dimension} axes, and the solution has ${snapshot.mesh.dimension}`;

@@ -1,4 +1,4 @@
-import { formatNumber, InputError, requireChoice } from "@np/core";
+import { InputError, requireChoice, requireNonNegative } from "@np/core";
 import type { FlowDynamicOptions } from "./api.js";
 
 /** A checked regulariser. */
@@ -39,11 +39,7 @@ export function readRegulariser(
   if (weighted !== undefined && typeof weighted !== "boolean")
     throw new InputError("give true or false", ["method", "weighted"]);
   if (kind === "none" || epsilon === 0) return undefined;
-  const checked = (value: unknown): number => {
-    if (typeof value === "number" && value >= 0 && value < Infinity) return value;
-    const found = typeof value === "number" ? `is ${formatNumber(value)}; ` : "";
-    throw new InputError(`${found}give a number that is 0 or more`, ["method", "epsilon"]);
-  };
+  const checked = (value: unknown): number => requireNonNegative(value, ["method", "epsilon"]);
   const constant =
     epsilon === undefined || typeof epsilon === "function" ? undefined : checked(epsilon);
   const strength = (dt: number): number =>

@@ -1,9 +1,10 @@
 import type { Varying } from "@np/core";
 import type { Box, Dimension, Mesh, Point } from "@np/core/mesh";
+import type { GridOptions } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
 import type { Energy } from "../energy/api.js";
 
-/** A box cut into equal cells. */
+/** A checked box of equal cells. */
 export interface Grid {
   box: Box;
   /** Cells along each axis. */
@@ -23,7 +24,7 @@ export interface Scales {
 /** What every flow is given, whatever its energy and method. */
 export interface SettingOptions {
   /** Where to look for the starting density, and how finely to mesh it. */
-  domain: Grid | Mesh;
+  domain: GridOptions | Mesh;
   /** The starting density: never negative, and exactly 0 outside its support. */
   initial: { density: Varying };
   /**

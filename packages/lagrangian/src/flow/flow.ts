@@ -5,12 +5,13 @@ import {
   requireChoice,
   requireCount,
   requireKnownKeys,
-  requireVector,
   startingValue,
+  withinOption,
 } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { bounds, cellCentroids, type Box, type Dimension, type Mesh } from "@np/core/mesh";
 import type { Point } from "@np/core/mesh";
+import { grid, gridSize, type GridOptions } from "@np/core/points";
 import { Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
 import type { Energy, EnergyOptions } from "../energy/api.js";
@@ -26,19 +27,14 @@ const DENSITY = ["initial", "density"];
 /** Points at which the forces are sampled for the time scale. */
 const PROBES = 64;
 
-function checkGrid(grid: Grid): Grid {
-  requireKnownKeys(grid, ["box", "cells"], ["domain"]);
-  const dimension = grid.box?.[0]?.length;
-  if (![1, 2, 3].includes(dimension))
-    throw new InputError("give two corners, such as [[0], [1]]", ["domain", "box"]);
-  const [min, max] = [0, 1].map((k) => requireVector(grid.box[k], dimension, ["domain", "box", k]));
-  if (min.some((low, axis) => low >= max[axis]))
-    throw new InputError("give the lowest corner first, then the highest", ["domain", "box"]);
-  const cells = requireVector(grid.cells, dimension, ["domain", "cells"]);
-  cells.forEach((count, axis) => requireCount(count, ["domain", "cells", axis]));
-  const count = cells.reduce((product, along) => product * along);
-  requireMemory(flowBytes(dimension, count), `${count} cells`, "give fewer", ["domain", "cells"]);
-  return { box: [min, max], cells };
+function checkGrid(options: GridOptions): Grid {
+  requireKnownKeys(options, ["box", "cells", "spacing"]);
+  const checked = grid(options);
+  const count = gridSize(checked);
+  requireMemory(flowBytes(checked.dimension, count), `${count} cells`, "give fewer", [
+    options.cells ? "cells" : "spacing",
+  ]);
+  return { box: options.box, cells: checked.cells };
 }
 
 /** Visits the points and the cell centres of a domain. */
@@ -106,7 +102,8 @@ export function readFlow(model: Flow["model"], options: SettingOptions & EnergyO
   const { boundary = "walls", threads } = options;
   if (typeof options.domain !== "object" || options.domain === null)
     throw new InputError("give a mesh, or { box, cells }", ["domain"]);
-  const domain = "coordinates" in options.domain ? options.domain : checkGrid(options.domain);
+  const given = options.domain;
+  const domain = "coordinates" in given ? given : withinOption(["domain"], () => checkGrid(given));
   const box = "coordinates" in domain ? bounds(domain) : domain.box;
   const dimension = box[0].length as Dimension;
   requireKnownKeys(options.initial, ["density"], ["initial"]);

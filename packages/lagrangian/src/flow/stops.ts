@@ -27,9 +27,14 @@ function advice({ model, dimension }: Flow, mishap: Mishap): string {
     : "to go on, add a thin layer to the starting density so that it has no front, and try the method flow-dynamic";
 }
 
-/** What happened, where, and what to try instead: a reason for `Scheme.stopped`. The run adds the time. */
+/** What happened, where, and what to try instead. The stepper adds the time. */
 export function describeMishap(flow: Flow, mishap: Mishap, place: Point): string {
   return `${EVENTS[mishap]} at ${formatPoint(place)}; ${advice(flow, mishap)}`;
+}
+
+/** Ends the run. Throw it at the start of a step, so that the state that shows the mishap is kept. */
+export function endOfRun(flow: Flow, mishap: Mishap, place: Point): SolveError {
+  return new SolveError(describeMishap(flow, mishap, place));
 }
 
 /** The same, for a step that cannot be taken. A shorter one is tried first. */

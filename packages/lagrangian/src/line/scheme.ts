@@ -1,14 +1,14 @@
 import { formatPoint, type Snapshot, type State } from "@np/core";
-import type { Field, Mesh } from "@np/core/mesh";
-import { pickFields, Stepper, type Guarantee, type Scheme } from "@np/core/stepping";
+import { Stepper, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
 import { warnOfCollapse } from "../flow/critical-mass.js";
-import { describeMishap, failedStep } from "../flow/stops.js";
+import { endOfRun, failedStep } from "../flow/stops.js";
 import { lineSums, type KernelSums } from "../interaction/line-sums.js";
 import type { Curve } from "../energy/api.js";
 import type { Rule } from "./api.js";
 import { Line, requireCells, WALL } from "./line.js";
 import { FEWEST_MERGED } from "./merge.js";
+import { lineSnapshot } from "./snapshot.js";
 import { LineSolver } from "./solver.js";
 import { findSupport, type Interval } from "./support.js";
 import { Fronts, type WaitingOptions } from "./waiting.js";
@@ -88,6 +88,10 @@ class LineScheme implements Scheme {
 
   advance(dt: number, time: number): void {
     const { flow, line } = this;
+    const touching = this.narrowVoid(CONTACT);
+    if (touching !== undefined) throw endOfRun(flow, "contact", [line.x[touching]]);
+    if (!this.merging && this.densities[this.densest] > BLOW_UP)
+      throw endOfRun(flow, "blowUp", [line.x[this.densest]]);
     this.solver.step(dt);
     const crossed = this.narrowVoid(0);
     if (crossed !== undefined) throw failedStep(flow, "contact", [line.old[crossed]]);
@@ -133,18 +137,11 @@ class LineScheme implements Scheme {
   }
 
   stopped(): string | undefined {
-    const { flow, densest } = this;
     const { x, ends } = this.line;
-    const touching = this.narrowVoid(CONTACT);
-    if (touching !== undefined) return describeMishap(flow, "contact", [x[touching]]);
-    if (!this.merging)
-      return this.densities[densest] > BLOW_UP
-        ? describeMishap(flow, "blowUp", [x[densest]])
-        : undefined;
-    for (let k = 0; k < ends.length; k += 2) {
+    for (let k = 0; this.merging && k < ends.length; k += 2) {
       const left = ends[k].node;
       const right = ends[k + 1].node;
-      if (right - left <= FEWEST_MERGED || x[right] - x[left] < GATHERED * flow.scales.length)
+      if (right - left <= FEWEST_MERGED || x[right] - x[left] < GATHERED * this.flow.scales.length)
         return `the mass has gathered in a point at ${formatPoint([x[left + 1]])}`;
     }
     return undefined;
@@ -180,33 +177,7 @@ class LineScheme implements Scheme {
   }
 
   snapshot(names?: readonly string[]): Omit<Snapshot, "time"> {
-    const { x, velocity, start, cellMass, count } = this.line;
-    const cells = cellMass.reduce((sum, mass) => sum + +(mass > 0), 0);
-    const nodes = new Int32Array(2 * cells);
-    for (let j = 0, at = 0; j < count - 1; j++)
-      if (cellMass[j] > 0) [nodes[at++], nodes[at++]] = [j, j + 1];
-    const mesh: Mesh = {
-      dimension: 1,
-      coordinates: x.slice(0, count),
-      cells: [{ type: "line2", nodes }],
-      groups: [0, count - 1].map((node, side) => ({
-        name: side ? "xMax" : "xMin",
-        points: Int32Array.of(node),
-        cells: new Int32Array(0),
-      })),
-    };
-    const copy = (values: Float64Array, location: Field["location"] = "point"): Field => ({
-      location,
-      components: 1,
-      values:
-        location === "point" ? values.slice(0, count) : values.filter((_, j) => cellMass[j] > 0),
-    });
-    const density = (): Field => {
-      const { values, location } = this.solver.rule.density();
-      return copy(values, location);
-    };
-    const fields = { density, velocity: () => copy(velocity), start: () => copy(start) };
-    return { mesh, fields: pickFields(fields, names) };
+    return lineSnapshot(this.line, this.solver.rule, names);
   }
 
   private frontDiagnostics(): Record<string, number> {

@@ -1,7 +1,8 @@
 import {
   InputError,
-  requireFinite,
+  refuseKeys,
   requireKnownKeys,
+  requireNonNegative,
   requirePositive,
   type Simulation,
 } from "@np/core";
@@ -42,9 +43,9 @@ export interface TrajectoryOptions {
 const SECOND_ORDER_KEYS = ["stabiliser", "endPoints", "waitingPower", "units"] as const;
 
 function firstOrder(flow: Flow, options: TrajectoryOptions): LineMethod {
-  const unused = SECOND_ORDER_KEYS.find((key) => options[key] !== undefined);
-  if (unused)
-    throw new InputError("belongs to order 2; remove it, or set order: 2", ["method", unused]);
+  refuseKeys(options, SECOND_ORDER_KEYS, "belongs to order 2; remove it, or set order: 2", [
+    "method",
+  ]);
   const { internal } = flow.energy;
   const [dense, denser] = [1e4, 1e8].map(
     (factor) => internal?.pressure(factor * flow.scales.density) ?? 0,
@@ -85,8 +86,7 @@ function secondOrder(
   if (options.merge)
     throw new InputError("belongs to order 1; remove it, or set order: 1", ["method", "merge"]);
   const { stabiliser = 1, endPoints, units, waiting, waitingPower = exponent } = options;
-  if (requireFinite(stabiliser, ["method", "stabiliser"]) < 0)
-    throw new InputError("is negative; give 0 or more", ["method", "stabiliser"]);
+  requireNonNegative(stabiliser, ["method", "stabiliser"]);
   if (endPoints !== undefined && endPoints !== 2 && endPoints !== 3)
     throw new InputError("give 2 or 3", ["method", "endPoints"]);
   if (units !== undefined) {

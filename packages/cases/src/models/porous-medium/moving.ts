@@ -1,15 +1,8 @@
 import { InputError, type Simulation, type Varying } from "@np/core";
 import { meshBox } from "@np/core/generators";
-import { bounds, cellCount, type Mesh } from "@np/core/mesh";
+import { bounds, type Mesh } from "@np/core/mesh";
 import { grid, type GridOptions } from "@np/core/points";
-import {
-  defaultMethod,
-  flowBytes,
-  resample,
-  type Grid,
-  type Method,
-  type SettingOptions,
-} from "@np/lagrangian";
+import { defaultMethod, resample, type Method, type SettingOptions } from "@np/lagrangian";
 import * as z from "zod";
 import { buildMesh } from "../../domain/cells.js";
 import { refuse, within } from "../../file/within.js";
@@ -105,9 +98,10 @@ export interface MovingKeys {
 }
 
 /** A plain box stays one, so that a method can give all its cells to the support. */
-function plainGrid({ box, cells, spacing, ...rest }: CellDomainKeys): Grid | undefined {
+function plainGrid({ box, cells, spacing, ...rest }: CellDomainKeys): GridOptions | undefined {
   if (!box || Object.values(rest).some((value) => value !== undefined)) return undefined;
-  return { box, cells: within(["domain"], () => grid({ box, cells, spacing })).cells };
+  within(["domain"], () => grid({ box, cells, spacing }));
+  return { box, cells, spacing };
 }
 
 function frameMesh({ box, cells, spacing }: Partial<GridOptions>, domain: Mesh): Mesh {
@@ -135,21 +129,19 @@ export function buildMoving<Keys extends MovingKeys>(
   const box = plainGrid(keys.domain);
   // Formulas and data need only the axes and the extent of a box.
   const { mesh, warnings }: { mesh: Mesh; warnings?: readonly string[] } = box
-    ? { mesh: meshBox({ box: box.box, cells: box.cells.map(() => 1) }) }
+    ? { mesh: meshBox({ box: box.box, cells: box.box[0].map(() => 1) }) }
     : buildMesh(keys.domain, files);
   const read = on(mesh);
   const method = read.method as Method | undefined;
   const simulation = start(read, { domain: box ?? mesh, initial: read.initial, method, threads });
-  const moving = simulation.snapshot([]).mesh;
   const fixed = keys.resample && frameMesh(keys.resample, mesh);
   return {
     method: keys.method?.name ?? defaultMethod(model, mesh.dimension),
-    mesh: moving,
+    mesh: simulation.snapshot([]).mesh,
     simulation,
     warnings,
     emptyOutside: true,
     ...(fixed && { frame: (snapshot) => resample(snapshot, fixed) }),
     ...((keys.method?.geometry ?? "plane") !== "plane" && { axis: "r" }),
-    bytes: flowBytes(mesh.dimension, cellCount(moving)),
   };
 }
