@@ -9,3 +9,7 @@ export type * from "./reaction-diffusion/api.js";
 export type { ConservedTotal } from "./reaction-diffusion/conserved.js";
 export { reactionDiffusion } from "./reaction-diffusion/simulation.js";
 export type { ReactionDiffusionSimulation } from "./reaction-diffusion/simulation.js";
+export type * from "./drift-diffusion/api.js";
+export { fokkerPlanck, kellerSegel } from "./drift-diffusion/simulation.js";
+export type * from "./quantum/api.js";
+export { quantumDiffusion } from "./quantum/scheme.js";

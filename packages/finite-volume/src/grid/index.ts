@@ -5,3 +5,6 @@ export { GridView } from "./mesh.js";
 export { positiveNewton } from "./positive-newton.js";
 export { extremes, integral, sample, sampleDensity } from "./sample.js";
 export { LaplacianSpectrum } from "./spectrum.js";
+export { DirectSolver, type Entries } from "./direct.js";
+export { Extrapolation, restoreMass, type FirstOrderFlow } from "./extrapolation.js";
+export { NodeValues } from "./node-values.js";

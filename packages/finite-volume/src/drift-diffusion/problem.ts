@@ -1,0 +1,113 @@
+import { InputError, requireChoice, requireFinite, requireKnownKeys } from "@np/core";
+import { requirePositive } from "@np/core";
+import { AXES } from "@np/core/points";
+import { threadCount } from "@np/core/wasm";
+import { NodeValues, sampleDensity, tensorGrid, type TensorGrid } from "../grid/index.js";
+import type { DriftMethod, FokkerPlanckOptions, KellerSegelOptions } from "./api.js";
+import { simpsonGrid } from "./stiffness.js";
+
+/** The coefficients of −κΔc + αc = βρ, and of the drift χ∇c. */
+export interface Chemotaxis {
+  readonly sensitivity: number;
+  readonly attractantDiffusivity: number;
+  readonly decay: number;
+  readonly production: number;
+  readonly removeMean: boolean;
+  readonly stopAtBlowUp: boolean;
+}
+
+/** Checked options. The volumes of the grid are the quadrature weights of its order. */
+export interface DriftProblem {
+  readonly grid: TensorGrid;
+  readonly order: 2 | 4;
+  readonly explicit: boolean;
+  readonly extrapolate: boolean;
+  readonly diffusivity: number;
+  readonly initial: Float64Array;
+  readonly potential: NodeValues;
+  readonly source?: NodeValues;
+  readonly chemotaxis?: Chemotaxis;
+  readonly threads: number;
+}
+
+// prettier-ignore
+const KEYS = ["domain", "initial", "diffusivity", "potential", "source", "method", "threads"] as const;
+// prettier-ignore
+const ATTRACTANT_KEYS = [
+  "sensitivity", "attractantDiffusivity", "decay", "production", "removeMean", "stopAtBlowUp",
+] as const;
+
+/** The memory that a node takes, without the factors of a direct solve. */
+export function driftBytesPerNode(dimension: number, order: number = 2): number {
+  return 260 + 14 * dimension * order;
+}
+
+function readMethod(method: DriftMethod): Required<DriftMethod> & { order: 2 | 4 } {
+  requireKnownKeys(method, ["name", "order", "extrapolate"], ["method"]);
+  const { order = 2, extrapolate = false } = method;
+  const names = ["gauss-lobatto", "cell-centred", "explicit"] as const;
+  const name = requireChoice(method.name ?? names[0], names, ["method", "name"]);
+  if (order !== 2 && order !== 4)
+    throw new InputError(`is ${order}; give 2 or 4`, ["method", "order"]);
+  if (order === 4 && name !== "gauss-lobatto")
+    throw new InputError(`${name} has order 2; use gauss-lobatto for 4`, ["method", "order"]);
+  if (extrapolate && name === "explicit")
+    throw new InputError("needs an implicit method; use gauss-lobatto", ["method", "extrapolate"]);
+  return { name, order, extrapolate };
+}
+
+function readShared(options: FokkerPlanckOptions): DriftProblem {
+  const { domain, diffusivity = 1, potential = 0, source = 0 } = options;
+  const { name, order, extrapolate } = readMethod(options.method ?? {});
+  requireKnownKeys(options.initial, ["density"], ["initial"]);
+  const bytesPerNode = driftBytesPerNode(domain?.box?.[0]?.length ?? 1, order);
+  const plain = tensorGrid(domain, { centred: name === "cell-centred", bytesPerNode });
+  const odd = order === 4 ? plain.cells.findIndex((count) => count % 2) : -1;
+  if (odd >= 0) {
+    const found = `gives ${plain.cells[odd]} cells along ${AXES[odd]}`;
+    const mend = `order 4 pairs them, so use ${plain.cells[odd] + 1}, or order 2`;
+    throw new InputError(`${found}; ${mend}`, ["domain", domain.cells ? "cells" : "spacing"]);
+  }
+  const grid = order === 4 ? simpsonGrid(plain) : plain;
+  return {
+    grid,
+    order,
+    explicit: name === "explicit",
+    extrapolate,
+    diffusivity: requirePositive(diffusivity, ["diffusivity"]),
+    initial: sampleDensity(grid, options.initial.density, ["initial", "density"]),
+    potential: new NodeValues(grid, potential, ["potential"]),
+    source: source === 0 ? undefined : new NodeValues(grid, source, ["source"]),
+    threads: threadCount(options.threads),
+  };
+}
+
+/** Checks the options of a Fokker–Planck problem. */
+export function readFokkerPlanck(options: FokkerPlanckOptions): DriftProblem {
+  requireKnownKeys(options, KEYS);
+  return readShared(options);
+}
+
+/** Checks the options of a Keller–Segel problem. */
+export function readKellerSegel(options: KellerSegelOptions): DriftProblem {
+  requireKnownKeys(options, [...KEYS, ...ATTRACTANT_KEYS]);
+  const { removeMean = false, stopAtBlowUp = false, attractantDiffusivity = 1 } = options;
+  const chemotaxis = {
+    sensitivity: requireFinite(options.sensitivity ?? 1, ["sensitivity"]),
+    attractantDiffusivity: requirePositive(attractantDiffusivity, ["attractantDiffusivity"]),
+    decay: requireFinite(options.decay ?? 1, ["decay"]),
+    production: requirePositive(options.production ?? 1, ["production"]),
+    removeMean,
+    stopAtBlowUp,
+  };
+  if (chemotaxis.decay < 0 || (chemotaxis.decay === 0 && !removeMean)) {
+    const cause = `is ${chemotaxis.decay}, so the attractant has no steady level in a closed box`;
+    throw new InputError(`${cause}; give a positive rate, or 0 with removeMean: true`, ["decay"]);
+  }
+  const shared = readShared(options);
+  if (stopAtBlowUp && (shared.grid.dimension === 1 || chemotaxis.sensitivity <= 0)) {
+    const reason = "nothing blows up in 1D or without attraction; leave it out";
+    throw new InputError(reason, ["stopAtBlowUp"]);
+  }
+  return { ...shared, chemotaxis };
+}

@@ -1,0 +1,260 @@
+import { formatNumber, InputError, SolveError, type Snapshot, type State } from "@np/core";
+import { addScaled, norm } from "@np/core/dense";
+import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
+import { Extrapolation, extremes, GridView, integral, restoreMass } from "../grid/index.js";
+import type { FirstOrderFlow } from "../grid/index.js";
+import { hasCollapsed } from "./blow-up.js";
+import { Equilibrium } from "./equilibrium.js";
+import { ImplicitStep } from "./implicit-step.js";
+import { sharpTest } from "./monotonicity.js";
+import type { DriftProblem } from "./problem.js";
+
+/** A solve that misses the mass by more than this share has failed. */
+const MASS_DEFECT = 1e-5;
+const ROUNDING = 1 + 1e-9;
+
+/** Hu and Zhang's step (22): ρ is implicit, and the equilibrium M is that of the old density. */
+export class DriftScheme implements Scheme, FirstOrderFlow {
+  readonly order: number;
+  readonly guarantees: Guarantee[] = [];
+  readonly density: Float64Array;
+  readonly volumes: Float64Array;
+  readonly dissipates: boolean;
+  readonly equilibrium: Equilibrium;
+  private readonly implicit?: ImplicitStep;
+  private readonly extrapolation?: Extrapolation;
+  private readonly view: GridView;
+  private readonly work: Float64Array;
+  private time = 0;
+  /** 1 once a peak has collapsed to the grid. */
+  private collapsed = 0;
+  /** The share of the midpoints that passed the sharp test of order 4 in the last step. */
+  private monotoneShare = 1;
+  /** The energy, and the size of its terms, if the density has not changed since they were summed. */
+  private summed?: { energy: number; size: number };
+
+  constructor(
+    private readonly problem: DriftProblem,
+    private readonly warnings: Warnings,
+  ) {
+    const { grid, initial, source, potential, explicit, extrapolate } = problem;
+    this.order = extrapolate ? 2 : 1;
+    this.density = initial;
+    this.volumes = grid.volumes;
+    this.dissipates = !source && potential.steady;
+    this.view = new GridView(grid);
+    this.work = new Float64Array(grid.size);
+    this.equilibrium = new Equilibrium(problem);
+    if (!explicit) this.implicit = new ImplicitStep(problem, this.equilibrium);
+    if (extrapolate) this.extrapolation = new Extrapolation(this);
+    this.promise();
+    this.refresh();
+    this.prepare(0);
+  }
+
+  advance(dt: number, time: number): void {
+    const { problem, density } = this;
+    const peak = problem.chemotaxis ? extremes(density).max : 0;
+    if (this.extrapolation) this.extrapolation.advance(dt, time);
+    else this.eulerStep(dt, time);
+    if (hasCollapsed(problem, density, this.equilibrium.attractant, peak)) this.collapsed = 1;
+  }
+
+  eulerStep(dt: number, time: number): void {
+    const { density, volumes, problem, implicit, work } = this;
+    const when = implicit ? time + dt : time;
+    this.prepare(when);
+    if (problem.order === 4) this.testMonotonicity(dt);
+    if (implicit) {
+      if (problem.source) addScaled(density, dt, problem.source.at(when));
+      const mass = integral(volumes, density);
+      try {
+        implicit.solve(density, dt);
+        const defect = Math.abs(restoreMass(density, volumes, mass));
+        if (!(defect <= MASS_DEFECT)) throw new SolveError("it lost mass", { residual: defect });
+      } catch (failure) {
+        if (!(failure instanceof SolveError)) throw failure;
+        const reason = `the linear solve failed: ${failure.reason}`;
+        throw new SolveError(reason, { residual: failure.residual, retryable: true });
+      }
+    } else {
+      if (dt > ROUNDING * this.explicitLimit())
+        throw new SolveError(this.tooLong(dt), { retryable: true });
+      addScaled(density, dt, this.rate(work));
+    }
+    this.time = time + dt;
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.equilibrium.follow(this.density);
+    this.summed = undefined;
+  }
+
+  /** Σ w (D ρ (ln ρ − 1) + Vρ − χcρ/2), with no entropy where ρ ≤ 0. */
+  energy(): number {
+    return (this.summed ??= this.sumEnergy()).energy;
+  }
+
+  /** The least Wᵢ Mᵢ/(D Sᵢᵢ), up to which no node gives away more than it has. */
+  explicitLimit(): number {
+    const { values, stiffness } = this.current();
+    let limit = Infinity;
+    for (let i = 0; i < values.length; i++)
+      limit = Math.min(limit, (this.volumes[i] * values[i]) / stiffness.diagonal[i]);
+    return limit / this.problem.diffusivity;
+  }
+
+  /** The equilibrium of the present state. */
+  current(): Equilibrium {
+    this.equilibrium.build(this.time);
+    return this.equilibrium;
+  }
+
+  longestStep(): number {
+    // At the limit itself the shortest wave would never decay.
+    return this.implicit ? Infinity : 0.9 * this.explicitLimit();
+  }
+
+  checkStep(dt: number): void {
+    if (!this.implicit && dt > ROUNDING * this.explicitLimit())
+      throw new InputError(this.tooLong(dt), ["step"]);
+  }
+
+  timeScale(): number {
+    const { grid, diffusivity } = this.problem;
+    const side = Math.max(...grid.spacing.map((h, axis) => h * grid.cells[axis]));
+    const own = norm(this.density) / norm(this.rate(this.work));
+    return Math.min(side ** 2 / diffusivity, own || Math.min(...grid.spacing) ** 2 / diffusivity);
+  }
+
+  stopped(): string | undefined {
+    return this.collapsed && this.problem.chemotaxis?.stopAtBlowUp
+      ? "the density has blown up, with a peak as narrow as the cells"
+      : undefined;
+  }
+
+  state(): State {
+    const { density, time: clock, collapsed, monotoneShare, implicit } = this;
+    return { density, clock, collapsed, monotoneShare, ...(implicit && { solver: implicit.history }) };
+  }
+
+  load(state: State): void {
+    this.density.set(state.density as Float64Array);
+    this.implicit?.history.set(state.solver as Float64Array);
+    this.time = state.clock as number;
+    this.collapsed = state.collapsed as number;
+    this.monotoneShare = state.monotoneShare as number;
+    this.refresh();
+  }
+
+  watched(): readonly Float64Array[] {
+    return [this.density];
+  }
+
+  diagnostics(): Record<string, number> {
+    const { density, volumes, problem, monotoneShare } = this;
+    if (this.collapsed && !this.stopped()) {
+      const found = `a peak collapsed to the width of the cells at t = ${formatNumber(this.time)}`;
+      const mend = "set stopAtBlowUp to end there, or use more cells";
+      this.warnings.add("collapse", `${found}, and from then on depends on the grid; ${mend}`);
+    }
+    return {
+      mass: integral(volumes, density),
+      energy: this.energy(),
+      ...extremes(density),
+      ...(problem.chemotaxis && { attractantMass: integral(volumes, this.equilibrium.attractant) }),
+      ...(problem.order === 4 && problem.grid.dimension < 3 && { monotoneShare }),
+    };
+  }
+
+  snapshot(fields?: readonly string[]): Omit<Snapshot, "time"> {
+    const { view, problem } = this;
+    const available = {
+      density: () => view.field(this.density),
+      ...(problem.chemotaxis && { attractant: () => view.field(this.equilibrium.attractant) }),
+    };
+    return { mesh: view.mesh, fields: pickFields(available, fields) };
+  }
+
+  private promise(): void {
+    const { source, order, chemotaxis } = this.problem;
+    const highOrder = "order 4 is not monotone at this step and spacing; use order 2, which always is";
+    const rounding = "rounding has built up in the solves; take shorter steps";
+    const why = (): string => (order === 4 ? highOrder : rounding);
+    if (!source) this.guarantees.push({ of: "mass", is: "constant", slack: 1e-11, why: () => rounding });
+    const draining = (): boolean => !!source && extremes(source.at(this.time)).min < 0;
+    this.guarantees.push({
+      of: "min",
+      is: "nonNegative",
+      scale: () => extremes(this.density).max,
+      why: () => (draining() ? "the source takes away more than is there; weaken it" : why()),
+    });
+    if (!this.dissipates) return;
+    const repels = chemotaxis && chemotaxis.sensitivity < 0;
+    this.guarantees.push({
+      of: "energy",
+      is: "falling",
+      scale: () => (this.summed ??= this.sumEnergy()).size,
+      why: () => (repels ? "a repellent overshoots in long steps; shorten them" : why()),
+    });
+  }
+
+  private sumEnergy(): { energy: number; size: number } {
+    const { density, volumes, problem, work } = this;
+    const { attractant } = this.equilibrium;
+    const { diffusivity } = problem;
+    const potential = problem.potential.at(this.time);
+    const half = (problem.chemotaxis?.sensitivity ?? 0) / 2;
+    let size = 0;
+    for (let i = 0; i < density.length; i++) {
+      const rho = density[i];
+      const entropy = rho > 0 ? diffusivity * (Math.log(rho) - 1) : 0;
+      const field = potential[i] - half * attractant[i];
+      work[i] = rho * (entropy + field);
+      size += volumes[i] * Math.abs(rho) * (diffusivity + Math.abs(entropy) + Math.abs(field));
+    }
+    return { energy: integral(volumes, work), size };
+  }
+
+  /** Writes ∂ρ/∂t over `out`. */
+  private rate(out: Float64Array): Float64Array {
+    const { density, volumes, problem } = this;
+    const { values, stiffness } = this.current();
+    stiffness.multiply(out, density, values);
+    for (let i = 0; i < out.length; i++) out[i] *= -problem.diffusivity / volumes[i];
+    if (problem.source) addScaled(out, 1, problem.source.at(this.time));
+    return out;
+  }
+
+  private prepare(time: number): void {
+    const { equilibrium } = this;
+    equilibrium.build(time);
+    if (equilibrium.jump.size <= 1) return;
+    const mend = "the drift is too fast there; use more cells if the density goes there";
+    this.warnings.add("jump", () => `${equilibrium.describeJump()}, so ${mend}`);
+  }
+
+  private testMonotonicity(dt: number): void {
+    const { grid, diffusivity } = this.problem;
+    if (grid.dimension === 3) return;
+    const { stiffness, values } = this.equilibrium;
+    const { rate, share } = sharpTest(grid, stiffness, values, 1 / (diffusivity * dt));
+    this.monotoneShare = share;
+    if (share === 1) return;
+    this.warnings.add("monotonicity", () => {
+      const shortest = (this.extrapolation ? 2 : 1) / (diffusivity * rate);
+      const mend =
+        rate > 0
+          ? `raise the step above ${formatNumber(shortest, 3)}, use more cells, or use order 2`
+          : "no step passes on this grid, so use more cells, or order 2";
+      const found = `order 4 fails its test of monotonicity at t = ${formatNumber(this.time)}`;
+      return `${found}: positivity and falling energy are monitored but not assured; ${mend}`;
+    });
+  }
+
+  private tooLong(dt: number): string {
+    const limit = formatNumber(this.explicitLimit());
+    return `the step ${formatNumber(dt)} exceeds the explicit limit ${limit}; shorten it, or use gauss-lobatto`;
+  }
+}
