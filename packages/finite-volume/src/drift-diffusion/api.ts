@@ -65,6 +65,8 @@ export interface Monotonicity {
 
 /** A density that diffuses and drifts. */
 export interface DriftDiffusion extends Simulation {
+  /** Roughly the memory that it takes, before any factorisation. */
+  readonly bytes: number;
   /** The tests of order 4 on the present state. At order 2 every step passes. */
   monotonicity(): Monotonicity;
   /** The longest step of `explicit` that keeps the present density positive. */

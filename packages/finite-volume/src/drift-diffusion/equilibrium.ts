@@ -34,7 +34,9 @@ export class Equilibrium {
     this.steady = potential.steady && !chemotaxis;
     if (!chemotaxis) return;
     const { production, attractantDiffusivity, decay, removeMean } = chemotaxis;
-    this.response = this.spectrum.factors((k2) => production / (decay + attractantDiffusivity * k2));
+    this.response = this.spectrum.factors(
+      (k2) => production / (decay + attractantDiffusivity * k2),
+    );
     if (removeMean) this.response[0] = 0;
   }
 

@@ -39,7 +39,11 @@ export class ImplicitStep {
     private readonly equilibrium: Equilibrium,
   ) {
     const { grid, order } = problem;
-    this.direct = new DirectSolver(grid, { entries: this.entries, reach: order / 2, definite: true });
+    this.direct = new DirectSolver(grid, {
+      entries: this.entries,
+      reach: order / 2,
+      definite: true,
+    });
     [this.given, this.residual, this.change, this.work] = [0, 1, 2, 3].map(
       () => new Float64Array(grid.size),
     );

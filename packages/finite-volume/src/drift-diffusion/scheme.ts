@@ -136,7 +136,13 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
 
   state(): State {
     const { density, time: clock, collapsed, monotoneShare, implicit } = this;
-    return { density, clock, collapsed, monotoneShare, ...(implicit && { solver: implicit.history }) };
+    return {
+      density,
+      clock,
+      collapsed,
+      monotoneShare,
+      ...(implicit && { solver: implicit.history }),
+    };
   }
 
   load(state: State): void {
@@ -179,10 +185,12 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
 
   private promise(): void {
     const { source, order, chemotaxis } = this.problem;
-    const highOrder = "order 4 is not monotone at this step and spacing; use order 2, which always is";
+    const highOrder =
+      "order 4 is not monotone at this step and spacing; use order 2, which always is";
     const rounding = "rounding has built up in the solves; take shorter steps";
     const why = (): string => (order === 4 ? highOrder : rounding);
-    if (!source) this.guarantees.push({ of: "mass", is: "constant", slack: 1e-11, why: () => rounding });
+    if (!source)
+      this.guarantees.push({ of: "mass", is: "constant", slack: 1e-11, why: () => rounding });
     const draining = (): boolean => !!source && extremes(source.at(this.time)).min < 0;
     this.guarantees.push({
       of: "min",

@@ -4,7 +4,12 @@ import type { DriftDiffusion, FokkerPlanckOptions } from "./api.js";
 import type { KellerSegelOptions, Monotonicity } from "./api.js";
 import { criticalMassWarning } from "./blow-up.js";
 import { sharpTest, simpleTest, uniformRate } from "./monotonicity.js";
-import { readFokkerPlanck, readKellerSegel, type DriftProblem } from "./problem.js";
+import {
+  driftBytesPerNode,
+  readFokkerPlanck,
+  readKellerSegel,
+  type DriftProblem,
+} from "./problem.js";
 import { DriftScheme } from "./scheme.js";
 
 /** Whether the attractant's own matrix is monotone, if there is one. */
@@ -21,6 +26,11 @@ class DriftSimulation extends Stepper implements DriftDiffusion {
     warnings: Warnings,
   ) {
     super(drift, warnings);
+  }
+
+  get bytes(): number {
+    const { grid, order } = this.problem;
+    return grid.size * driftBytesPerNode(grid.dimension, order);
   }
 
   monotonicity(): Monotonicity {

@@ -2,12 +2,16 @@ import { meshBox } from "@np/core/generators";
 import type { Field, Mesh } from "@np/core/mesh";
 import type { TensorGrid } from "./grid.js";
 
-/** The points of the mesh along an axis, each with the place of the node whose value it shows. */
-function meshAxis(grid: TensorGrid, axis: number): { x: number; k: number }[] {
-  const own = Array.from(grid.positions[axis], (x, k) => ({ x, k }));
+/** The points of the mesh along an axis: each shows the value of node k, and has some of its width. */
+function meshAxis(grid: TensorGrid, axis: number): { x: number; k: number; width: number }[] {
+  const own = Array.from(grid.positions[axis], (x, k) => ({ x, k, width: grid.widths[axis][k] }));
   const [low, high] = grid.box.map((corner) => corner[axis]);
-  if (grid.periodic[axis]) return [...own, { x: high, k: 0 }];
-  return grid.centred ? [{ x: low, k: 0 }, ...own, { x: high, k: own.length - 1 }] : own;
+  if (grid.periodic[axis]) {
+    own[0].width /= 2;
+    return [...own, { ...own[0], x: high }];
+  }
+  if (!grid.centred) return own;
+  return [{ x: low, k: 0, width: 0 }, ...own, { x: high, k: own.length - 1, width: 0 }];
 }
 
 /**
@@ -46,15 +50,17 @@ export class GridView {
     const axes = grid.shape.map((_, axis) => meshAxis(grid, axis));
     const mesh = meshBox({ box: grid.box, cells: axes.map(({ length }) => length - 1) });
     const nodeOf = new Int32Array(mesh.coordinates.length / grid.dimension);
+    const volumes = new Float64Array(nodeOf.length).fill(1);
     let stride = 1;
     axes.forEach((points, axis) => {
       for (let p = 0; p < nodeOf.length; p++) {
-        const { x, k } = points[Math.floor(p / stride) % points.length];
+        const { x, k, width } = points[Math.floor(p / stride) % points.length];
         mesh.coordinates[p * grid.dimension + axis] = x;
+        volumes[p] *= width;
         nodeOf[p] += k * grid.strides[axis];
       }
       stride *= points.length;
     });
-    return { mesh, nodeOf };
+    return { mesh: { ...mesh, volumes }, nodeOf };
   }
 }

@@ -1,4 +1,4 @@
-import type { Varying } from "@np/core";
+import type { Simulation, Varying } from "@np/core";
 import type { GridDomain } from "../grid/index.js";
 
 /** How the Fisher information ½∫|∇u|²/u is summed: which value on a face it divides by. */
@@ -35,4 +35,12 @@ export interface QuantumDiffusionOptions {
   method?: QuantumMethod;
   /** Results do not depend on it. @defaultValue one per core */
   threads?: number;
+}
+
+/** A density under quantum diffusion. */
+export interface QuantumDiffusion extends Simulation {
+  /** Roughly the memory that it takes, before any factorisation. */
+  readonly bytes: number;
+  /** The limit on the step of `explicit` and `linear`. The other methods have none. */
+  readonly stableStep?: number;
 }

@@ -37,7 +37,10 @@ function readMethod(method: QuantumMethod): Required<QuantumMethod> {
   if (extrapolate && limited)
     throw new InputError("needs the method implicit or fully-implicit", ["method", "extrapolate"]);
   if (allowUnstable && !limited)
-    throw new InputError(`${name} is stable at any step; leave it out`, ["method", "allowUnstable"]);
+    throw new InputError(`${name} is stable at any step; leave it out`, [
+      "method",
+      "allowUnstable",
+    ]);
   return { name, energy, extrapolate, allowUnstable };
 }
 
@@ -61,6 +64,8 @@ function readInitial(
   const count = values.filter((value) => value < floor).length;
   const added = formatNumber(integral(grid.volumes, lifted) - integral(grid.volumes, values), 3);
   if (count) warnings.add("floor", `the floor raised ${count} of the nodes, which adds a mass of ${added}`);
+  if (count)
+    warnings.add("floor", `the floor raised ${count} nodes, which adds a mass of ${added}`);
   return lifted;
 }
 

@@ -1,15 +1,20 @@
 import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
-import type { Simulation, Snapshot, State } from "@np/core";
+import type { Snapshot, State } from "@np/core";
 import { addScaled, norm } from "@np/core/dense";
 import { pickFields, Stepper, Warnings, type Guarantee, type Scheme } from "@np/core/stepping";
 import { addOutflow, Extrapolation, extremes, faceWeights, GridView } from "../grid/index.js";
 import { integral, nodePoint, restoreMass, type FirstOrderFlow } from "../grid/index.js";
-import type { QuantumDiffusionOptions } from "./api.js";
+import type { QuantumDiffusion, QuantumDiffusionOptions } from "./api.js";
 import { QuantumPotential } from "./energy.js";
 import { StepEquations } from "./equations.js";
 import { ImplicitStep } from "./implicit-step.js";
 import { LinearStep } from "./linear-step.js";
-import { potentialScale, readQuantum, type QuantumProblem } from "./problem.js";
+import {
+  potentialScale,
+  quantumBytesPerNode,
+  readQuantum,
+  type QuantumProblem,
+} from "./problem.js";
 
 /** Neighbours that differ by more than this factor are not resolved. */
 const STEEP = 10;
@@ -31,7 +36,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
   private readonly view: GridView;
   private readonly work: Float64Array;
   /** The longest stable step by linear theory: h⁴/(8d²) on cubic cells with b = 1 and T = 0. */
-  private readonly limit: number = Infinity;
+  readonly limit: number = Infinity;
   private readonly mass: number;
   private summed = { energy: 0, size: 0 };
   private time = 0;
@@ -163,7 +168,12 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
   private rate(): Float64Array {
     const { work, volumes, mobility } = this;
     const { faces } = this.problem;
-    addOutflow(work.fill(0), faces, faceWeights(mobility, faces, this.density), this.potential.values);
+    addOutflow(
+      work.fill(0),
+      faces,
+      faceWeights(mobility, faces, this.density),
+      this.potential.values,
+    );
     for (let i = 0; i < work.length; i++) work[i] /= -volumes[i];
     return work;
   }
@@ -203,7 +213,12 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
  * The quantum drift-diffusion equation, which by default is that of Derrida, Lebowitz, Speer and
  * Spohn. The implicit methods keep the mass, a positive density and a falling energy at any step.
  */
-export function quantumDiffusion(options: QuantumDiffusionOptions): Simulation {
+export function quantumDiffusion(options: QuantumDiffusionOptions): QuantumDiffusion {
   const warnings = new Warnings();
-  return new Stepper(new QuantumScheme(readQuantum(options, warnings), warnings), warnings);
+  const problem = readQuantum(options, warnings);
+  const scheme = new QuantumScheme(problem, warnings);
+  return Object.assign(new Stepper(scheme, warnings), {
+    bytes: problem.grid.size * quantumBytesPerNode(problem.grid.dimension),
+    stableStep: scheme.limit < Infinity ? scheme.limit : undefined,
+  });
 }

@@ -11,7 +11,13 @@ const solve = memo((order: number, steps: number) => {
     maxEnergyChange = Math.max(maxEnergyChange, simulation.diagnostics().energy - before);
   }
   const { max, energy, minLowest, massDrift } = simulation.diagnostics();
-  return { rhoMax: max, energy, minOverRun: minLowest, maxEnergyChange, relativeMassDrift: massDrift };
+  return {
+    rhoMax: max,
+    energy,
+    minOverRun: minLowest,
+    maxEnergyChange,
+    relativeMassDrift: massDrift,
+  };
 });
 
 export const measure: Measure<{ order: number; steps: number }> = ({ params, quantity }) =>

@@ -3,7 +3,13 @@ import { kellerSegel, type GridDomain } from "@np/finite-volume";
 
 /** A square with so many nodes along each side, the walls included. */
 export function square(low: number, high: number, nodes: number): GridDomain {
-  return { box: [[low, low], [high, high]], cells: [nodes - 1, nodes - 1] };
+  return {
+    box: [
+      [low, low],
+      [high, high],
+    ],
+    cells: [nodes - 1, nodes - 1],
+  };
 }
 
 /** The cells of sections 5.3 and 5.4. */

@@ -33,7 +33,10 @@ function smallWave({ scheme, N, steps, dt, dtOverH4 = 0 }: WaveParams): Record<s
   const u = densityAfter(simulation, steps, dt ?? dtOverH4 / N ** 4);
   const wave = Array.from({ length: N }, (_, i) => (u[i] - 1) / AMPLITUDE);
   return {
-    modeAmplitude: wave.reduce((sum, w, i) => sum + (2 / N) * w * Math.cos((2 * Math.PI * i) / N), 0),
+    modeAmplitude: wave.reduce(
+      (sum, w, i) => sum + (2 / N) * w * Math.cos((2 * Math.PI * i) / N),
+      0,
+    ),
     peakAmplitude: Math.max(...wave.map(Math.abs)),
   };
 }

@@ -1,0 +1,24 @@
+import { InputError } from "@np/core";
+import { meshBox } from "@np/core/generators";
+import type { Mesh } from "@np/core/mesh";
+import { grid, type GridOptions } from "@np/core/points";
+import type * as z from "zod";
+import { within } from "../file/within.js";
+import { choice } from "../schema/building-blocks.js";
+
+/** The key `boundary` of a model whose box is closed wherever it is not periodic. */
+export const closedBoundary: z.ZodOptional<z.ZodType<"walls", string>> = choice(["walls"])
+  .optional()
+  .describe("Nothing flows through the sides that are not periodic.");
+
+/** Enough of a mesh to read the formulas and data files of a model on a grid: its box, as one cell. */
+export function closedBox(keys: {
+  domain: GridOptions & { periodic?: unknown };
+  boundary?: "walls";
+}): Mesh {
+  const { domain, boundary } = keys;
+  if (boundary && domain.periodic === true)
+    throw new InputError("a periodic box has no walls; remove one of the two", ["boundary"]);
+  const { cells } = within(["domain"], () => grid(domain));
+  return meshBox({ box: domain.box, cells: cells.map(() => 1) });
+}

@@ -1,0 +1,45 @@
+// What the models `fokker-planck` and `keller-segel` share.
+import type { DriftDiffusion, DriftMethod, FokkerPlanckOptions } from "@np/finite-volume";
+import * as z from "zod";
+import { closedBoundary } from "../domain/box-grid.js";
+import type { Problem } from "../model.js";
+import { method, object } from "../schema/building-blocks.js";
+import { gridDomain } from "../schema/domain.js";
+import type { Values } from "../schema/values.js";
+
+type Keys = Omit<FokkerPlanckOptions, "threads"> & { boundary?: "walls" };
+
+/** The keys of a density that diffuses and drifts. */
+export function driftKeys(values: Values): {
+  [Key in keyof Required<Keys>]: z.ZodType<Keys[Key]>;
+} {
+  const { number, data } = values;
+  const extrapolate = z.boolean().optional().describe("Second order in time.");
+  const methods: z.ZodType<DriftMethod> = method({
+    "gauss-lobatto": { order: number.optional().describe("In space: 2 or 4."), extrapolate },
+    "cell-centred": { extrapolate },
+    explicit: {},
+  });
+  return {
+    domain: gridDomain(values),
+    diffusivity: number.optional().describe("Of the density. Left out, 1."),
+    potential: data.optional().describe("The density drifts at minus its gradient."),
+    source: data.optional().describe("Density added per time."),
+    initial: object({ density: data }),
+    boundary: closedBoundary,
+    method: methods.optional(),
+  };
+}
+
+/** The problem of such a density. */
+export function driftProblem(simulation: DriftDiffusion, chosen?: DriftMethod): Problem {
+  const name = chosen?.name ?? "gauss-lobatto";
+  return {
+    method: name,
+    mesh: simulation.snapshot([]).mesh,
+    simulation,
+    isosurface: true,
+    bytes: simulation.bytes,
+    stableStep: name === "explicit" ? simulation.explicitLimit() : undefined,
+  };
+}
