@@ -6,15 +6,16 @@ import { endOfRun, failedStep } from "../flow/stops.js";
 import { lineSums, type KernelSums } from "../interaction/line-sums.js";
 import type { Curve } from "../energy/api.js";
 import type { Rule } from "./api.js";
+import { Gauge } from "./gauge.js";
 import { Line, requireCells, WALL } from "./line.js";
 import { FEWEST_MERGED } from "./merge.js";
 import { lineSnapshot } from "./snapshot.js";
 import { LineSolver } from "./solver.js";
-import { findSupport, type Interval } from "./support.js";
+import { findSupport, gradeAtJumps, type Interval } from "./support.js";
 import { Fronts, type WaitingOptions } from "./waiting.js";
 
-/** A density this many times the starting peak has blown up. */
-const BLOW_UP = 1e6;
+/** A density this many times the starting peak has blown up: in general, and above the critical mass. */
+const [BLOW_UP, FORESEEN_BLOW_UP] = [1e6, 1e3];
 /** Fronts touch when the void between them is this share of the cells beside it. */
 const CONTACT = 0.01;
 /** Merging ends when an interval has shrunk to this share of the starting length. */
@@ -41,10 +42,8 @@ class LineScheme implements Scheme {
   private readonly merging: boolean;
   /** The ends that started free. */
   private readonly free: number[];
-  /** Densities in cells and places of nodes, as shares of their scales. */
-  private readonly densities: Float64Array;
-  private readonly places: Float64Array;
-  private densest = 0;
+  private readonly gauge: Gauge;
+  private readonly highestDensity: number;
   private energySize = 0;
 
   constructor(
@@ -65,8 +64,7 @@ class LineScheme implements Scheme {
     this.merging = !!method.mergeDistance;
     this.free = line.ends.flatMap(({ role }, k) => (role === WALL ? [] : [k]));
     this.fronts = new Fronts(flow, line, intervals, solverOn, method);
-    [this.densities, this.places] = [new Float64Array(capacity), new Float64Array(capacity)];
-    this.refresh();
+    this.gauge = new Gauge(line, !this.merging);
 
     this.guarantees = [
       { of: "mass", is: "constant", why: () => "cells keep their mass, so this is a fault" },
@@ -83,20 +81,21 @@ class LineScheme implements Scheme {
         why: () => `${doubt || "a term is not convex"}; take shorter steps, or more cells`,
       });
     }
-    warnOfCollapse(flow, this.diagnostics().mass);
+    const collapses = warnOfCollapse(flow, this.gauge.mass);
+    this.highestDensity = flow.scales.density * (collapses ? FORESEEN_BLOW_UP : BLOW_UP);
   }
 
   advance(dt: number, time: number): void {
     const { flow, line } = this;
     const touching = this.narrowVoid(CONTACT);
     if (touching !== undefined) throw endOfRun(flow, "contact", [line.x[touching]]);
-    if (!this.merging && this.densities[this.densest] > BLOW_UP)
-      throw endOfRun(flow, "blowUp", [line.x[this.densest]]);
+    if (!this.merging && this.gauge.peak > this.highestDensity)
+      throw endOfRun(flow, "blowUp", [line.x[this.gauge.densest]]);
     this.solver.step(dt);
     const crossed = this.narrowVoid(0);
     if (crossed !== undefined) throw failedStep(flow, "contact", [line.old[crossed]]);
     this.fronts.advance(dt, time);
-    this.refresh();
+    this.gauge.read();
     const [[low], [high]] = flow.box;
     const outside = [line.x[0], line.x[line.count - 1]].find(
       (x, side) => this.startsInside(side) && (x < low || x > high),
@@ -115,13 +114,11 @@ class LineScheme implements Scheme {
   load(state: State): void {
     this.line.load(state, "", this.merging);
     this.fronts.load(state, this.merging);
-    this.refresh();
+    this.gauge.read();
   }
 
   watched(): Float64Array[] {
-    const places = this.places.subarray(0, this.line.count);
-    // Each cell that closes has a density without bound, which no step could follow.
-    return this.merging ? [places] : [places, this.densities];
+    return [this.gauge.values];
   }
 
   timeScale(): number {
@@ -129,7 +126,7 @@ class LineScheme implements Scheme {
   }
 
   longestStep(): number {
-    return this.solver.rule.longestStep?.() ?? Infinity;
+    return Math.min(this.solver.rule.longestStep?.() ?? Infinity, this.fronts.longestStep());
   }
 
   checkStep(dt: number): void {
@@ -212,20 +209,6 @@ class LineScheme implements Scheme {
         x[node + 1] - x[node] <= (share * (x[node + 2] - x[node - 1])) / 2,
     )?.node;
   }
-
-  private refresh(): void {
-    const { densities, places, flow } = this;
-    const { x, cellMass, count } = this.line;
-    const centre = (this.line.start[0] + this.line.start[count - 1]) / 2;
-    const [perLength, perDensity] = [1 / flow.scales.length, 1 / flow.scales.density];
-    let densest = 0;
-    for (let i = 0; i < count; i++) places[i] = (x[i] - centre) * perLength;
-    for (let j = 0; j < count - 1; j++) {
-      densities[j] = (cellMass[j] * perDensity) / (x[j + 1] - x[j]);
-      if (densities[j] > densities[densest]) densest = j;
-    }
-    this.densest = densest;
-  }
 }
 
 /** Meshes the support of a 1D flow, and simulates it with the method that is made for that mesh. */
@@ -233,7 +216,8 @@ export function simulateLine(
   flow: Flow,
   methodFor: (intervals: readonly Interval[]) => LineMethod,
 ): Stepper {
-  const intervals = findSupport(flow);
+  const found = findSupport(flow);
+  const intervals = flow.grid && flow.energy.internal ? found.map(gradeAtJumps) : found;
   requireCells(intervals);
   return new Stepper(new LineScheme(flow, intervals, methodFor(intervals)), flow.warnings);
 }

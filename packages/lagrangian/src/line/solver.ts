@@ -95,6 +95,7 @@ export class LineSolver {
   private closed(cell: number): SolveError {
     const { old, cellMass } = this.line;
     const dense =
+      this.flow.energy.interaction &&
       cellMass[cell] > COLLAPSING * this.flow.scales.density * (old[cell + 1] - old[cell]);
     return failedStep(this.flow, dense ? "blowUp" : "inversion", [old[cell]]);
   }

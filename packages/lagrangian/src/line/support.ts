@@ -32,6 +32,24 @@ function equalNodes(from: number, to: number, cells: number): Float64Array {
   return nodes;
 }
 
+/**
+ * Crowds the nodes of an interval towards each free end at which the density jumps. Diffusion turns
+ * a jump into a slope at once, and the outermost cells would stretch far beyond the rest.
+ */
+export function gradeAtJumps(interval: Interval): Interval {
+  const { nodes, ends, edges } = interval;
+  const [left, right] = ends.map((end, side) => end === "free" && edges[side] === "jump");
+  if (!left && !right) return interval;
+  const last = nodes.length - 1;
+  const [first, final] = [left ? -1 : 0, right ? 1 : 0];
+  const place = (_: number, i: number): number => {
+    const angle = (Math.PI / 2) * (first + ((final - first) * i) / last);
+    const share = (Math.sin(angle) - first) / (final - first);
+    return (1 - share) * nodes[0] + share * nodes[last];
+  };
+  return { ...interval, nodes: nodes.map(place) };
+}
+
 /** The ends of a mesh's cells in rising order, however they are numbered. */
 function chainNodes({ cells, coordinates }: Mesh): Float64Array {
   const spans: number[][] = [];

@@ -12,6 +12,7 @@ const FLAT = 1.5;
 const CREEP = 0.25;
 /** Speeds that differ by rounding alone are equal. */
 const ROUNDING = 1 + 1e-9;
+const RESOLUTION = 0.005;
 const PATH = ["method", "waiting"];
 
 /** How fronts wait. */
@@ -89,6 +90,12 @@ export class Fronts {
         rested[k] = time + dt;
       }
     });
+  }
+
+  /** A front leaves at the end of a step, so steps are kept a small share of the time waited. */
+  longestStep(): number {
+    if (!this.anyHeld()) return Infinity;
+    return RESOLUTION * Math.max(this.flow.scales.time / 100, ...this.rested);
   }
 
   state(merging: boolean): State {

@@ -13,14 +13,15 @@ import { simulateLine, type LineMethod } from "../line/scheme.js";
 import type { Interval } from "../line/support.js";
 import { firstOrderRule } from "./first-order.js";
 import { SecondOrderRule } from "./second-order.js";
+import { suitsSecondOrder } from "./smoothness.js";
 import { splitInteraction, splitPotential } from "./split.js";
 
 /** Options of the method `trajectory`. */
 export interface TrajectoryOptions {
   /**
    * Order in time. 2 is for a power law without other terms.
-   * @defaultValue 2 for a porous medium without a potential whose density has no jump or tail at a
-   * front, else 1
+   * @defaultValue 2 for a porous medium without a potential whose density has no jump, tail or
+   * thin layer, else 1
    */
   order?: 1 | 2;
   /** How a waiting front is held. @defaultValue "auto" */
@@ -36,7 +37,7 @@ export interface TrajectoryOptions {
   endPoints?: 2 | 3;
   /** Order 2: the power of the stretch that divides the waiting test's speed. @defaultValue the exponent */
   waitingPower?: number;
-  /** Order 2: fixed units in which the stabilisers are sized. @defaultValue those of the present state */
+  /** Order 2: fixed units in which the stabilisers are sized. @defaultValue each cell's present density, and the present time scale */
   units?: { density: number; time: number };
 }
 
@@ -99,6 +100,8 @@ function secondOrder(
       "order",
       "with an exponent above 2 the density is steep at a front, and the error falls only in proportion to the cells' width; a mesh graded towards the front does better",
     );
+  if (options.order === 2 && !suitsSecondOrder(flow, intervals))
+    flow.warnings.add("rough", "order 2 is for smooth densities; at a jump, a tail or a thin layer it can ring, or hold the front back, so compare with order 1");
   const settings = { internal, exponent, stabiliser, endPoints, units };
   return {
     sampling: "nodes",
@@ -108,16 +111,9 @@ function secondOrder(
   };
 }
 
-/** The centred step rings after a jump, and its stabilisers outweigh the cells of a tail. */
-function defaultOrder(
-  flow: Flow,
-  options: TrajectoryOptions,
-  intervals: readonly Interval[],
-): number {
-  if (flow.model !== "porous-medium" || flow.energy.potential || options.merge) return 1;
-  const smooth = ({ ends, edges }: Interval): boolean =>
-    ends.every((end, side) => end === "wall" || edges[side] === "vanishing");
-  return intervals.every(smooth) ? 2 : 1;
+function defaultOrder(flow: Flow, options: TrajectoryOptions, intervals: readonly Interval[]): number {
+  const plain = flow.model === "porous-medium" && !flow.energy.potential && !options.merge;
+  return plain && suitsSecondOrder(flow, intervals) ? 2 : 1;
 }
 
 /** Moves particles of fixed mass along a line. */

@@ -16,6 +16,10 @@ export interface SecondOrderSettings {
 
 /** Below this change of the stretch the quotient of logarithms is summed as a series. */
 const SERIES = 1e-3;
+/** At this step, in units of the time scale, the stabilisers damp as much as backward Euler does. */
+const FULLY_DAMPED = 0.4;
+/** The stretch foreseen for the middle of a step is at least this share of the present one. */
+const LEAST_STRETCH = 0.1;
 
 /**
  * A modified Crank-Nicolson step for the porous medium equation, as the flow of ∫ρ ln ρ with the
@@ -30,9 +34,8 @@ export class SecondOrderRule implements Rule {
   /** The slope by the starting place at each end, as weights of three nodes. Set for each step. */
   private readonly stencils = new Map<End, readonly number[]>();
   private dt = 0;
-  /** The factors of J − Jⁿ and of 1/J − 1/Jⁿ in the stress. */
-  private viscosity = 0;
-  private barrier = 0;
+  /** The step over the time scale, which sizes the stabilisers. */
+  private step = 0;
 
   constructor(
     private readonly flow: Flow,
@@ -46,7 +49,7 @@ export class SecondOrderRule implements Rule {
   prepare(dt: number, friction: Float64Array): void {
     const { line, flow } = this;
     const { old, velocity, start, startDensity, nodeMass, cellMass, count } = line;
-    const { internal, stabiliser, units } = this.settings;
+    const { internal, units } = this.settings;
     let peak = 0;
     let lightest = Infinity;
     for (let j = 0; j < count - 1; j++) {
@@ -54,27 +57,26 @@ export class SecondOrderRule implements Rule {
       peak = Math.max(peak, cellMass[j] / (old[j + 1] - old[j]));
       lightest = Math.min(lightest, cellMass[j] / (start[j + 1] - start[j]));
     }
-    // The stabilisers are sized to the present state, or they would swamp one that has spread far.
     const length = old[count - 1] - old[0];
-    const spread = units ? 1 : length / (start[count - 1] - start[0]);
-    const density = units?.density ?? peak;
-    const step = dt / (units?.time ?? length ** 2 / internal.stiffness(peak));
+    const step = units
+      ? dt / units.time
+      : Math.min(FULLY_DAMPED, (dt * internal.stiffness(peak)) / length ** 2);
     this.dt = dt;
-    this.viscosity = (stabiliser * step * density) / spread;
-    this.barrier = step * step * density * spread;
-    if (this.barrier > lightest / 2 && line.steps > 0 && step < 1) {
+    this.step = step;
+    if (units && step * step * units.density > lightest / 2) {
       const message =
-        "the square of the step is comparable with the lightest cell's density, so the stabilisers govern that cell; take shorter steps, or order 1";
+        "the square of the step is comparable with the lightest cell's density, so the stabilisers govern that cell; take shorter steps, or leave out units";
       flow.warnings.add("stabilisers", message);
     }
 
-    const floor = step * step * spread;
     for (let i = 0; i < count; i++) {
       if (nodeMass[i] === 0) continue;
       const left = i > 0 && cellMass[i - 1] > 0 ? i - 1 : i;
       const right = cellMass[i] > 0 ? i + 1 : i;
-      const halfway = old[right] - old[left] + (dt / 2) * (velocity[right] - velocity[left]);
-      let stretch = halfway / (start[right] - start[left]);
+      const h = start[right] - start[left];
+      const now = (old[right] - old[left]) / h;
+      const floor = units ? step * step : LEAST_STRETCH * now;
+      let stretch = now + ((dt / 2) * (velocity[right] - velocity[left])) / h;
       if (stretch < floor && line.steps > 0) {
         stretch = floor;
         flow.warnings.add(
@@ -91,7 +93,8 @@ export class SecondOrderRule implements Rule {
 
   stress(stress: Float64Array, stiffness: Float64Array): void {
     const { x, old, start, cellMass, count, steps } = this.line;
-    const { viscosity, barrier } = this;
+    const { step } = this;
+    const { stabiliser, units } = this.settings;
     for (let j = 0; j < count - 1; j++) {
       const width = x[j + 1] - x[j];
       const before = old[j + 1] - old[j];
@@ -109,10 +112,12 @@ export class SecondOrderRule implements Rule {
         bend = (quotient - 1 / (1 + z)) / z;
       }
       const density = cellMass[j] / before;
-      const h = start[j + 1] - start[j];
-      const squeeze = (barrier * h) / width;
-      stress[j] = density * quotient - (viscosity * (width - before)) / h - squeeze * z;
-      stiffness[j] = (density * bend) / before + viscosity / h + squeeze / width;
+      const stretch = before / (start[j + 1] - start[j]);
+      // A₀ τ (J − Jⁿ) and τ² (1/J − 1/Jⁿ). Sized to its own density, neither can swamp a light cell.
+      const viscosity = stabiliser * step * (units ? units.density * stretch : density);
+      const barrier = (step * step * (units ? units.density / stretch : density)) / (1 + z);
+      stress[j] = density * quotient - (viscosity + barrier) * z;
+      stiffness[j] = (density * bend + viscosity + barrier / (1 + z)) / before;
     }
   }
 
