@@ -7,7 +7,7 @@ export interface FlowDynamicOptions {
   /**
    * A force that keeps the grid smooth: εΔx for `elastic`, which pulls it back to its start, or
    * εΔ(x − xᵏ) for `increment`, which only resists the step.
-   * @defaultValue `none` for the implicit step with diffusion in 1D, else `increment`
+   * @defaultValue in 1D, `elastic` without diffusion and `none` for the implicit step with it; else `increment`
    */
   regulariser?: "none" | "elastic" | "increment";
   /** The regulariser's strength ε, or a function of the time step. @defaultValue scaled to the problem */

@@ -1,10 +1,15 @@
 import { InputError, requireChoice, requireKnownKeys, type Simulation } from "@np/core";
+import { cellCount } from "@np/core/mesh";
 import type { Flow } from "../flow/api.js";
 import { simulateLine } from "../line/scheme.js";
 import type { FlowDynamicOptions } from "./api.js";
 import { FlowDynamicRule } from "./line.js";
 import { readRegulariser } from "./regulariser.js";
 
+/** A cell does not feel its own repulsion, so without diffusion a faint stiffness must keep it open. */
+const ELASTICITY = 1e-3;
+/** The default `increment` is of second order in the step, and damps what Crank-Nicolson lets ring. */
+const VISCOSITY = 1e-2;
 const TIMINGS = ["explicit", "target", "source", "both", "implicit"] as const;
 const LINE_KEYS = [
   "stepping",
@@ -28,9 +33,14 @@ function onLine(flow: Flow, options: FlowDynamicOptions): Simulation {
   const centred = choose("stepping", ["implicit", "crank-nicolson"]) === "crank-nicolson";
   if (options.timing !== undefined && !interaction)
     throw new InputError("has no effect without an interaction; remove it", ["method", "timing"]);
+  const cell = length / (flow.grid?.cells[0] ?? cellCount(flow.mesh));
+  const kind = internal ? (centred ? "increment" : "none") : "elastic";
   const regulariser = readRegulariser(options, {
-    kind: internal && !centred ? "none" : "increment",
-    strength: (dt) => (1e-2 * dt * density * length ** 2) / time ** 2,
+    kind,
+    strength: (dt) =>
+      (options.regulariser ?? kind) === "elastic"
+        ? (ELASTICITY * density * cell ** 2) / time
+        : (VISCOSITY * dt * density * length ** 2) / time ** 2,
     density,
   });
   regulariser?.strength(time);
@@ -40,16 +50,12 @@ function onLine(flow: Flow, options: FlowDynamicOptions): Simulation {
       "zigzag",
       "without diffusion or a regulariser nothing damps a zigzag of the nodes; give an epsilon above 0",
     );
-  if (regulariser?.kind === "elastic")
-    flow.warnings.add(
-      "elastic",
-      "the elastic regulariser pulls the grid back to its start, which biases long runs; increment does not",
-    );
   const settings = {
     newShare: centred ? 1 / 2 : 1,
     lumped,
     timing: choose("timing", TIMINGS, centred ? "implicit" : "explicit"),
     regulariser,
+    warnsOfBias: options.regulariser === "elastic",
   };
   return simulateLine(flow, () => ({
     sampling: "middles",

@@ -8,6 +8,9 @@ import { alongLine, EnergySum, frontHead, nearEnd, writePressures } from "../lin
 import { CellInteraction, type Timing } from "./cell-interaction.js";
 import type { Regulariser } from "./regulariser.js";
 
+const BIAS =
+  "the elastic regulariser pulls the grid back to its start, which biases a run as long as this; check that a smaller epsilon changes little";
+
 /** The checked options of flow-dynamic on a line. */
 export interface LineSettings {
   /** The share of the forces that is taken at the new time: 1, or ½ for Crank-Nicolson. */
@@ -15,6 +18,8 @@ export interface LineSettings {
   readonly lumped: boolean;
   readonly timing: Timing;
   readonly regulariser?: Regulariser;
+  /** Whether to say so once an elastic regulariser is strained. */
+  readonly warnsOfBias: boolean;
 }
 
 /**
@@ -84,6 +89,8 @@ export class FlowDynamicRule implements Rule {
         friction[j + 1] += (resistance[j] * h * startDensity[j + 1]) / 2;
       }
       this.elasticity[j] = (regulariser?.weighted ? (epsilon * cellMass[j]) / h : epsilon) / h;
+      if (this.settings.warnsOfBias && epsilon > 0 && Math.abs(width - h) > h / 2)
+        this.flow.warnings.add("elastic", BIAS);
       if (oldShare === 0) continue;
       laggedStress[j] = oldShare * (internal?.pressure(cellMass[j] / width) ?? 0);
       const slope = potential?.slope((old[j] + old[j + 1]) / 2) ?? 0;

@@ -13,7 +13,7 @@ export interface Regulariser {
 
 /** What a regulariser is when the user does not say. */
 export interface RegulariserDefaults {
-  readonly kind: "none" | "increment";
+  readonly kind: "none" | "elastic" | "increment";
   /** ε without weights. */
   strength(dt: number): number;
   /** The typical density, by which a weighted ε is smaller. */
@@ -27,7 +27,7 @@ export function readRegulariser(
 ): Regulariser | undefined {
   const given = epsilon !== undefined ? "epsilon" : weighted !== undefined && "weighted";
   const kind = requireChoice(
-    regulariser ?? (given ? "increment" : defaults.kind),
+    regulariser ?? (given && defaults.kind === "none" ? "increment" : defaults.kind),
     ["none", "elastic", "increment"],
     ["method", "regulariser"],
   );
