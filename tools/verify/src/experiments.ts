@@ -54,11 +54,15 @@ export function findMethods(packages: string): Map<string, string[]> {
   return methods;
 }
 
+/** The rows of the experiment at a path. */
+export function rowsOf(path: string): Row[] {
+  const lines = readFileSync(`${path}.jsonl`, "utf8").trim().split("\n");
+  return lines.map((line) => JSON.parse(line) as Row);
+}
+
 /** Computes an experiment's quick rows, or all. A row that fails does not stop the others. */
 export async function* runExperiment(path: string, full: boolean): AsyncGenerator<Outcome> {
-  const lines = readFileSync(`${path}.jsonl`, "utf8").trim().split("\n");
-  const rows = lines.map((line) => JSON.parse(line) as Row);
-  for (const row of rows.filter(({ size }) => full || size === "quick")) {
+  for (const row of rowsOf(path).filter(({ size }) => full || size === "quick")) {
     try {
       const { href } = pathToFileURL(`${path}.ts`);
       const { measure } = (await import(href)) as { measure: Measure<unknown> };

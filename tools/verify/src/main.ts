@@ -1,19 +1,26 @@
-// pnpm verify [--json] [--full] [METHOD[/EXPERIMENT]...]: see docs/verification.md.
+// pnpm verify [--json] [--full] [--record] [METHOD[/EXPERIMENT]...]: see docs/verification.md.
 import { formatNumber, suggest } from "@np/core";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { findMethods, runExperiment } from "./experiments.js";
+import { findMethods, runExperiment, type Outcome } from "./experiments.js";
+import { record } from "./record.js";
 import { formatOutcome, HEADING, missed } from "./table.js";
 
 function refuse(reason: string): never {
-  console.error(`${reason}\nusage: pnpm verify [--json] [--full] [METHOD[/EXPERIMENT]...]`);
+  console.error(
+    `${reason}\nusage: pnpm verify [--json] [--full] [--record] [METHOD[/EXPERIMENT]...]`,
+  );
   process.exit(2);
 }
 
-function readArguments(): { json?: boolean; full?: boolean; names: string[] } {
+function readArguments(): { json?: boolean; full?: boolean; record?: boolean; names: string[] } {
   try {
-    const options = { json: { type: "boolean" }, full: { type: "boolean" } } as const;
+    const options = {
+      json: { type: "boolean" },
+      full: { type: "boolean" },
+      record: { type: "boolean" },
+    } as const;
     const { values, positionals } = parseArgs({ allowPositionals: true, options });
     return { ...values, names: positionals };
   } catch (error) {
@@ -21,7 +28,7 @@ function readArguments(): { json?: boolean; full?: boolean; names: string[] } {
   }
 }
 
-const { json, full = false, names } = readArguments();
+const { json, full = false, record: recording, names } = readArguments();
 const methods = findMethods(fileURLToPath(new URL("../../../packages", import.meta.url)));
 const experiments = [...methods].flatMap(([method, paths]) =>
   paths.map((path) => ({ method, id: `${method}/${basename(path)}`, path })),
@@ -42,7 +49,9 @@ for (const { method, id, path } of experiments) {
   if (names.length && !names.includes(method) && !names.includes(id)) continue;
   const start = performance.now();
   print(`${id}\n${HEADING}`);
+  const outcomes: Outcome[] = [];
   for await (const outcome of runExperiment(path, full)) {
+    outcomes.push(outcome);
     const { row, value, failure } = outcome;
     results.push({ experiment: id, row: row.id, value });
     print(formatOutcome(outcome));
@@ -53,6 +62,7 @@ for (const { method, id, path } of experiments) {
       process.exitCode = 1;
     }
   }
+  if (recording) record(path, outcomes);
   print(`  ${formatNumber((performance.now() - start) / 1000, 2)} s\n`);
 }
 

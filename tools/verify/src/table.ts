@@ -12,7 +12,8 @@ function show(value: number | undefined): string {
   return value === undefined ? "" : formatNumber(value, DIGITS);
 }
 
-function describe({ target, rtol = 0, atol = 0, min, max }: Acceptance): string {
+/** A rule in a few characters. */
+export function describe({ target, rtol = 0, atol = 0, min, max }: Acceptance): string {
   if (target !== undefined) {
     return `${show(target)} ± ${formatNumber(atol + rtol * Math.abs(target), 2)}`;
   }
