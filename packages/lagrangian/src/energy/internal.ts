@@ -60,7 +60,7 @@ export function densitySamples(peak: number): number[] {
 }
 
 /** The same energy in closed form, if its pressure is a power of the density. */
-function asPowerEnergy(value: Curve["value"], peak: number): InternalEnergy | undefined {
+function asPowerEnergy(value: Curve["value"], peak: number, rounding: number): InternalEnergy | undefined {
   // This is blind to a linear term, and is itself a power if the pressure is.
   const bend = (u: number): number => value(2 * u) - 2 * value(u);
   const exponent = Number(Math.log2(bend(2 * peak) / bend(peak)).toPrecision(13));
@@ -71,15 +71,16 @@ function asPowerEnergy(value: Curve["value"], peak: number): InternalEnergy | un
   const linear = Math.abs(rest * peak) > 1e-11 * bend(peak) ? rest : 0;
   const energy = powerEnergy({ coefficient, exponent }, linear);
   const fits = (u: number): boolean =>
-    Math.abs(energy.value(u) - value(u)) <= 1e-10 * (Math.abs(value(u)) + energy.pressure(u));
+    Math.abs(energy.value(u) - value(u)) <= rounding + 1e-10 * (Math.abs(value(u)) + energy.pressure(u));
   return densitySamples(peak).every(fits) ? energy : undefined;
 }
 
 function ofCurve({ value: raw, slope, curvature }: Curve, peak: number): InternalEnergy {
   // A constant would act as a pressure on the front.
-  const vacuum = Number.isFinite(raw(0)) ? raw(0) : 0;
+  const [limit = 0] = [0, 1e-200 * peak].map((u) => raw(u)).filter(Number.isFinite);
+  const vacuum = Math.abs(limit) > 1e-100 * Math.abs(raw(peak) + raw(peak / 3)) ? limit : 0;
   const value = (u: number): number => (u === 0 ? 0 : raw(u) - vacuum);
-  const closed = asPowerEnergy(value, peak);
+  const closed = asPowerEnergy(value, peak, 1e-14 * Math.abs(vacuum));
   if (closed) return closed;
   const noise = (1e-7 * (Math.abs(value(peak)) + Math.abs(vacuum))) / peak;
   for (let k = 1; k <= 256; k++) {

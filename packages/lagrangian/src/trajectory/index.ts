@@ -100,7 +100,7 @@ function secondOrder(
       "order",
       "with an exponent above 2 the density is steep at a front, and the error falls only in proportion to the cells' width; a mesh graded towards the front does better",
     );
-  if (options.order === 2 && !suitsSecondOrder(flow, intervals))
+  if (!suitsSecondOrder(flow, intervals))
     flow.warnings.add("rough", "order 2 is for smooth densities; at a jump, a tail or a thin layer it can ring, or hold the front back, so compare with order 1");
   const settings = { internal, exponent, stabiliser, endPoints, units };
   return {
@@ -112,6 +112,7 @@ function secondOrder(
 }
 
 function defaultOrder(flow: Flow, options: TrajectoryOptions, intervals: readonly Interval[]): number {
+  if (SECOND_ORDER_KEYS.some((key) => options[key] !== undefined)) return 2;
   const plain = flow.model === "porous-medium" && !flow.energy.potential && !options.merge;
   return plain && suitsSecondOrder(flow, intervals) ? 2 : 1;
 }

@@ -68,7 +68,9 @@ export function movingMethods({ number, functionOf }: Values) {
 export function splittable<Part>(
   part: z.ZodType<Part>,
 ): z.ZodType<Part | { implicit?: Part; explicit?: Part }> {
-  return z.union([part, object({ implicit: part.optional(), explicit: part.optional() })]);
+  // A name rules a split out, so that a mistake in a named term is reported as one.
+  const split = { implicit: part.optional(), explicit: part.optional(), name: z.never().optional() };
+  return z.union([part, object(split)]);
 }
 
 /** The schema of `potential`. */
