@@ -56,8 +56,12 @@ export class Probes {
   /** The value of each probe. */
   read(snapshot: Snapshot): Record<string, number> {
     const { mesh } = snapshot;
-    if (mesh !== this.mesh)
-      [this.mesh, this.probes, this.readers] = [mesh, Object.entries(this.probesOn(mesh)), []];
+    if (mesh !== this.mesh) {
+      // Only a region depends on the mesh, and reading a case again costs more than a step in 1D.
+      if (!this.mesh || this.probes.some(([, { at }]) => !at))
+        this.probes = Object.entries(this.probesOn(mesh));
+      [this.mesh, this.readers] = [mesh, []];
+    }
     const values = this.probes.map(([name, probe], k) => {
       const field = within(["probes", name, "field"], () => scalarField(snapshot, probe.field));
       const value = within(["probes", name], () =>

@@ -22,6 +22,8 @@ function advice({ model, dimension }: Flow, mishap: Mishap): string {
   }
   if (model === "porous-medium")
     return "to go on, try the method mixed or log-density, whose mesh is fixed";
+  if (mishap === "inversion" && dimension === 1)
+    return "try a shorter step, or the method { name: trajectory, merge: true }";
   return mishap === "inversion"
     ? "try a shorter step, another regulariser of flow-dynamic, or the method variational"
     : "to go on, add a thin layer to the starting density so that it has no front, and try the method flow-dynamic";

@@ -10,6 +10,8 @@ import { mergeClosed } from "./merge.js";
 
 /** Newton's method stops after an update that changes no cell by more than this share. */
 const TOLERANCE = 1e-7;
+/** Updates below this that no longer shrink are rounding. A cell about to close has almost no stiffness. */
+const [NOISE, MERGING_NOISE] = [1e-5, 1e-3];
 /** The share of its width that a cell may lose in one update, without and with merging. */
 const [MOST_LOSS, MOST_MERGING_LOSS] = [0.9, 0.5];
 /** A cell that fails at this many times the starting peak does so because of a blow-up. */
@@ -25,6 +27,7 @@ export class LineSolver {
   /** The share of the latest update that may be taken, and the cell that limits it. */
   private share = 1;
   private tightest = -1;
+  private lastSize = Infinity;
   private converged = false;
 
   /** @param mergeDistance Nodes that come this close are merged; 0 for never. */
@@ -50,8 +53,10 @@ export class LineSolver {
       },
       updateSize: (_, update) => {
         const size = this.measure(update);
-        this.converged = size <= TOLERANCE;
-        return size;
+        const stalled = size < (mergeDistance ? MERGING_NOISE : NOISE) && size > this.lastSize / 2;
+        this.lastSize = size;
+        this.converged = size <= TOLERANCE || stalled;
+        return this.converged ? 0 : size;
       },
       limitStep: () => this.share,
       tolerance: TOLERANCE,
@@ -84,7 +89,7 @@ export class LineSolver {
   }
 
   private solve(): void {
-    [this.converged, this.tightest] = [false, -1];
+    [this.converged, this.tightest, this.lastSize] = [false, -1, Infinity];
     try {
       this.newton.solve(this.line.x);
     } catch (error) {
