@@ -14,6 +14,11 @@ export interface FlowDynamicOptions {
   epsilon?: number | ((step: number) => number);
   /** Weights the regulariser by the starting density. @defaultValue false */
   weighted?: boolean;
+  /**
+   * In 2D, how the explicit step differences the pressure's force: as ∇P, or as ρ∇H′, which is 0 in
+   * a vacuum. @defaultValue "pressure"
+   */
+  force?: "pressure" | "potential";
   /** In 1D, whether friction acts on cell centres or on nodes. @defaultValue "consistent" */
   friction?: "consistent" | "lumped";
   /**

@@ -4,6 +4,7 @@ import type { Flow } from "../flow/api.js";
 import { simulateLine } from "../line/scheme.js";
 import type { FlowDynamicOptions } from "./api.js";
 import { FlowDynamicRule } from "./line.js";
+import { planeFlowDynamic } from "./plane/index.js";
 import { readRegulariser } from "./regulariser.js";
 
 /** A cell does not feel its own repulsion, so without diffusion a faint stiffness must keep it open. */
@@ -67,5 +68,6 @@ function onLine(flow: Flow, options: FlowDynamicOptions): Simulation {
 /** Moves a regularised grid with the mass. */
 export function flowDynamic(flow: Flow, options: FlowDynamicOptions): Simulation {
   if (flow.dimension === 1) return onLine(flow, options);
-  throw new InputError(`flow-dynamic is for 1D; in ${flow.dimension}D try variational`, ["method"]);
+  if (flow.dimension === 2) return planeFlowDynamic(flow, options);
+  throw new InputError("flow-dynamic is for 1D and 2D; in 3D try variational", ["method"]);
 }

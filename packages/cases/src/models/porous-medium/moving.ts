@@ -40,6 +40,7 @@ export function movingMethods({ number, functionOf }: Values) {
         .optional()
         .describe("The regulariser's strength: a number, or a formula of step."),
       weighted: z.boolean().optional(),
+      force: choice(["pressure", "potential"]).optional(),
       friction: choice(["consistent", "lumped"]).optional(),
       timing: choice(["explicit", "target", "source", "both", "implicit"]).optional(),
       waiting,
