@@ -177,7 +177,8 @@ export class Balance implements Levels {
     const { rows, outlets, system } = this.active;
     const { volumes, links, heldBy } = this.network;
     drawn.fill(0);
-    let [stored, loaded] = [0, 0];
+    let stored = 0;
+    let loaded = 0;
     for (let i = 0; i < system.size; i++) {
       stored += storage[i] * density[i];
       loaded += load[i];

@@ -1,8 +1,11 @@
 import { formatNumber, formatPoint, InputError, requireKnownKeys, startingValue } from "@np/core";
 import type { OptionPath, Varying } from "@np/core";
-import { cellCentroids, cellShapes, readPoint, type Mesh, type Point } from "@np/core/mesh";
+import { maxNorm } from "@np/core/dense";
+import { cellCentroids, cellShapes, pointCount, readPoint } from "@np/core/mesh";
+import type { Mesh, Point, Positions } from "@np/core/mesh";
 import { regionCondition, type Region } from "@np/core/points";
 import type { PorousMediumFemOptions } from "./api.js";
+import { CUTOFF } from "./network.js";
 
 /** The value of an option at a place at time 0, which must be finite and not negative. */
 export function nonNegativeValue(value: Varying, x: Point, path: OptionPath): number {
@@ -10,6 +13,21 @@ export function nonNegativeValue(value: Varying, x: Point, path: OptionPath): nu
   if (result >= 0) return result;
   const found = `is ${formatNumber(result)} at ${formatPoint(x)}`;
   throw new InputError(`${found}; it must not be negative, so take max(…, 0) of it`, path);
+}
+
+/** The starting density at the first `count` of some places, and 0 at the rest. */
+export function startingDensity(density: Varying, places: Positions, count: number): Float64Array {
+  const path = ["initial", "density"];
+  const values = new Float64Array(pointCount(places));
+  const x: number[] = [];
+  for (let node = 0; node < count; node++)
+    values[node] = startingValue(density, readPoint(x, places, node), path);
+  // A formula that vanishes at a node may miss 0 by rounding.
+  const rounding = CUTOFF * maxNorm(values);
+  return values.map((value, node) => {
+    if (value >= -rounding) return Math.max(0, value);
+    return nonNegativeValue(value, readPoint(x, places, node), path);
+  });
 }
 
 /** The cells of a group that has some; else those whose centroid and points lie in the region. */

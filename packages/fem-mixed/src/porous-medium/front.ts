@@ -47,7 +47,9 @@ export class FrontGauge {
       if (heldBy[node] >= 0 || drained[node] || (besideHeld[node] && heldBy[behind] < 0)) continue;
       const drop = (m / power) * high ** (m - 1) * (1 - raise(density[node] / high, power));
       rates[node] += (conductances[end >> 1] * drop) / Math.max(volumes[node], volumes[behind]);
-      if (rates[node] > fastest) [fastest, this.node] = [rates[node], node];
+      if (rates[node] <= fastest) continue;
+      fastest = rates[node];
+      this.node = node;
     }
     return fastest;
   }

@@ -6,7 +6,7 @@ import type { Warnings } from "@np/core/stepping";
 import type { LogDensityMethod } from "./api.js";
 import { facetsOf, prescribedFacets } from "./boundary.js";
 import { cornerMatrices } from "./corner-quadrature.js";
-import { nonNegativeValue } from "./data.js";
+import { nonNegativeValue, startingDensity } from "./data.js";
 import { LogarithmLaw, pressure, raise } from "./laws.js";
 import { CUTOFF, type Discretisation, type Inlet, type Medium, type Network } from "./network.js";
 import { projectedValues } from "./projection.js";
@@ -100,11 +100,10 @@ export function logDensity(
   const network = { dimension: space.dimension, coordinates, volumes, links, conductances, heldBy };
 
   const initial = (x: Point): number => nonNegativeValue(medium.initial, x, ["initial", "density"]);
-  const x: number[] = [];
   const start =
     startKind === "projected"
       ? projectedValues(space, nodeOf, size, initial)
-      : volumes.map((_, node) => initial(readPoint(x, network, node)));
+      : startingDensity(medium.initial, network, size);
   const delaunay = checkDelaunay(network, warnings);
 
   const rates = nodeRates(network);

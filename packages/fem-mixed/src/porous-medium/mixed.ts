@@ -1,10 +1,10 @@
 import { InputError, requireKnownKeys } from "@np/core";
 import { functionSpace } from "@np/core/elements";
 import { cellGraph, type CellGraph, type CellSides } from "@np/core/graph";
-import { cellCentroids, readPoint } from "@np/core/mesh";
+import { cellCentroids } from "@np/core/mesh";
 import type { MixedMethod } from "./api.js";
 import { facetsOf, prescribedFacets, type Facet } from "./boundary.js";
-import { nonNegativeValue } from "./data.js";
+import { startingDensity } from "./data.js";
 import { FaceVelocities } from "./face-flow.js";
 import { PowerLaw, raise } from "./laws.js";
 import { CUTOFF, type Discretisation, type Inlet, type Medium } from "./network.js";
@@ -84,12 +84,7 @@ export function mixed(medium: Medium, method: MixedMethod): Discretisation {
     conductances: Float64Array.from(conductances),
     heldBy: Int32Array.from(heldBy),
   };
-  const x: number[] = [];
-  const start = network.volumes.map((_, node) =>
-    node < cells
-      ? nonNegativeValue(medium.initial, readPoint(x, network, node), ["initial", "density"])
-      : 0,
-  );
+  const start = startingDensity(medium.initial, network, cells);
   const faces = new FaceVelocities(medium, network, sides, Int32Array.from(linkSides), inlets);
   const forward = new Float64Array(conductances.length);
   const backward = new Float64Array(conductances.length);

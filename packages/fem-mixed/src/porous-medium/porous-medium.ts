@@ -17,8 +17,8 @@ import { Watch } from "./watch.js";
 // prettier-ignore
 const KEYS = ["exponent", "coefficient", "permeability", "source", "domain", "periodic", "initial", "boundary", "method"] as const;
 
-/** The most memory that {@link porousMediumFem} needs on a mesh, which is while it sets up. */
-export function porousMediumFemBytes({ cells }: Mesh): number {
+/** The most memory that a problem needs, which is while it is set up. */
+function bytesFor({ cells }: Mesh): number {
   return cells.reduce(
     (sum, { type, nodes }) => sum + nodes.length * (100 + 70 * cellShapes[type].dimension ** 2),
     0,
@@ -28,7 +28,7 @@ export function porousMediumFemBytes({ cells }: Mesh): number {
 function checkedMesh(domain: Mesh): Mesh {
   if (!Array.isArray(domain?.cells) || domain.cells.length === 0)
     throw new InputError("give a mesh of cells, from meshBox or a file for instance", ["domain"]);
-  const bytes = porousMediumFemBytes(domain);
+  const bytes = bytesFor(domain);
   requireMemory(bytes, "the porous medium", "use fewer cells", ["domain"]);
   const mesh = materialMesh(domain);
   for (const { type } of mesh.cells) {
@@ -65,6 +65,7 @@ class PorousStepper extends Stepper implements PorousMediumFem {
     private readonly porous: PorousScheme,
     private readonly method: Discretisation,
     warnings: Warnings,
+    readonly bytes: number,
   ) {
     super(porous, warnings);
   }
@@ -104,5 +105,5 @@ export function porousMediumFem(options: PorousMediumFemOptions): PorousMediumFe
   }
   const rim = options.boundary === "free" ? method.rim() : [];
   const scheme = new PorousScheme(medium, method, supply, new Watch(method.network, rim, warnings));
-  return new PorousStepper(scheme, method, warnings);
+  return new PorousStepper(scheme, method, warnings, bytesFor(medium.mesh));
 }

@@ -136,7 +136,8 @@ export class PorousScheme implements Scheme, Outcome {
       const drop = raise(own, medium.exponent) - raise(other, medium.exponent);
       change[node] -= conductances[end >> 1] * drop;
     });
-    let [size, rate] = [0, 0];
+    let size = 0;
+    let rate = 0;
     volumes.forEach((volume, node) => {
       if (heldBy[node] >= 0) return;
       size += volume * density[node] ** 2;
@@ -152,7 +153,12 @@ export class PorousScheme implements Scheme, Outcome {
   diagnostics(): Record<string, number> {
     const { density, method } = this;
     const { volumes } = method.network;
-    let [mass, energy, size, support, min, max] = [0, 0, 0, 0, Infinity, 0];
+    let mass = 0;
+    let energy = 0;
+    let size = 0;
+    let support = 0;
+    let min = Infinity;
+    let max = 0;
     for (let node = 0; node < density.length; node++) {
       const volume = volumes[node];
       const value = density[node];

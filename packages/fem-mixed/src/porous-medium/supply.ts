@@ -1,4 +1,4 @@
-import { formatNumber, formatPoint, InputError, isSteady, SolveError, valueAt } from "@np/core";
+import { formatNumber, formatPoint, InputError, isSteady, valueAt } from "@np/core";
 import type { OptionPath, Varying } from "@np/core";
 import { readPoint, type Point } from "@np/core/mesh";
 import type { PorousBoundary } from "./api.js";
@@ -44,7 +44,7 @@ export class Supply {
       const x = readPoint(this.x, this.network, node);
       const value = valueAt(this.boundary[entry].density ?? 0, x, time);
       if (!(value >= 0 && value < Infinity))
-        throw badValue(value, x, time, ["boundary", entry, "density"], "finite and not negative");
+        throw badValue(value, x, ["boundary", entry, "density"], "finite and not negative");
       density[node] = value;
     }
   }
@@ -55,22 +55,20 @@ export class Supply {
     for (let node = 0; source !== 0 && node < gain.length; node++) {
       if (network.volumes[node] === 0) continue;
       const value = valueAt(source, readPoint(this.x, network, node), time);
-      if (!Number.isFinite(value)) throw badValue(value, this.x, time, ["source"], "finite");
+      if (!Number.isFinite(value)) throw badValue(value, this.x, ["source"], "finite");
       gain[node] = network.volumes[node] * value;
     }
     this.inlets.forEach(({ entry, middle, area, nodes }, k) => {
       const value = valueAt(this.boundary[entry].flux ?? 0, middle, time);
       if (!Number.isFinite(value))
-        throw badValue(value, middle, time, ["boundary", entry, "flux"], "finite");
+        throw badValue(value, middle, ["boundary", entry, "flux"], "finite");
       this.offered[k] = area * value;
       for (const node of nodes) gain[node] += (area * value) / nodes.length;
     });
   }
 }
 
-/** Bad input if it is so from the start, and a failed run if it becomes so. */
-function badValue(value: number, x: Point, time: number, path: OptionPath, wanted: string): Error {
+function badValue(value: number, x: Point, path: OptionPath, wanted: string): InputError {
   const shown = typeof value === "number" ? formatNumber(value) : String(value);
-  const error = new InputError(`is ${shown} at ${formatPoint(x)}; keep it ${wanted}`, path);
-  return time === 0 ? error : new SolveError(error.message, { time });
+  return new InputError(`is ${shown} at ${formatPoint(x)}; keep it ${wanted}`, path);
 }

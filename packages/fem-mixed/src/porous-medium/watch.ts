@@ -51,7 +51,10 @@ export class Watch {
 
   /** In a medium that is driven from outside, long steps with a lagged mobility can oscillate. */
   swing(density: Float64Array, previous: Float64Array, older: Float64Array, time: number): void {
-    let [size, now, before, overlap] = [0, 0, 0, 0];
+    let size = 0;
+    let now = 0;
+    let before = 0;
+    let overlap = 0;
     for (let node = 0; node < density.length; node++) {
       if (this.network.heldBy[node] >= 0) continue;
       const change = density[node] - previous[node];

@@ -1,25 +1,26 @@
-import { InputError } from "@np/core";
+import { InputError, refuseKeys } from "@np/core";
 import { porousMedium } from "@np/lagrangian";
 import { cellDomain } from "../../domain/cells.js";
 import { defineModel } from "../../model.js";
-import { choice, method, object } from "../../schema/building-blocks.js";
+import { method, object } from "../../schema/building-blocks.js";
+import { buildFixed, fixedKeys, fixedMethods, needsFixedMesh } from "./fixed.js";
 import { buildMoving, frameGrid, movingMethods, potential } from "./moving.js";
 
 export const model = defineModel({
   keys(values) {
     return {
       exponent: values.number.describe("The power m of the density, above 1."),
-      permeability: values.varying.optional().describe("The factor k in div(k grad(density^m))."),
+      ...fixedKeys(values),
       potential: potential(values),
       domain: cellDomain(values),
       initial: object({ density: values.data }),
-      boundary: choice(["walls", "free"]).optional(),
       resample: frameGrid(values),
-      method: method({ ...movingMethods(values) }).optional(),
+      method: method({ ...movingMethods(values), ...fixedMethods }).optional(),
     };
   },
 
   build(input) {
+    if (needsFixedMesh(input.keys)) return buildFixed(input);
     return buildMoving("porous-medium", input, (keys, shared) => {
       const { exponent, permeability = 1, potential, boundary } = keys;
       if (typeof permeability !== "number" || !(permeability > 0)) {
@@ -27,6 +28,10 @@ export const model = defineModel({
           "a mesh that moves needs one positive number; give that, or try the method mixed or log-density";
         throw new InputError(reason, ["permeability"]);
       }
+      const instead =
+        "a mesh that moves keeps its mass; remove it, or try the method mixed or log-density";
+      refuseKeys(keys, ["source"], instead);
+      if (typeof boundary === "object") throw new InputError(instead, ["boundary"]);
       return porousMedium({ ...shared, exponent, coefficient: permeability, potential, boundary });
     });
   },
