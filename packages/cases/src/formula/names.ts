@@ -8,6 +8,9 @@ import { isCondition, parseFormula, type Expression } from "./parse.js";
 /** A formula as a file holds it. */
 export type Source = string | number;
 
+/** A function of a field's value at a place and time. */
+export type FieldFormula = (value: number, x: readonly number[], t: number) => number;
+
 /** What a case file defines for its formulas. */
 export interface Definitions {
   readonly parameters?: Readonly<Record<string, Source>>;
@@ -133,6 +136,19 @@ export class Names {
     const formula = this.compile(source, { variables, regions: "conditions" });
     if (typeof formula === "number") return formula;
     return Object.assign((x: readonly number[], t: number) => formula(x, t, 0), { steady });
+  }
+
+  /** A formula of a field's value, place and time, which stays a number if it uses none of them. */
+  varyingWith(source: Source, variable: string): number | FieldFormula {
+    const argument = [0];
+    const variables: Record<string, Evaluator> = {
+      ...this.axes(),
+      t: (_, t) => t,
+      [variable]: () => argument[0],
+    };
+    const formula = this.compile(source, { variables, regions: "conditions" });
+    if (typeof formula === "number") return formula;
+    return (value, x, t) => ((argument[0] = value), formula(x, t, 0));
   }
 
   /** A condition on the place alone, for cutting a domain before it has groups. */

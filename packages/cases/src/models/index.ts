@@ -5,9 +5,11 @@ export const models: Readonly<Record<string, () => Promise<{ model: Model }>>> =
   "fokker-planck": () => import("./fokker-planck.js"),
   "gradient-flow": () => import("./gradient-flow.js"),
   "keller-segel": () => import("./keller-segel.js"),
+  "maxwell-stefan": () => import("./maxwell-stefan.js"),
   "nonlocal-wave": () => import("./nonlocal-wave.js"),
   peridynamics: () => import("./peridynamics.js"),
   "porous-medium": () => import("./porous-medium/index.js"),
   "quantum-diffusion": () => import("./quantum-diffusion.js"),
+  "reaction-diffusion": () => import("./reaction-diffusion.js"),
   "state-based-bar": () => import("./state-based-bar.js"),
 };

@@ -3,7 +3,7 @@ import type { Region } from "@np/core/points";
 import * as z from "zod";
 import { DATA_FILE, type DataKeys } from "../data/data-file.js";
 import type { Sampler } from "../data/samples.js";
-import type { CurveFormula, LandscapeFormula, Names, Source } from "../formula/names.js";
+import type { CurveFormula, LandscapeFormula, FieldFormula, Names, Source } from "../formula/names.js";
 import { choice, object } from "./building-blocks.js";
 import { box } from "./domain.js";
 
@@ -23,6 +23,8 @@ export interface Values {
   readonly varying: z.ZodType<Varying>;
   /** The same, or a file of values. A file is read only once the mesh is known. */
   readonly data: z.ZodType<Varying>;
+  /** A formula of the named variable, x, y, z and t. */
+  varyingWith(variable: string): z.ZodType<number | FieldFormula>;
   /** A formula of t alone. */
   readonly ofTime: z.ZodType<number | ((t: number) => number)>;
   /** A formula per axis, as a list or by name; in 1D, the formula alone. */
@@ -83,6 +85,7 @@ export function values(names: Names, open?: (keys: DataKeys) => Sampler): Values
     data: z.union([read(source, formulaOrFile), read(file, fromFile)]),
     point: z.array(number),
     varying,
+    varyingWith: (variable) => read(source, (input) => names.varyingWith(input, variable)),
     ofTime: read(source, (input) => names.ofTime(input)),
     vector: z.union([varying, z.array(varying), byAxis]),
     region: read(source, (input) => names.region(String(input))),

@@ -1,0 +1,54 @@
+import { meshBox } from "@np/core/generators";
+import { maxwellStefan } from "@np/finite-volume";
+import * as z from "zod";
+import { closedBox } from "../domain/box-grid.js";
+import { within } from "../file/within.js";
+import { defineModel } from "../model.js";
+import { choice, method, object } from "../schema/building-blocks.js";
+import { gridDomain } from "../schema/domain.js";
+
+export const model = defineModel({
+  keys(values) {
+    const { number, data } = values;
+    const composition = z.record(z.string(), data);
+    const pair = z.tuple([z.string(), z.string(), number], {
+      error: "give two species and a number, as in [A, B, 0.5]",
+    });
+    const opening = object({
+      region: values.region,
+      composition: composition.optional().describe("Held there, or a reservoir's at the start."),
+      reservoir: number.optional().describe("The volume of a well-mixed vessel."),
+    });
+    return {
+      species: z.array(z.string()).describe("Their names, which are also those of the fields."),
+      diffusivities: z
+        .union([z.array(pair), object({ matrix: z.array(z.array(number)) })])
+        .describe("Of every pair of species."),
+      domain: gridDomain(values),
+      crossSection: data.optional().describe("The area in 1D, or the thickness in 2D."),
+      initial: composition.describe("Mole fractions. A species that is left out is absent."),
+      totalDensity: choice(["one", "normalise", "given"])
+        .optional()
+        .describe("What to make of the sum of the initial values."),
+      boundary: z
+        .union([
+          z.array(opening),
+          z.string().pipe(z.literal("walls", { error: "give walls, or a list of regions" })),
+        ])
+        .optional(),
+      method: method({ implicit: { mobility: choice(["predicted", "lagged"]).optional() } }).optional(),
+    };
+  },
+
+  build({ keys, on, threads }) {
+    const { domain, boundary } = keys;
+    const { box, cells, spacing } = domain;
+    // Regions may name points by their numbers, which are those of the whole mesh.
+    const mesh = Array.isArray(boundary)
+      ? within(["domain"], () => meshBox({ box, cells, spacing }))
+      : closedBox({ domain, boundary });
+    const simulation = maxwellStefan({ ...on(mesh), threads });
+    const { bytes } = simulation;
+    return { method: "implicit", mesh: simulation.snapshot([]).mesh, simulation, isosurface: true, bytes };
+  },
+});

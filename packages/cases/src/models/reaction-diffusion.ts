@@ -1,0 +1,51 @@
+import { meshBox } from "@np/core/generators";
+import { reactionDiffusion } from "@np/finite-volume";
+import * as z from "zod";
+import { closedBoundary, closedBox } from "../domain/box-grid.js";
+import { defineModel } from "../model.js";
+import { choice, method, object } from "../schema/building-blocks.js";
+import { gridDomain } from "../schema/domain.js";
+
+export const model = defineModel({
+  keys(values) {
+    const { number, data } = values;
+    const bySpecies = <Value>(value: z.ZodType<Value>): z.ZodType<Record<string, Value>> =>
+      z.record(z.string(), value);
+    const reaction = object({
+      equation: z.string().describe("Such as A + 2 B <=> C, or A -> B if it is irreversible."),
+      forward: data.describe("The rate constant from left to right."),
+      backward: data.optional(),
+    });
+    return {
+      species: z.array(z.string()).describe("Their names, which are also those of the fields."),
+      reactions: z.array(reaction).optional(),
+      feed: object({
+        rate: data.describe("The share of the volume that is replaced per unit time."),
+        concentrations: bySpecies(number).optional().describe("Of the inflow."),
+      }).optional(),
+      diffusivities: bySpecies(values.varyingWith("concentration"))
+        .optional()
+        .describe("A number, or a formula of concentration, x, y, z and t."),
+      domain: gridDomain(values).optional().describe("Left out, the mixture is well stirred."),
+      boundary: closedBoundary,
+      initial: bySpecies(data).describe("A species that is left out is absent."),
+      internalEnergies: bySpecies(number).optional(),
+      method: method({
+        strang: {
+          order: z.literal([1, 2], { error: "give 1 or 2" }).optional(),
+          reaction: choice(["variational", "patankar"]).optional(),
+          diffusion: bySpecies(choice(["exponential", "implicit"])).optional(),
+          timeScale: number.optional().describe("Left out, that of the slowest reaction."),
+        },
+      }).optional(),
+    };
+  },
+
+  build({ keys, on, threads }) {
+    const { domain, boundary } = keys;
+    const box = domain ? closedBox({ domain, boundary }) : meshBox({ box: [[0], [1]], cells: [1] });
+    const simulation = reactionDiffusion({ ...on(box), threads });
+    const { bytes } = simulation;
+    return { method: "strang", mesh: simulation.snapshot([]).mesh, simulation, isosurface: true, bytes };
+  },
+});
