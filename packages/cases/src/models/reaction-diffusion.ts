@@ -11,6 +11,7 @@ export const model = defineModel({
     const { number, data } = values;
     const bySpecies = <Value>(value: z.ZodType<Value>): z.ZodType<Record<string, Value>> =>
       z.record(z.string(), value);
+    const scheme = choice(["exponential", "gaussian", "implicit"]);
     const reaction = object({
       equation: z.string().describe("Such as A + 2 B <=> C, or A -> B if it is irreversible."),
       forward: data.describe("The rate constant from left to right."),
@@ -34,7 +35,7 @@ export const model = defineModel({
         strang: {
           order: z.literal([1, 2], { error: "give 1 or 2" }).optional(),
           reaction: choice(["variational", "patankar"]).optional(),
-          diffusion: bySpecies(choice(["exponential", "implicit"])).optional(),
+          diffusion: z.union([z.string().pipe(scheme), bySpecies(scheme)]).optional(),
           timeScale: number.optional().describe("Left out, that of the slowest reaction."),
         },
       }).optional(),

@@ -31,12 +31,11 @@ let change: usize = 0;
 // per side of a reaction,
 export let constants: usize = 0;
 let known: usize = 0;
-// per reaction, per pair of them, and single ones.
+let rates: usize = 0;
+// per reaction, per entry of the Jacobian, and single ones.
 let extents: usize = 0;
 let update: usize = 0;
 let jacobian: usize = 0;
-let forward: usize = 0;
-let backward: usize = 0;
 let work: usize = 0;
 /** The relative size of each node's last update. */
 export let sizes: usize = 0;
@@ -64,12 +63,11 @@ export function layOut(scratch: usize): usize {
   change = row(weight, species);
   constants = row(change, species);
   known = row(constants, 2 * reactions);
-  extents = row(known, 2 * reactions);
+  rates = row(known, 2 * reactions);
+  extents = row(rates, 2 * reactions);
   update = row(extents, reactions);
   jacobian = row(update, reactions);
-  forward = row(jacobian, reactions * reactions);
-  backward = row(forward, 1);
-  work = row(backward, 1);
+  work = row(jacobian, min(species, reactions) * min(species, reactions));
   sizes = row(work, 1);
   return row(sizes, 1);
 }
@@ -96,6 +94,12 @@ function power(side: usize, i: usize): f64 {
   return own > other ? own : 0;
 }
 
+/** The same, with the sign that the rate has in the net rate. */
+// @inline
+function netPower(side: usize, i: usize): f64 {
+  return side & 1 ? -power(side, i) : power(side, i);
+}
+
 /** K of every rate, with the explicit powers taken at `state`. */
 function freeze(state: usize): void {
   for (let side: usize = 0; side < 2 * reactions; side++) {
@@ -110,13 +114,13 @@ function freeze(state: usize): void {
   }
 }
 
-/** The row that holds a rate: `out`, unless the rate is all explicit. */
-function rate(out: usize, side: usize, x: usize): usize {
+/** The row that holds a rate. One that is all explicit is just its K. */
+function rate(side: usize, x: usize): usize {
   let factor = row(known, side);
   for (let i: usize = 0; i < species; i++) {
     if (power(side, i) == 0) continue;
-    timesPower(out, factor, row(x, i), power(side, i));
-    factor = out;
+    timesPower(row(rates, side), factor, row(x, i), power(side, i));
+    factor = row(rates, side);
   }
   return factor;
 }
@@ -147,28 +151,60 @@ function variationalActivity(i: usize, theta: f64): void {
   multiply(x, x, row(start, i));
 }
 
-/** Writes minus the residual over `update`, and the Jacobian. */
-function linearise(x: usize, slopes: usize): void {
-  for (let l: usize = 0; l < reactions; l++) {
-    const f = rate(forward, 2 * l, x);
-    const b = rate(backward, 2 * l + 1, x);
-    combine(row(update, l), 1, f, -1, b);
-    addScaled(row(update, l), -1, row(extents, l));
-    const line = row(jacobian, l * reactions);
-    for (let k: usize = 0; k < reactions; k++) fill(row(line, k), k == l ? 1 : 0);
+/** Writes σ times the rows of `update` over `change`. */
+function changeOfSpecies(): void {
+  for (let i: usize = 0; i < species; i++) {
+    fill(row(change, i), 0);
+    for (let l: usize = 0; l < reactions; l++)
+      if (sigma(l, i) != 0) addScaled(row(change, i), sigma(l, i), row(update, l));
+  }
+}
+
+/**
+ * Writes Newton's step over `update`. With G = ∂(net rates)/∂c its matrix is I − Gσ. If there are
+ * fewer species than reactions, I − σG gives δc at less cost, and the step is −residual + G δc.
+ */
+function findUpdate(x: usize, slopes: usize, first: bool): void {
+  const bySpecies = species < reactions;
+  const n = min(species, reactions);
+  for (let k: usize = 0; k < n * n; k++) fill(row(jacobian, k), k % (n + 1) ? 0 : 1);
+  for (let l: usize = 0; l < reactions; l++)
+    balance(row(update, l), rate(2 * l, x), rate(2 * l + 1, x), row(extents, l));
+  for (let side: usize = 0; side < 2 * reactions; side++) {
+    const l = side / 2;
     for (let i: usize = 0; i < species; i++) {
-      // A species is implicit in one direction at most.
-      const p = power(2 * l, i) - power(2 * l + 1, i);
-      if (p == 0) continue;
-      multiply(work, power(2 * l, i) != 0 ? f : b, row(slopes, i));
-      for (let k: usize = 0; k < reactions; k++)
-        if (sigma(k, i) != 0) addScaled(row(line, k), -p * sigma(k, i), work);
+      if (power(side, i) == 0) continue;
+      multiply(work, row(rates, side), row(slopes, i));
+      for (let k: usize = 0; k < n; k++) {
+        const factor = -netPower(side, i) * (bySpecies ? sigma(l, k) : sigma(k, i));
+        if (factor != 0) addScaled(row(jacobian, bySpecies ? k * n + i : l * n + k), factor, work);
+      }
     }
+  }
+  if (first) noteStiffness(n);
+  if (!bySpecies) return eliminate(jacobian, update, n);
+  changeOfSpecies();
+  eliminate(jacobian, change, n);
+  for (let i: usize = 0; i < species; i++) {
+    multiply(work, row(change, i), row(slopes, i));
+    for (let side: usize = 0; side < 2 * reactions; side++) {
+      const p = netPower(side, i);
+      if (p != 0) addProduct(row(update, side / 2), p, row(rates, side), work);
+    }
+  }
+}
+
+// @inline
+function balance(out: usize, forward: usize, backward: usize, extent: usize): void {
+  for (let p: usize = 0, end = width; p < end; p += 16) {
+    const net = sub(v128.load(forward + p), v128.load(backward + p));
+    v128.store(out + p, sub(net, v128.load(extent + p)));
   }
 }
 
 /** Takes as much of `update` as keeps every species positive. Says whether all sizes are small. */
 function move(tolerance: f64): bool {
+  changeOfSpecies();
   fill(sizes, 0);
   fill(work, -MOST_LOSS);
   const end = width;
@@ -177,9 +213,6 @@ function move(tolerance: f64): bool {
   for (let i: usize = 0; i < species; i++) {
     const delta = row(change, i);
     const inverses = row(inverse, i);
-    fill(delta, 0);
-    for (let l: usize = 0; l < reactions; l++)
-      if (sigma(l, i) != 0) addScaled(delta, sigma(l, i), row(update, l));
     for (let p: usize = 0; p < end; p += 16) {
       const relative = mul(v128.load(delta + p), v128.load(inverses + p));
       v128.store(size + p, add(v128.load(size + p), f64x2.abs(relative)));
@@ -193,16 +226,16 @@ function move(tolerance: f64): bool {
     small = v128.and(small, f64x2.le(v128.load(size + p), limit));
     v128.store(share + p, f64x2.div(loss, v128.load(share + p)));
   }
-  for (let i: usize = 0; i < species; i++) addProduct(row(current, i), share, row(change, i));
-  for (let l: usize = 0; l < reactions; l++) addProduct(row(extents, l), share, row(update, l));
+  for (let i: usize = 0; i < species; i++) addProduct(row(current, i), 1, share, row(change, i));
+  for (let l: usize = 0; l < reactions; l++) addProduct(row(extents, l), 1, share, row(update, l));
   return i64x2.all_true(small);
 }
 
-/** Entry (l, l) of the first Jacobian is 1 + stage length × the rate at which reaction l relaxes. */
-function noteStiffness(): void {
+/** A diagonal entry of the first Jacobian is 1 + stage length × a rate of relaxation. */
+function noteStiffness(n: usize): void {
   let most = both(stiffness + 1);
-  for (let l: usize = 0; l < reactions; l++) {
-    const diagonal = row(jacobian, l * reactions + l);
+  for (let k: usize = 0; k < n; k++) {
+    const diagonal = row(jacobian, k * n + k);
     for (let p: usize = 0; p < width; p += 16) most = f64x2.pmax(most, v128.load(diagonal + p));
   }
   stiffness = greater(most) - 1;
@@ -217,9 +250,7 @@ export function predict(isVariational: bool, tolerance: f64): bool {
   // A species that rises from the floor may do no more than double in each iteration.
   for (let iteration = 0; iteration < 500; iteration++) {
     for (let i: usize = 0; i < species; i++) reciprocal(row(inverse, i), row(current, i));
-    linearise(current, inverse);
-    if (iteration == 0) noteStiffness();
-    eliminate(jacobian, update, reactions);
+    findUpdate(current, inverse, iteration == 0);
     if (move(tolerance)) return true;
   }
   return false;
@@ -240,8 +271,7 @@ export function correct(theta: f64, tolerance: f64): bool {
       if (variational) variationalActivity(i, theta);
       else multiply(row(activity, i), row(current, i), row(weight, i));
     }
-    linearise(activity, variational ? slope : inverse);
-    eliminate(jacobian, update, reactions);
+    findUpdate(activity, variational ? slope : inverse, false);
     if (move(tolerance)) return true;
   }
   return false;

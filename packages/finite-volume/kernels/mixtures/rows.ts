@@ -77,10 +77,11 @@ export function multiply(out: usize, x: usize, y: usize): void {
     v128.store(out + p, mul(v128.load(x + p), v128.load(y + p)));
 }
 
-/** out += x y. */
-export function addProduct(out: usize, x: usize, y: usize): void {
+/** out += factor · x y. */
+export function addProduct(out: usize, factor: f64, x: usize, y: usize): void {
+  const f = both(factor);
   for (let p: usize = 0, end = width; p < end; p += 16)
-    v128.store(out + p, add(v128.load(out + p), mul(v128.load(x + p), v128.load(y + p))));
+    v128.store(out + p, add(v128.load(out + p), mul(f, mul(v128.load(x + p), v128.load(y + p)))));
 }
 
 /** out −= x y. */
@@ -128,7 +129,7 @@ export function timesPower(out: usize, factor: usize, x: usize, power: f64): voi
 // @inline
 function isZero(x: usize): bool {
   let p: usize = 0;
-  while (p < width && load<f64>(x + p) == 0) p += 8;
+  while (p < width && !v128.any_true(v128.load(x + p))) p += 16;
   return p == width;
 }
 

@@ -23,6 +23,13 @@ export interface Feed {
 /** D in ∂c/∂t = ∇·(D∇c): a number, or a function of the species' own concentration, place and time. */
 export type Diffusivity = number | ((concentration: number, x: Point, t: number) => number);
 
+/**
+ * How a species diffuses. `exponential` is the exact solution of the 3, 5 or 7-point Laplacian.
+ * `gaussian` samples the true heat kernel, and so has almost no error in space once 2DΔt exceeds
+ * h²/2. Both need a constant diffusivity, and `implicit` takes any.
+ */
+export type DiffusionScheme = "exponential" | "gaussian" | "implicit";
+
 /** Strang splitting: half a step of reaction, a step of diffusion, half a step of reaction. */
 export interface StrangMethod {
   name?: "strang";
@@ -34,11 +41,11 @@ export interface StrangMethod {
    * @defaultValue variational if every reaction is reversible and no species starts near zero
    */
   reaction?: "variational" | "patankar";
-  /** Per species. @defaultValue `exponential` for a constant diffusivity, and otherwise `implicit` */
-  diffusion?: Readonly<Record<string, "exponential" | "implicit">>;
+  /** For all species, or for each. @defaultValue `exponential` for a constant diffusivity, and otherwise `implicit` */
+  diffusion?: DiffusionScheme | Readonly<Record<string, DiffusionScheme>>;
   /**
-   * The time that makes the step dimensionless in the term that keeps a variational stage positive.
-   * @defaultValue the time of the slowest reaction, and for diffusion the time to cross the box
+   * t_ref in the term (τ/t_ref) ln(c/a) that keeps a variational or implicit stage of length τ
+   * positive. @defaultValue such that τ/t_ref is the square of τ × the slowest rate, and at most ½
    */
   timeScale?: number;
 }

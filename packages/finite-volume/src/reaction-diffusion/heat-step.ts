@@ -1,5 +1,6 @@
 import { extremes, LaplacianSpectrum, type TensorGrid } from "../grid/index.js";
 import { taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
+import type { HeatKernel, Response } from "./heat-kernels.js";
 
 /** Up to this many neighbours on each side, summing them is faster than a transform. */
 const QUICK_REACH = 40;
@@ -11,24 +12,8 @@ const NEARLY_EMPTY = 1e-10;
 const LINES = 8;
 
 /**
- * Writes e⁻ᶻIₖ(z) for k ≥ 0, the lattice's heat kernel at z = 2DΔt/h², by the backward recurrence of
- * the Bessel functions' ratios. Returns the last k that counts, or Infinity if they do not fit.
- */
-function heatKernel(weights: Float64Array, z: number): number {
-  const last = Math.ceil(10 * Math.sqrt(z)) + 20;
-  if (last >= weights.length) return Infinity;
-  for (let k = last, ratio = 0; k > 0; k--) weights[k] = ratio = 1 / ((2 * k) / z + ratio);
-  weights[0] = 1;
-  let total = 1;
-  for (let k = 1; k <= last; k++) total += 2 * (weights[k] *= weights[k - 1]);
-  let reach = 1;
-  for (let k = 0; k <= last; k++) if ((weights[k] /= total) > 1e-17) reach = Math.max(1, k);
-  return reach;
-}
-
-/**
- * The exact exponential of the 3, 5 or 7-point Laplacian. It is a product of one convolution per
- * axis, with positive weights. Narrow ones are summed directly, and wide ones go through a transform.
+ * Diffusion with a constant D, exact in time: one convolution per axis, with positive weights. Narrow
+ * ones are summed directly, and wide ones go through a transform.
  */
 export class HeatStep {
   private readonly weights: Float64Array[];
@@ -54,16 +39,15 @@ export class HeatStep {
     );
   }
 
-  /** values ← exp(spread Δ) values, where `spread` is D Δt. They must lie in the workspace. */
-  advance(values: Float64Array, spread: number): void {
-    const reaches = this.grid.spacing.map((h, axis) =>
-      heatKernel(this.weights[axis], (2 * spread) / h ** 2),
-    );
+  /** Diffuses values that lie in the workspace. `spread` is D Δt. */
+  advance(values: Float64Array, spread: number, kernel: HeatKernel): void {
+    const variances = this.grid.spacing.map((h) => (2 * spread) / h ** 2);
+    const reaches = variances.map((variance, axis) => kernel.weigh(this.weights[axis], variance));
     const widest = Math.max(...reaches);
     if (widest > QUICK_REACH) {
       const { min, max } = extremes(values);
       if (widest > LONGEST_REACH || min > NEARLY_EMPTY * max)
-        return this.transform(values, spread, min, max);
+        return this.transform(values, variances.map(kernel.response), min, max);
     }
     reaches.forEach((reach, axis) => this.convolve(values, axis, reach));
   }
@@ -87,18 +71,18 @@ export class HeatStep {
     );
   }
 
-  private transform(values: Float64Array, spread: number, min: number, max: number): void {
-    const { shape } = this.grid;
+  private transform(values: Float64Array, responses: Response[], min: number, max: number): void {
+    const { shape, periodic } = this.grid;
     const spectrum = (this.spectrum ??= new LaplacianSpectrum(this.grid, {
       threads: this.workspace.threads,
     }));
     const factors = (this.factors ??= new Float64Array(values.length));
-    // The factor of a mode is a product over the axes, which saves an exponential for each.
+    // The factor of a mode is a product over the axes.
     factors[0] = 1;
     for (let axis = 0, filled = 1; axis < shape.length; filled *= shape[axis++]) {
       for (let k = 1; k < shape[axis]; k++) {
-        const decay = spread * spectrum.eigenvalues[k * filled];
-        const own = decay > 100 ? 0 : Math.exp(-decay);
+        const turns = periodic[axis] ? 2 * Math.min(k, shape[axis] - k) : k;
+        const own = responses[axis]((Math.PI * turns) / shape[axis]);
         for (let i = 0; i < filled; i++) factors[k * filled + i] = own * factors[i];
       }
     }

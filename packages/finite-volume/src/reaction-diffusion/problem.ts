@@ -10,7 +10,7 @@ import { extremes, gridShape, sampleDensity, tensorGrid, type TensorGrid } from 
 import { bySpecies, requireSpecies } from "../mixture/species.js";
 import { BLOCK, taskCount } from "../mixture/workspace.js";
 import { systemBytes } from "../multigrid/system.js";
-import type { ReactionDiffusionOptions, StrangMethod } from "./api.js";
+import type { DiffusionScheme, ReactionDiffusionOptions, StrangMethod } from "./api.js";
 import { internalEnergies, type Energies } from "./energies.js";
 import type { Diffuser } from "./implicit-diffusion.js";
 import { readNetwork, requireNonNegative, stoichiometry, type Network } from "./network.js";
@@ -25,7 +25,7 @@ export interface Problem {
   readonly grid: TensorGrid;
   readonly stirred: boolean;
   /** One per species, or none if the mixture is stirred. */
-  readonly diffusers: readonly (Diffuser & { readonly implicit: boolean })[];
+  readonly diffusers: readonly (Diffuser & { readonly scheme: DiffusionScheme })[];
   readonly initial: readonly Float64Array[];
   /** The value that stands for an absent species. */
   readonly floor: number;
@@ -70,20 +70,22 @@ function readDiffusers(
     return [];
   }
   requireChoice(boundary ?? "walls", ["walls"], ["boundary"]);
-  const schemes = bySpecies(method.diffusion ?? {}, species, ["method", "diffusion"]);
+  const { diffusion = {} } = method;
+  const forAll = typeof diffusion === "string";
+  const schemes = forAll ? species.map(() => diffusion) : bySpecies(diffusion, species, ["method", "diffusion"]);
   return bySpecies(diffusivities ?? {}, species, ["diffusivities"]).map((diffusivity, i) => {
     const [path, schemePath] = [
       ["diffusivities", species[i]],
-      ["method", "diffusion", species[i]],
+      ["method", "diffusion", ...(forAll ? [] : [species[i]])],
     ];
     if (diffusivity === undefined)
       throw new InputError("is missing; give 0 for a species that does not move", path);
     const varies = typeof diffusivity === "function";
     if (!varies) requireNonNegative(diffusivity, path);
     const scheme = schemes[i] ?? (varies ? "implicit" : "exponential");
-    if (requireChoice(scheme, ["exponential", "implicit"], schemePath) === "exponential" && varies)
-      throw new InputError("needs a constant diffusivity; use implicit", schemePath);
-    return { diffusivity, path, implicit: scheme === "implicit" };
+    if (requireChoice(scheme, ["exponential", "gaussian", "implicit"], schemePath) !== "implicit" && varies)
+      throw new InputError(`needs a constant diffusivity; use implicit for ${species[i]}`, schemePath);
+    return { diffusivity, path, scheme };
   });
 }
 
@@ -120,7 +122,7 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
   const domain = options.domain ?? { box: [[-0.5], [0.5]], cells: [1] };
   const layout = { centred: true, leastNodes: stirred ? 1 : 2 };
   const { size, dimension } = gridShape(domain, layout);
-  const implicit = diffusers.some((diffuser) => diffuser.implicit);
+  const implicit = diffusers.some(({ scheme }) => scheme === "implicit");
   const fields = network.flat().filter(({ constant }) => typeof constant === "function").length;
   const scratch =
     taskCount(size, 1024) * Math.min(BLOCK, size) * scratchPerNode(species.length, network.length);

@@ -23,7 +23,7 @@ export interface StageReport {
 
 /** Doubles of scratch memory that a task needs for each node of a block. */
 export function scratchPerNode(species: number, reactions: number): number {
-  return 10 * species + 6 * reactions + reactions ** 2 + 5;
+  return 10 * species + 8 * reactions + Math.min(species, reactions) ** 2 + 3;
 }
 
 /** The reactions of every node over a span of time, each node on its own. */

@@ -5,6 +5,7 @@ import { extremes, GridView } from "../grid/index.js";
 import { mixtureDiagnostics, totaller } from "../mixture/totals.js";
 import { mixtureWorkspace, partsOf } from "../mixture/workspace.js";
 import { conservedTotals, type ConservedTotal } from "./conserved.js";
+import { HEAT_KERNELS } from "./heat-kernels.js";
 import { HeatStep } from "./heat-step.js";
 import { ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
 import { stoichiometry } from "./network.js";
@@ -53,7 +54,7 @@ export class StrangScheme implements Scheme {
     this.total = totaller(workspace, grid.volumes);
     this.view = new GridView(grid);
     this.heat = new HeatStep(workspace, grid);
-    if (diffusers.some(({ implicit }) => implicit))
+    if (diffusers.some(({ scheme }) => scheme === "implicit"))
       this.implicit = new ImplicitDiffusion(workspace, grid);
     if (network.length > 0) {
       const guard = energies.balanced && !variational ? energies.values : undefined;
@@ -172,7 +173,7 @@ export class StrangScheme implements Scheme {
     diffusers.forEach((diffuser, i) => {
       const values = this.concentrations[i];
       if (diffuser.diffusivity === 0) return;
-      if (!diffuser.implicit) return this.heat.advance(values, this.diffusivities[i] * dt);
+      if (diffuser.scheme !== "implicit") return this.heat.advance(values, this.diffusivities[i] * dt, HEAT_KERNELS[diffuser.scheme]);
       const theta =
         this.order === 2 ? this.damping(dt, this.diffusivities[i] * (Math.PI / longest) ** 2) : 0;
       if (!this.implicit?.advance(values, diffuser, time, dt, theta, this.order))
@@ -180,10 +181,13 @@ export class StrangScheme implements Scheme {
     });
   }
 
-  /** θ = τ/t_ref for a stage of length τ, whose slowest process has the given speed. */
+  /**
+   * θ = τ/t_ref for a stage of length τ, whose slowest process has the given speed. By default it is
+   * so small on a resolved stage that it adds nothing to the leading error.
+   */
   private damping(tau: number, speed: number): number {
     const { timeScale, warnings } = this.problem;
-    if (timeScale === undefined) return Math.min(MOST_DAMPING, tau * speed);
+    if (timeScale === undefined) return Math.min(MOST_DAMPING, (tau * speed) ** 2);
     if (tau > timeScale) {
       const found = `a stage of ${formatNumber(tau)} is longer than method.timeScale, which slows the solution down`;
       warnings.add("damping", `${found}; raise it, or leave it out`);
