@@ -19,7 +19,9 @@ export function preview(
   if (compared.length)
     return chart({ title: "computed (lines) and measured (dots)", axis: "time", series: compared });
   const isPoint = pointCount(last.mesh) === 1;
-  const courses = isPoint ? Object.keys(last.fields).flatMap((name) => course(name, name)) : [];
+  const courses = isPoint
+    ? Object.keys(last.fields).flatMap((name) => course(name, `mass.${name}`))
+    : [];
   if (courses.length) return chart({ title: "", axis: "time", series: courses });
   return picture(last, { field, axis: problem.axis, isosurface: problem.isosurface });
 }

@@ -36,7 +36,9 @@ export const model = defineModel({
           z.string().pipe(z.literal("walls", { error: "give walls, or a list of regions" })),
         ])
         .optional(),
-      method: method({ implicit: { mobility: choice(["predicted", "lagged"]).optional() } }).optional(),
+      method: method({
+        implicit: { mobility: choice(["predicted", "lagged"]).optional() },
+      }).optional(),
     };
   },
 
@@ -49,6 +51,12 @@ export const model = defineModel({
       : closedBox({ domain, boundary });
     const simulation = maxwellStefan({ ...on(mesh), threads });
     const { bytes } = simulation;
-    return { method: "implicit", mesh: simulation.snapshot([]).mesh, simulation, isosurface: true, bytes };
+    return {
+      method: "implicit",
+      mesh: simulation.snapshot([]).mesh,
+      simulation,
+      isosurface: true,
+      bytes,
+    };
   },
 });

@@ -33,7 +33,7 @@ export const model = defineModel({
       internalEnergies: bySpecies(number).optional(),
       method: method({
         strang: {
-          order: z.literal([1, 2], { error: "give 1 or 2" }).optional(),
+          order: z.literal([1, 2, 3], { error: "give 1, 2 or 3" }).optional(),
           reaction: choice(["variational", "patankar"]).optional(),
           diffusion: z.union([z.string().pipe(scheme), bySpecies(scheme)]).optional(),
           timeScale: number.optional().describe("Left out, that of the slowest reaction."),
@@ -47,6 +47,12 @@ export const model = defineModel({
     const box = domain ? closedBox({ domain, boundary }) : meshBox({ box: [[0], [1]], cells: [1] });
     const simulation = reactionDiffusion({ ...on(box), threads });
     const { bytes } = simulation;
-    return { method: "strang", mesh: simulation.snapshot([]).mesh, simulation, isosurface: true, bytes };
+    return {
+      method: "strang",
+      mesh: simulation.snapshot([]).mesh,
+      simulation,
+      isosurface: true,
+      bytes,
+    };
   },
 });

@@ -3,7 +3,13 @@ import type { Region } from "@np/core/points";
 import * as z from "zod";
 import { DATA_FILE, type DataKeys } from "../data/data-file.js";
 import type { Sampler } from "../data/samples.js";
-import type { CurveFormula, LandscapeFormula, FieldFormula, Names, Source } from "../formula/names.js";
+import type {
+  CurveFormula,
+  LandscapeFormula,
+  FieldFormula,
+  Names,
+  Source,
+} from "../formula/names.js";
 import { choice, object } from "./building-blocks.js";
 import { box } from "./domain.js";
 

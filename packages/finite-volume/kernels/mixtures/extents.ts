@@ -248,7 +248,7 @@ export function predict(isVariational: bool, tolerance: f64): bool {
   for (let l: usize = 0; l < reactions; l++) fill(row(extents, l), 0);
   freeze(start);
   // A species that rises from the floor may do no more than double in each iteration.
-  for (let iteration = 0; iteration < 500; iteration++) {
+  for (let iteration = 0; iteration < 250; iteration++) {
     for (let i: usize = 0; i < species; i++) reciprocal(row(inverse, i), row(current, i));
     findUpdate(current, inverse, iteration == 0);
     if (move(tolerance)) return true;

@@ -8,6 +8,7 @@ import { BLOCK, copy, fill, read, row, scale, startBlock, width, write } from ".
 const TOLERANCE = 1e-6;
 /** The corrector needs no more than a rough predictor. */
 const ROUGH = 1e-3;
+const MAX_ATTEMPTS = 200;
 /** A value within this factor of the floor goes back to it, so that growth cannot start from nothing. */
 const EMPTY = 1e10;
 
@@ -67,10 +68,22 @@ function redo(rise: usize, species: usize, reactions: usize): bool {
   return converged;
 }
 
+/** Sets the rows of τ × rate constant, for the block that starts `at` bytes into the fields. */
+function readConstants(reactions: usize, rates: usize, fields: usize, at: usize, tau: f64): void {
+  for (let side: usize = 0; side < 2 * reactions; side++) {
+    const field = load<usize>(fields + 4 * side);
+    if (field) {
+      read(row(constants, side), field + at);
+      scale(row(constants, side), tau, row(constants, side));
+    } else fill(row(constants, side), tau * load<f64>(rates + DOUBLE * side));
+  }
+}
+
 /**
  * One reaction stage of length `tau`, in place. Each side of a reaction has its constant in `rates`,
  * or the address of one per node in `fields`. Where a corrector fails, its predictor stands. With
  * `energies`, a node whose free energy rose takes the variational predictor, under which it cannot.
+ * Where Newton's method fails even on a predictor, the block takes the stage in shorter pieces.
  * A task reports whether it failed, how many nodes fell back to first order, and its stiffness.
  */
 export function react(
@@ -100,25 +113,25 @@ export function react(
   for (let at = DOUBLE * firstOf(task, tasks, size); at < end && converged; at += BLOCK) {
     startBlock(end - at);
     const rise = layOut(scratch + task * scratchBytes);
+    for (let i: usize = 0; i < species; i++) read(row(start, i), values + DOUBLE * i * size + at);
+    let left: f64 = 1;
+    for (let share: f64 = 1, attempts = 0; left > 0 && attempts < MAX_ATTEMPTS; attempts++) {
+      share = min(share, left);
+      for (let i: usize = 0; i < species; i++) settle(row(start, i), floor);
+      readConstants(reactions, rates, fields, at, share * tau);
+      let done = predict(variational != 0, order == 1 ? TOLERANCE : ROUGH);
+      if (done && order == 2 && !correct(share * theta, TOLERANCE))
+        lowered += replace(species, predicted, sizes, TOLERANCE);
+      if (done && energies && energyRose(rise, species, energies))
+        done = redo(rise, species, reactions);
+      for (let i: usize = 0; done && i < species; i++) copy(row(start, i), row(current, i));
+      if (done) left -= share;
+      share *= done ? 2 : 0.125;
+    }
+    converged = left == 0;
     for (let i: usize = 0; i < species; i++) {
-      read(row(start, i), values + DOUBLE * i * size + at);
       settle(row(start, i), floor);
-    }
-    for (let side: usize = 0; side < 2 * reactions; side++) {
-      const field = load<usize>(fields + 4 * side);
-      if (field) {
-        read(row(constants, side), field + at);
-        scale(row(constants, side), tau, row(constants, side));
-      } else fill(row(constants, side), tau * load<f64>(rates + DOUBLE * side));
-    }
-    converged = predict(variational != 0, order == 1 ? TOLERANCE : ROUGH);
-    if (order == 2 && !correct(theta, TOLERANCE))
-      lowered += replace(species, predicted, sizes, TOLERANCE);
-    if (energies && converged && energyRose(rise, species, energies))
-      converged = redo(rise, species, reactions);
-    for (let i: usize = 0; i < species; i++) {
-      settle(row(current, i), floor);
-      write(values + DOUBLE * i * size + at, row(current, i));
+      write(values + DOUBLE * i * size + at, row(start, i));
     }
   }
   store<f64>(reports + 24 * task, converged ? 0 : 1);

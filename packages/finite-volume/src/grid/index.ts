@@ -7,4 +7,4 @@ export { extremes, integral, sample, sampleDensity } from "./sample.js";
 export { LaplacianSpectrum } from "./spectrum.js";
 export { DirectSolver, type Entries } from "./direct.js";
 export { Extrapolation, restoreMass, type FirstOrderFlow } from "./extrapolation.js";
-export { NodeValues } from "./node-values.js";
+export { neverChanges, NodeValues } from "./node-values.js";

@@ -2,9 +2,13 @@ import { isSteady, type OptionPath, type Varying } from "@np/core";
 import type { TensorGrid } from "./grid.js";
 import { sample } from "./sample.js";
 
+/** Whether an option is a number, a function marked as steady, or one of the place alone. */
+export function neverChanges(option: Varying): boolean {
+  return isSteady(option) || (typeof option === "function" && option.length === 1);
+}
+
 /** An option at the nodes of a grid, sampled again whenever the time has moved on. */
 export class NodeValues {
-  /** Whether it never changes: a number, a function marked as steady, or one of the place alone. */
   readonly steady: boolean;
   private readonly values: Float64Array;
   private time = 0;
@@ -14,7 +18,7 @@ export class NodeValues {
     private readonly option: Varying,
     private readonly path: OptionPath,
   ) {
-    this.steady = isSteady(option) || (typeof option === "function" && option.length === 1);
+    this.steady = neverChanges(option);
     this.values = sample(new Float64Array(grid.size), grid, option, path);
   }
 

@@ -49,7 +49,8 @@ export function integral(volumes: Float64Array, values: Float64Array): number {
 
 /** The least and the greatest of some values. */
 export function extremes(values: Float64Array): { min: number; max: number } {
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   for (let i = 0; i < values.length; i++) {
     if (values[i] < min) min = values[i];
     if (values[i] > max) max = values[i];

@@ -1,7 +1,7 @@
-import { InputError, isSteady, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError, requireKnownKeys, requirePositive } from "@np/core";
 import type { Point } from "@np/core/mesh";
 import { AXES, boxFace, selectPoints } from "@np/core/points";
-import { nodePoint, type GridView, type TensorGrid } from "../grid/index.js";
+import { neverChanges, nodePoint, type GridView, type TensorGrid } from "../grid/index.js";
 import type { Tie } from "../multigrid/api.js";
 import type { MaxwellStefanBoundary, MaxwellStefanOptions } from "./api.js";
 import { readComposition, sumOf } from "./composition.js";
@@ -16,6 +16,8 @@ export interface Held {
 
 /** What is not a plain wall. */
 export interface Openings {
+  /** Whether there is a held region or a reservoir. */
+  readonly open: boolean;
   readonly held: readonly Held[];
   /** The reservoirs that touch more than one node. */
   readonly ties: readonly Tie[];
@@ -62,7 +64,7 @@ function attach({ volumes, densities }: Mixture, nodes: Int32Array, volume: numb
 export function readBoundary(options: MaxwellStefanOptions, mixture: Mixture): Openings {
   const { boundary = "walls", species, totalDensity = "one" } = options;
   const [held, ties]: [Held[], Tie[]] = [[], []];
-  if (boundary === "walls") return { held, ties };
+  if (boundary === "walls") return { open: false, held, ties };
   if (!Array.isArray(boundary))
     throw new InputError("give walls, or a list of regions with a composition or a reservoir", [
       "boundary",
@@ -96,12 +98,12 @@ export function readBoundary(options: MaxwellStefanOptions, mixture: Mixture): O
         fractions(nodePoint([], grid, node), 0).forEach(
           (x, i) => (densities[i][node] = x * total[node]),
         );
-      const steady = Object.values(composition).every(isSteady);
+      const steady = Object.values(composition).every(neverChanges);
       if (reservoir === undefined) held.push({ nodes, steady, fractions });
     }
     if (reservoir === undefined) return;
     const tie = attach(mixture, nodes, requirePositive(reservoir, ["boundary", k, "reservoir"]));
     if (nodes.length > 1) ties.push(tie);
   });
-  return { held, ties };
+  return { open: boundary.length > 0, held, ties };
 }

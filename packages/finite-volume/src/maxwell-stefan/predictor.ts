@@ -1,10 +1,16 @@
+import { SolveError } from "@np/core";
 import { extremes } from "../grid/index.js";
 import type { MixtureWorkspace } from "../mixture/workspace.js";
 import { backwardEuler } from "../multigrid/backward-euler.js";
 import { DiffusionSystem } from "../multigrid/system.js";
+import { TRACE } from "./composition.js";
 import type { Problem } from "./problem.js";
 
-/** Fills the regions that a species is about to enter, by a heat step with the largest diffusivity. */
+/** The settling ends when its update is this share of the first, or mere rounding. */
+const [SETTLED, ROUNDING] = [1e-4, 1e-13];
+const MAX_SWEEPS = 2000;
+
+/** Guesses the densities after a step, for its mobility, by heat steps with the largest diffusivity. */
 export class Predictor {
   private readonly system: DiffusionSystem;
   private readonly fractions: Float64Array;
@@ -22,8 +28,8 @@ export class Predictor {
   }
 
   /**
-   * Raises each density to its heat step less itself, where that is more. The rest is left as it is,
-   * so a steady state between held ends does not depend on the step.
+   * Fills the regions that a species is about to enter: raises each density to its heat step less
+   * itself, where that is more. Elsewhere the old value is the better guess for a slow species.
    */
   fill(densities: readonly Float64Array[], dt: number): void {
     const { system, fractions, spread } = this;
@@ -39,6 +45,43 @@ export class Predictor {
       for (let i = 0; i < values.length; i++)
         values[i] = Math.max(values[i], spread[i] * total[i] - values[i]);
     }
+  }
+
+  /**
+   * Iterates towards the step whose mobility is implicit too, with `residual` as its equations. A
+   * steady flow out of a region where a species is nearly absent needs that: with any cruder guess
+   * it oscillates once the step exceeds h²/D.
+   */
+  settle(
+    densities: readonly Float64Array[],
+    dt: number,
+    residual: () => readonly Float64Array[],
+  ): void {
+    const { system, spread: update, fractions: sums } = this;
+    const { total } = this.problem;
+    this.factor(dt);
+    for (let sweep = 0, first = 0; sweep < MAX_SWEEPS; sweep++) {
+      let size = 0;
+      sums.fill(0);
+      residual().forEach((misses, species) => {
+        const values = densities[species];
+        system.solve(update, misses, (scale) => 0.01 * scale);
+        for (let i = 0; i < values.length; i++) {
+          const next = Math.max(
+            values[i] - update[i] * total[i],
+            0.1 * values[i],
+            TRACE * total[i],
+          );
+          size = Math.max(size, Math.abs(next - values[i]) / total[i]);
+          sums[i] += values[i] = next;
+        }
+      });
+      for (const values of densities)
+        for (let i = 0; i < values.length; i++) values[i] *= total[i] / sums[i];
+      first ||= size;
+      if (size <= Math.max(SETTLED * first, ROUNDING)) return;
+    }
+    throw new SolveError("the predicted mobility did not settle", { retryable: true });
   }
 
   private factor(dt: number): void {

@@ -2,6 +2,7 @@ import { formatNumber, InputError, requireChoice, requireKnownKeys } from "@np/c
 import { Warnings } from "@np/core/stepping";
 import {
   extremes,
+  neverChanges,
   faceWeights,
   gridFaces,
   gridShape,
@@ -57,7 +58,7 @@ function readCrossSection(grid: TensorGrid, { crossSection }: MaxwellStefanOptio
   if (crossSection !== undefined && grid.dimension === 3)
     throw new InputError("has no meaning in three dimensions; remove it", path);
   const areas = sample(new Float64Array(grid.size), grid, crossSection ?? 1, path);
-  if (typeof crossSection === "function" && crossSection.steady === false)
+  if (!neverChanges(crossSection ?? 1))
     throw new InputError("cannot change in time; take t out of it", path);
   const { min } = extremes(areas);
   if (min <= 0) throw new InputError(`falls to ${formatNumber(min)}; it must be positive`, path);

@@ -57,7 +57,16 @@ export class ImplicitStep {
   /** Advances densities that lie in the workspace. Returns the energy that friction took. */
   advance(densities: Float64Array, dt: number): number {
     this.old.set(densities);
-    this.predictor?.fill(partsOf(densities, this.problem.present.length), dt);
+    const { present, open } = this.problem;
+    const parts = partsOf(densities, present.length);
+    const misses = partsOf(this.outflow, present.length);
+    const implicitResidual = (): Float64Array[] => {
+      this.transport.freeze(densities, dt);
+      this.residual(this.outflow, densities);
+      return misses;
+    };
+    if (open) this.predictor?.settle(parts, dt, implicitResidual);
+    else this.predictor?.fill(parts, dt);
     this.transport.freeze(densities, dt);
     this.newton.solve(densities);
     return dot(this.transport.logarithms, this.outflow);

@@ -6,7 +6,7 @@ import type { Level } from "./level.js";
 const MAX_ITERATIONS = 400;
 
 /**
- * Conjugate gradients with a V-cycle. It stops on the largest entry of the preconditioned residual,
+ * Conjugate gradients with a W-cycle. It stops on the largest entry of the preconditioned residual,
  * which estimates the error itself. A norm of the residual would not see the rows of a species that
  * is fifteen decades below the others.
  */
@@ -42,7 +42,8 @@ export class MultigridSolver implements LinearSolver {
     x.fill(0);
     this.direction.fill(0);
     residual.set(b);
-    let [previous, allowed] = [Infinity, 0];
+    let previous = Infinity;
+    let allowed = 0;
     for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       this.spread(residual);
       finest.cycle(z, r);

@@ -4,6 +4,8 @@ import { BLOCK, taskCount, type MixtureWorkspace } from "../mixture/workspace.js
 const DAMPING = 0.8;
 /** An axis waits to be coarsened while its cells are this much wider than the narrowest. */
 const WIDEST = 1.5;
+/** Faces below this share of the diagonal are left to the smoother. */
+const WEAK = 0.25;
 
 type Counts = readonly [x: number, y: number, z: number];
 
@@ -30,7 +32,9 @@ export class Level {
   private readonly inverse: Float64Array;
   private readonly defect: Float64Array;
   private readonly scratch: Float64Array;
-  private readonly below?: { level: Level; x: Float64Array; b: Float64Array };
+  private readonly below?: { level: Level; x: Float64Array; b: Float64Array; rest: Float64Array };
+  /** Whether the diagonal dominates, so that coarser grids would add nothing. */
+  private last = false;
 
   constructor(
     private readonly workspace: MixtureWorkspace,
@@ -52,8 +56,8 @@ export class Level {
     const coarse = shape.map((n, a) => (n > 1 && spacing[a] <= WIDEST * narrowest ? n >> 1 : n));
     const widths = spacing.map((h, axis) => (h * shape[axis]) / coarse[axis]);
     const level = new Level(workspace, coarse, widths, components);
-    const [x, b] = [0, 1].map(() => workspace.float64(level.diagonal.length));
-    this.below = { level, x, b };
+    const [x, b, rest] = [0, 1, 2].map(() => workspace.float64(level.diagonal.length));
+    this.below = { level, x, b, rest };
   }
 
   /** out = (diag(d) + outflow) x − b, on addresses. A `diagonal` or `b` of 0 stands for zeros. */
@@ -71,7 +75,7 @@ export class Level {
     // prettier-ignore
     workspace.parallel("blockDiagonal", { tasks }, tasks, ...counts, shape.length, components, diagonal, weights, inverse, 1 / DAMPING);
     workspace.parallel("invertBlocks", { tasks }, tasks, size, components, inverse, scratch);
-    if (!below) return;
+    if (!below || this.last) return;
     const { level } = below;
     this.coarsen(level, components, level.diagonal.byteOffset, diagonal, -1, 1);
     level.shape.forEach((nodes, axis) => {
@@ -80,23 +84,45 @@ export class Level {
       const to = level.weights.byteOffset + 8 * axis * entries * level.size;
       this.coarsen(level, entries, to, weights + 8 * axis * entries * size, axis, factor);
     });
+    level.last = level.isDominant();
     level.factor();
   }
 
-  /** x ≈ A⁻¹ b by one V-cycle, on addresses. It is a symmetric positive definite map. */
+  /** x ≈ A⁻¹ b by one W-cycle, on addresses. It is a symmetric positive definite map. */
   cycle(x: number, b: number): void {
     const { workspace, tasks, counts, size, components, below } = this;
     const [inverse, defect] = [this.inverse.byteOffset, this.defect.byteOffset];
     workspace.parallel("smooth", { tasks }, tasks, size, components, inverse, x, b, 1);
-    if (!below) return;
+    if (!below || this.last) return;
     const { level } = below;
     this.product(defect, x, b);
     this.coarsen(level, components, below.b.byteOffset, defect, -1, -1);
     level.cycle(below.x.byteOffset, below.b.byteOffset);
+    if (!level.last) level.refine(below.x, below.b, below.rest);
     // prettier-ignore
     workspace.parallel("prolong", { tasks }, tasks, ...counts, ...level.counts, components, x, below.x.byteOffset);
     this.product(defect, x, b);
     workspace.parallel("smooth", { tasks }, tasks, size, components, inverse, x, defect, 0);
+  }
+
+  /** A second cycle on what the first has left. It spoils `b`. */
+  private refine(x: Float64Array, b: Float64Array, rest: Float64Array): void {
+    this.product(rest.byteOffset, x.byteOffset, b.byteOffset);
+    this.cycle(b.byteOffset, rest.byteOffset);
+    for (let i = 0; i < x.length; i++) x[i] -= b[i];
+  }
+
+  private isDominant(): boolean {
+    const { diagonal, weights, size, components, entries } = this;
+    for (let i = 0; i < components; i++) {
+      for (let node = 0; node < size; node++) {
+        let coupling = 0;
+        for (let at = packed(i, i) * size + node; at < weights.length; at += entries * size)
+          coupling += weights[at];
+        if (coupling > WEAK * diagonal[i * size + node]) return false;
+      }
+    }
+    return true;
   }
 
   private coarsen(

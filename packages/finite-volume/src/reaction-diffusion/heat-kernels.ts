@@ -64,7 +64,8 @@ const gaussian: HeatKernel = {
     if (variance > WELL_SAMPLED) return (angle) => decay((variance * angle ** 2) / 2);
     const weights = new Float64Array(lastOf(variance) + 1);
     gaussian.weigh(weights, variance);
-    return (angle) => weights.reduce((sum, w, k) => sum - 4 * w * Math.sin((k * angle) / 2) ** 2, 1);
+    return (angle) =>
+      weights.reduce((sum, w, k) => sum - 4 * w * Math.sin((k * angle) / 2) ** 2, 1);
   },
 };
 

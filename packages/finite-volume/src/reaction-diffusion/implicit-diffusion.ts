@@ -100,7 +100,7 @@ export class ImplicitDiffusion {
     const { start, next } = this;
     const { max } = extremes(values);
     for (let i = 0; i < start.length; i++) start[i] = Math.max(values[i], TRACE * max);
-    const corrected = order === 2 && this.correct(diffuser, time, dt, theta, max);
+    const corrected = order > 1 && this.correct(diffuser, time, dt, theta, max);
     if (!corrected) this.predict(diffuser, time, dt, 0);
     for (let i = 0; i < start.length; i++) {
       if (next[i] < start[i]) values[i] *= next[i] / start[i];

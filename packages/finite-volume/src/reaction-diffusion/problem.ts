@@ -49,8 +49,8 @@ function readMethod(method: ReactionDiffusionOptions["method"] = {}): StrangMeth
   requireKnownKeys(keys, ["name", "order", "reaction", "diffusion", "timeScale"], ["method"]);
   const { name = "strang", order = 2, reaction, timeScale } = keys as StrangMethod;
   requireChoice(name, ["strang"], ["method", "name"]);
-  if (order !== 1 && order !== 2)
-    throw new InputError(`is ${order}; give 1 or 2`, ["method", "order"]);
+  if (![1, 2, 3].includes(order))
+    throw new InputError(`is ${order}; give 1, 2 or 3`, ["method", "order"]);
   if (reaction !== undefined)
     requireChoice(reaction, ["variational", "patankar"], ["method", "reaction"]);
   if (timeScale !== undefined) requirePositive(timeScale, ["method", "timeScale"]);
@@ -72,7 +72,9 @@ function readDiffusers(
   requireChoice(boundary ?? "walls", ["walls"], ["boundary"]);
   const { diffusion = {} } = method;
   const forAll = typeof diffusion === "string";
-  const schemes = forAll ? species.map(() => diffusion) : bySpecies(diffusion, species, ["method", "diffusion"]);
+  const schemes = forAll
+    ? species.map(() => diffusion)
+    : bySpecies(diffusion, species, ["method", "diffusion"]);
   return bySpecies(diffusivities ?? {}, species, ["diffusivities"]).map((diffusivity, i) => {
     const [path, schemePath] = [
       ["diffusivities", species[i]],
@@ -83,8 +85,14 @@ function readDiffusers(
     const varies = typeof diffusivity === "function";
     if (!varies) requireNonNegative(diffusivity, path);
     const scheme = schemes[i] ?? (varies ? "implicit" : "exponential");
-    if (requireChoice(scheme, ["exponential", "gaussian", "implicit"], schemePath) !== "implicit" && varies)
-      throw new InputError(`needs a constant diffusivity; use implicit for ${species[i]}`, schemePath);
+    if (
+      requireChoice(scheme, ["exponential", "gaussian", "implicit"], schemePath) !== "implicit" &&
+      varies
+    )
+      throw new InputError(
+        `needs a constant diffusivity; use implicit for ${species[i]}`,
+        schemePath,
+      );
     return { diffusivity, path, scheme };
   });
 }

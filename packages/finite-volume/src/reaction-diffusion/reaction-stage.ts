@@ -1,5 +1,5 @@
-import { formatNumber, formatPoint, InputError, isSteady, SolveError } from "@np/core";
-import { extremes, nodePoint, sample, type TensorGrid } from "../grid/index.js";
+import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
+import { extremes, neverChanges, nodePoint, sample, type TensorGrid } from "../grid/index.js";
 import { BLOCK, taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
 import type { Network, Side } from "./network.js";
 
@@ -95,10 +95,11 @@ export class ReactionStage {
   /** Advances `values`, which lie in the workspace, from `time` by `tau`. `theta` is τ/t_ref. */
   advance(values: Float64Array, time: number, tau: number, theta: number): StageReport {
     const { tasks, sides, reports, scratch } = this;
-    const { variational, order, floor } = this.settings;
+    const { variational, floor } = this.settings;
+    const order = Math.min(2, this.settings.order);
     const { size } = this.grid;
     sides.forEach(
-      ({ constant }, side) => isSteady(constant) || this.sampleConstant(side, time + tau / 2),
+      ({ constant }, side) => neverChanges(constant) || this.sampleConstant(side, time + tau / 2),
     );
     // prettier-ignore
     this.workspace.parallel(
@@ -107,7 +108,8 @@ export class ReactionStage {
       this.energies?.byteOffset ?? 0, Number(variational), order, tau, theta, floor,
       scratch.byteOffset, scratch.byteLength / tasks, reports.byteOffset,
     );
-    let [lowered, stiffness] = [0, 0];
+    let lowered = 0;
+    let stiffness = 0;
     for (let at = 0; at < reports.length; at += 3) {
       if (reports[at]) {
         const reason =

@@ -11,6 +11,7 @@ import { ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
 import { stoichiometry } from "./network.js";
 import type { Problem } from "./problem.js";
 import { ReactionStage } from "./reaction-stage.js";
+import { Richardson } from "./richardson.js";
 
 /** With this weight on ln(c/a) a stiff stage lands on its equilibrium; with more it falls short. */
 const MOST_DAMPING = 0.5;
@@ -30,6 +31,7 @@ export class StrangScheme implements Scheme {
   private readonly stage?: ReactionStage;
   private readonly heat: HeatStep;
   private readonly implicit?: ImplicitDiffusion;
+  private readonly richardson?: Richardson;
   /** How fast each reaction is at the start, and the largest diffusivity of each species. */
   private readonly speeds: number[];
   private readonly diffusivities: number[];
@@ -72,16 +74,18 @@ export class StrangScheme implements Scheme {
     this.diffusivities = diffusers.map(
       (diffuser, i) => extremes(sampleDiffusivity(work, grid, diffuser, initial[i], 0)).max,
     );
+    if (order === 3) {
+      const energy = energies.balanced ? () => this.diagnostics().energy : undefined;
+      this.richardson = new Richardson(this.values, species.length, this.split.bind(this), energy);
+    }
     this.conserved = conservedTotals(species, stoichiometry(network));
     this.guarantees = this.promises();
   }
 
   advance(dt: number, time: number): void {
     [this.stiffness, this.lowered] = [0, false];
-    if (this.problem.stirred) return this.react(time, dt);
-    this.react(time, dt / 2);
-    this.diffuse(time, dt);
-    this.react(time + dt / 2, dt / 2);
+    if (this.richardson) this.richardson.advance(dt, time);
+    else this.split(dt, time);
   }
 
   /** Says where the last step was too long to be accurate. Error control makes that needless. */
@@ -156,12 +160,17 @@ export class StrangScheme implements Scheme {
     return { mesh, fields: pickFields(fields, names) };
   }
 
+  private split(dt: number, time: number): void {
+    if (this.problem.stirred) return this.react(time, dt);
+    this.react(time, dt / 2);
+    this.diffuse(time, dt);
+    this.react(time + dt / 2, dt / 2);
+  }
+
   private react(time: number, tau: number): void {
     if (!this.stage) return;
     const theta =
-      this.problem.variational && this.order === 2
-        ? this.damping(tau, Math.min(...this.speeds))
-        : 0;
+      this.problem.variational && this.order > 1 ? this.damping(tau, Math.min(...this.speeds)) : 0;
     const { stiffness, lowered } = this.stage.advance(this.values, time, tau, theta);
     this.stiffness = Math.max(this.stiffness, stiffness);
     this.lowered ||= lowered > 0;
@@ -173,9 +182,10 @@ export class StrangScheme implements Scheme {
     diffusers.forEach((diffuser, i) => {
       const values = this.concentrations[i];
       if (diffuser.diffusivity === 0) return;
-      if (diffuser.scheme !== "implicit") return this.heat.advance(values, this.diffusivities[i] * dt, HEAT_KERNELS[diffuser.scheme]);
+      if (diffuser.scheme !== "implicit")
+        return this.heat.advance(values, this.diffusivities[i] * dt, HEAT_KERNELS[diffuser.scheme]);
       const theta =
-        this.order === 2 ? this.damping(dt, this.diffusivities[i] * (Math.PI / longest) ** 2) : 0;
+        this.order > 1 ? this.damping(dt, this.diffusivities[i] * (Math.PI / longest) ** 2) : 0;
       if (!this.implicit?.advance(values, diffuser, time, dt, theta, this.order))
         this.lowered = true;
     });

@@ -1,0 +1,106 @@
+// The autocatalysis case against FreeFem++, as time to the same error on one core. Both times run
+// from making the grid to the last step. The error is the largest of U and V at t = 0.7 on a 10 × 10
+// lattice, against a far finer run of ours, which the peer's small error confirms.
+import { formatNumber } from "@np/core";
+import type { StrangMethod } from "@np/finite-volume";
+import { fileURLToPath } from "node:url";
+import { autocatalysis } from "../finite-volume/mixtures.js";
+import {
+  best,
+  bestInTurn,
+  milliseconds,
+  runPeer,
+  type Benchmark,
+  type Figure,
+} from "../measure.js";
+
+const [END, LATTICE] = [0.7, 10];
+const SCRIPT = fileURLToPath(new URL("../finite-volume/autocatalysis.edp", import.meta.url));
+const ACCURATE: StrangMethod = { order: 3, diffusion: "gaussian" };
+
+type Solver = (cells: number, steps: number) => { time: number; values: number[] };
+
+const ours =
+  (method: StrangMethod): Solver =>
+  (cells, steps) => {
+    const start = performance.now();
+    const simulation = autocatalysis(cells, { method });
+    for (let k = 0; k < steps; k++) simulation.step(END / steps);
+    const time = (performance.now() - start) / 1000;
+    const { U, V } = simulation.snapshot().fields;
+    const values = Array.from({ length: LATTICE ** 2 }, (_, k) => {
+      const point = ((Math.floor(k / LATTICE) * (cells + 1) + (k % LATTICE)) * cells) / LATTICE;
+      return [U.values[point], V.values[point]];
+    });
+    return { time, values: values.flat() };
+  };
+
+const theirs: Solver = (cells, steps) => {
+  const printed = runPeer(
+    "FreeFem++",
+    ["-nw", "-v", "0", SCRIPT, `${cells}`, `${steps}`],
+    "freefem++",
+  );
+  const [time, ...values] = printed.trim().split(/\s+/).map(Number);
+  return { time, values };
+};
+
+/** The coarsest of some grids that can meet an error, and the fewest steps, to 4%, with which it does. */
+function cheapest(
+  solver: Solver,
+  grids: number[],
+  fewest: number,
+  meets: (values: number[]) => boolean,
+): [number, number] {
+  for (const cells of grids) {
+    for (let steps = fewest; steps < 1.5 * fewest; steps = Math.ceil(1.04 * steps))
+      if (meets(solver(cells, steps).values)) return [cells, steps];
+  }
+  throw new Error(`no grid among ${grids.join(", ")} reaches the error`);
+}
+
+export const benchmark: Benchmark = () => {
+  const reference = ours(ACCURATE)(80, 70).values;
+  const errorOf = (values: number[]): number =>
+    Math.max(...reference.map((exact, k) => Math.abs(values[k] - exact)));
+
+  // Each side lists the grids to try, and a step count that is just too low on any grid.
+  function compare(
+    label: string,
+    error: number,
+    method: StrangMethod,
+    own: [number[], number],
+    peer: [number[], number],
+  ): Figure {
+    const meets = (values: number[]): boolean => errorOf(values) <= error;
+    const sides = [
+      { solver: ours(method), setting: cheapest(ours(method), ...own, meets) },
+      { solver: theirs, setting: cheapest(theirs, ...peer, meets) },
+    ];
+    const times = bestInTurn(
+      7,
+      ...sides.map(
+        ({ solver, setting }) =>
+          () =>
+            best(2, () => solver(...setting).time),
+      ),
+    );
+    const [first, second] = sides.map(({ solver, setting }, k) => {
+      const reached = formatNumber(errorOf(solver(...setting).values), 2);
+      return `${milliseconds(times[k])} (${setting[0]}² cells, ${setting[1]} steps, error ${reached})`;
+    });
+    return {
+      name: `autocatalysis to ${formatNumber(error)} against FreeFem++, ${label}`,
+      value: times[1] / times[0],
+      unit: "×",
+      ...(method === ACCURATE && { target: { min: 5 } }),
+      detail: `${first} against ${second}`,
+    };
+  }
+
+  return [
+    compare("order 3 and gaussian", 1e-5, ACCURATE, [[20, 30], 17], [[20, 22, 25, 30], 175]),
+    compare("order 3 and gaussian", 1e-4, ACCURATE, [[10, 20], 8], [[15, 16, 18, 20], 55]),
+    compare("default method", 1e-4, {}, [[120, 140, 160], 55], [[15, 16, 18, 20], 55]),
+  ];
+};
