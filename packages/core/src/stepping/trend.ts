@@ -52,8 +52,10 @@ export class Trend {
     );
     // The miss is the step's error plus the polynomial's, which grows with the time that it spans.
     const estimate = (miss * dt) / (dt + ages[ages.length - 1]);
-    // With one state the miss is the whole change, and a first-order error is half its square.
-    return states.length === 1 ? estimate ** 2 / 2 : estimate;
+    if (states.length > 1 || !Number.isFinite(estimate)) return estimate;
+    // With one state the miss is the whole change, and a first-order error is half its square. From
+    // a state of zeros that change is 100% however short the step, and tells nothing.
+    return states[0].some((value) => value !== 0) ? estimate ** 2 / 2 : 0;
   }
 
   /** The largest change from the newest state to `arrays`, relative to their largest value. */

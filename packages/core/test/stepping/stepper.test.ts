@@ -99,3 +99,21 @@ test("kept guarantees are silent, and each broken one warns once with its reason
 test("a tolerance beside a fixed step is refused", async () => {
   await expect(run(tanks(), { end: 1, step: 0.1, tolerance: 1e-3 })).rejects.toThrow(/no effect/);
 });
+
+test("error control can start from a state of zeros", async () => {
+  // u' = 1 − u by backward Euler.
+  const u = new Float64Array(1);
+  const filling = new Stepper({
+    order: 1,
+    guarantees: [],
+    advance: (dt) => void (u[0] = (u[0] + dt) / (1 + dt)),
+    state: () => ({ u }),
+    load: (state) => u.set(state.u),
+    watched: () => [u],
+    timeScale: () => 1,
+    diagnostics: () => ({}),
+    snapshot: () => ({ mesh: undefined, fields: {} }),
+  });
+  await run(filling, { end: 1, tolerance: 1e-6 });
+  expect(u[0]).toBeCloseTo(1 - Math.exp(-1), 2);
+});
