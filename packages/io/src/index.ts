@@ -12,6 +12,7 @@ export {
 export type { DataArray, ReadDataOptions } from "./data/api.js";
 export { readData } from "./data/read-data.js";
 export { writeCsv } from "./data/write-csv.js";
+export { writeMatrixMarket } from "./data/write-matrix-market.js";
 export { writeNpy } from "./data/write-npy.js";
 export type { MeshFile, MeshFolder, ReadMeshOptions, StoredGroup, StoredMesh } from "./mesh/api.js";
 export { describeMesh, type MeshDescription, type SurfaceDescription } from "./mesh/describe.js";
