@@ -2,4 +2,6 @@
  * Nonlocal diffusion by finite elements on general meshes.
  * @module nonlocal-fem
  */
-export {};
+export type * from "./api.js";
+export { ballRule } from "./optimized/ball-rule.js";
+export { nonlocalDiffusion, nonlocalDiffusionInTime, prepareNonlocalDiffusion } from "./prepare.js";

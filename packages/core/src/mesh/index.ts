@@ -16,5 +16,5 @@ export { refineMesh, secondOrderMesh, type SecondOrderOptions } from "./subdivid
 export { BoxTree } from "./box-tree.js";
 export { cellBoxes, fieldAt, PointLocator, type LocatorOptions } from "./locate.js";
 export { matchPoints, periodicImages } from "./periodic.js";
-export { cellHalves } from "./halves.js";
+export { cellHalves, turnTetrahedra } from "./halves.js";
 export { BoundaryContact, facetNormal } from "./contact.js";

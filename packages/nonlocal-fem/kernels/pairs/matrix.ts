@@ -1,0 +1,120 @@
+// The sparse matrix: its pattern, the tiles' shares of it, and its product with a vector.
+import { withinReach } from "./boxes";
+import { at, BOX_BYTES, cellAt, Desk, increase, intAt, Matrix, Plan } from "./records";
+import { bothLanes, plusProduct, shapeOf, Tile } from "./records";
+import { blockAt } from "./tile";
+
+/**
+ * Finds the entries of a tile's rows among its columns: the nodes whose cells come within reach.
+ * Until the matrix has columns, it only leaves each row's count at the start of the next.
+ */
+export function findEntries(
+  plan: Plan,
+  tile: Tile,
+  matrix: Matrix,
+  boxes: usize,
+  wanted: usize,
+): void {
+  for (let r = 0; r < tile.rowCount; r++) {
+    const row = intAt(tile.rows, r);
+    const box = boxes + <usize>row * BOX_BYTES;
+    const isWanted = load<u8>(wanted + <usize>row);
+    const out = matrix.column ? matrix.column + 4 * <usize>intAt(matrix.rowStart, row) : 0;
+    let count = 0;
+    for (let c = 0; c < tile.columnCount; c++) {
+      const column = intAt(tile.columns, c);
+      if (!isWanted && !load<u8>(wanted + <usize>column)) continue;
+      if (!withinReach(plan, box, boxes + <usize>column * BOX_BYTES)) continue;
+      if (out) store<i32>(out + <usize>(4 * count), column);
+      count++;
+    }
+    if (!out) store<i32>(matrix.rowStart + <usize>(4 * row), count, 4);
+  }
+}
+
+function addBlocks(plan: Plan, matrix: Matrix, cells: usize, count: i32, blocks: usize): void {
+  for (let k = 0; k < count; k++) {
+    const from = blockAt(plan, blocks, k);
+    const to = blockAt(plan, matrix.blocks, intAt(cells, k));
+    for (let n = 0; n < plan.stride * plan.stride; n += 2) {
+      v128.store(at(to, n), f64x2.add(v128.load(at(to, n)), v128.load(at(from, n))));
+    }
+  }
+}
+
+/** Moves what is on a desk into the matrix. */
+export function commitTile(plan: Plan, tile: Tile, desk: Desk, matrix: Matrix): void {
+  for (let r = 0; r < tile.rowCount; r++) {
+    const row = intAt(tile.rows, r);
+    const cross = at(desk.cross, r * tile.columnCount);
+    const end = intAt(matrix.rowStart, row + 1);
+    for (let k = intAt(matrix.rowStart, row), c = 0; k < end && c < tile.columnCount;) {
+      const ahead = intAt(matrix.column, k) - intAt(tile.columns, c);
+      if (ahead == 0) increase(at(matrix.value, k), -load<f64>(at(cross, c)));
+      k += <i32>(ahead <= 0);
+      c += <i32>(ahead >= 0);
+    }
+  }
+  addBlocks(plan, matrix, tile.owners, tile.ownerCount, desk.ownerBlocks);
+  if (plan.symmetric) addBlocks(plan, matrix, tile.others, tile.otherCount, desk.otherBlocks);
+}
+
+/** Adds its transpose to a matrix of symmetric pattern. `next` is a copy of the row starts. */
+export function addTranspose(matrix: Matrix, next: usize): void {
+  for (let row = 0; row < matrix.rows; row++) {
+    for (let k = intAt(next, row); k < intAt(matrix.rowStart, row + 1); k++) {
+      const column = intAt(matrix.column, k);
+      const mirror = intAt(next, column);
+      const sum = load<f64>(at(matrix.value, k)) + load<f64>(at(matrix.value, mirror));
+      store<f64>(at(matrix.value, k), sum);
+      store<f64>(at(matrix.value, mirror), sum);
+      store<i32>(next + <usize>(4 * column), mirror + 1);
+    }
+  }
+}
+
+/** Adds each cell's block to those of its entries that the matrix has. */
+export function scatterBlocks(plan: Plan, matrix: Matrix, cells: i32): void {
+  for (let index = 0; index < cells; index++) {
+    const cell = cellAt(plan, index);
+    const nodes = cell.wanted ? shapeOf(cell).nodes : 0;
+    const block = blockAt(plan, matrix.blocks, index);
+    for (let i = 0; i < nodes; i++) {
+      const row = intAt(cell.nodes, i);
+      const end = intAt(matrix.rowStart, row + 1);
+      for (let j = 0; j < nodes; j++) {
+        const column = intAt(cell.nodes, j);
+        let low = intAt(matrix.rowStart, row);
+        for (let high = end; low < high;) {
+          const middle = (low + high) >> 1;
+          if (intAt(matrix.column, middle) < column) low = middle + 1;
+          else high = middle;
+        }
+        if (low == end || intAt(matrix.column, low) != column) continue;
+        increase(at(matrix.value, low), load<f64>(at(block, i * plan.stride + j)));
+      }
+    }
+  }
+}
+
+/** One row of the matrix times a vector. */
+// @inline
+export function rowProduct(matrix: Matrix, row: i32, x: usize): f64 {
+  const column = matrix.column;
+  const value = matrix.value;
+  const end = intAt(matrix.rowStart, row + 1);
+  let k = intAt(matrix.rowStart, row);
+  let first = f64x2.splat(0);
+  let second = first;
+  for (; k + 4 <= end; k += 4) {
+    const a = v128.load64_zero(at(x, intAt(column, k)));
+    const b = v128.load64_zero(at(x, intAt(column, k + 2)));
+    const ab = v128.load64_lane(at(x, intAt(column, k + 1)), a, 1);
+    const cd = v128.load64_lane(at(x, intAt(column, k + 3)), b, 1);
+    first = plusProduct(first, v128.load(at(value, k)), ab);
+    second = plusProduct(second, v128.load(at(value, k), 16), cd);
+  }
+  let sum = bothLanes(f64x2.add(first, second));
+  for (; k < end; k++) sum += load<f64>(at(value, k)) * load<f64>(at(x, intAt(column, k)));
+  return sum;
+}

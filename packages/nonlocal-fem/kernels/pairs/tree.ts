@@ -1,0 +1,167 @@
+// The sub-cells of one outer cell, each with its points, its moments and a sphere round its points.
+import { at, bothLanes, Cell, COUPLE_BYTES, Plan, plusProduct, shapeOf } from "./records";
+import { placePoints } from "./tile";
+
+/** The mollified kernel, and one desk's room for a tree. */
+@unmanaged
+export class Tree {
+  horizon!: f64;
+  width!: f64;
+  /** Entries of `profile` per unit of distance. */
+  density!: f64;
+  /** 1/ε. */
+  steepness!: f64;
+  one!: f64;
+  /** The coefficients of 1, s, s³ … s⁹ in the cut-off. */
+  half!: f64;
+  linear!: f64;
+  cubic!: f64;
+  quintic!: f64;
+  septic!: f64;
+  nonic!: f64;
+  minLevels!: i32;
+  /** The value and the rise of η on each of many short intervals, or 0 if η is 1. */
+  profile!: usize;
+  points!: usize;
+  /** Per sub-cell: ∫ φⱼ, in rows of the shape's stride. */
+  moments!: usize;
+  /** Per sub-cell: the centre and the radius of its sphere. */
+  x!: usize;
+  y!: usize;
+  z!: usize;
+  radius!: usize;
+  /** Per sub-cell: from the centre, the squared distances up to which ξ is 1, and from which it is 0. */
+  near!: usize;
+  far!: usize;
+  /** Lists of the sub-cells that the rim of a ball cuts, and of those wholly inside it. */
+  cut!: usize;
+  inside!: usize;
+  /** γ w_x at the points of a list. */
+  terms!: usize;
+  /** Symmetric form: Σ γ w_x w_y at each point, and Σ w_y over the balls that hold each sub-cell. */
+  loads!: usize;
+  cover!: usize;
+  /** Per owner: ∫ φᵢ in rows of the plan's stride, and the measure of the cells wholly in reach. */
+  ownerMoments!: usize;
+  ownerCover!: usize;
+}
+
+/** The number of sub-cells on the first `levels` levels. */
+// @inline
+export function treeSize(plan: Plan, levels: i32): i32 {
+  return ((1 << (plan.dimension * levels)) - 1) / ((1 << plan.dimension) - 1);
+}
+
+/** Writes ∫ φⱼ over one sub-cell, whose couples start at `points`. */
+export function integrateBasis(out: usize, cell: Cell, subCell: i32, points: usize): void {
+  const shape = shapeOf(cell);
+  const rowBytes = at(0, 2 * shape.stride);
+  const end = points + <usize>shape.couples * COUPLE_BYTES;
+  for (let j = 0; j < shape.stride; j += 2) {
+    let values = at(shape.values, 2 * j) + <usize>(subCell * shape.couples) * rowBytes;
+    let first = f64x2.splat(0);
+    let second = first;
+    for (let couple = points; couple < end; couple += COUPLE_BYTES, values += rowBytes) {
+      first = plusProduct(first, v128.load(couple, 48), v128.load(values));
+      second = plusProduct(second, v128.load(couple, 48), v128.load(values, 16));
+    }
+    v128.store(at(out, j), f64x2(bothLanes(first), bothLanes(second)));
+  }
+}
+
+/** Places the points and finds the moments of the sub-cells `from` up to `to`. */
+export function growTree(tree: Tree, plan: Plan, cell: Cell, from: i32, to: i32): void {
+  const shape = shapeOf(cell);
+  placePoints(tree.points, plan, cell, from * shape.couples, to * shape.couples);
+  for (let k = from; k < to; k++) {
+    const points = tree.points + <usize>(k * shape.couples) * COUPLE_BYTES;
+    if (!tree.profile) integrateBasis(at(tree.moments, k * shape.stride), cell, k, points);
+    if (!plan.symmetric) continue;
+    store<f64>(at(tree.cover, k), 0);
+    memory.fill(at(tree.loads, 2 * k * shape.couples), 0, at(0, 2 * shape.couples));
+  }
+}
+
+// @inline
+function setSphere(tree: Tree, k: i32, x: f64, y: f64, z: f64, radius: f64): void {
+  const near = tree.horizon - tree.width - radius;
+  const far = tree.horizon + tree.width + radius;
+  store<f64>(at(tree.x, k), x);
+  store<f64>(at(tree.y, k), y);
+  store<f64>(at(tree.z, k), z);
+  store<f64>(at(tree.radius, k), radius);
+  store<f64>(at(tree.near, k), near * abs(near));
+  store<f64>(at(tree.far, k), far * far);
+}
+
+// @inline
+function largerLane(a: v128): f64 {
+  return f64x2.extract_lane(f64x2.pmax(a, v128.shuffle<f64>(a, a, 1, 0)), 0);
+}
+
+/** The squared distances of two points from (x, y, z). */
+// @inline
+export function squaresTo(xs: usize, ys: usize, zs: usize, x: v128, y: v128, z: v128): v128 {
+  const dx = f64x2.sub(v128.load(xs), x);
+  const dy = f64x2.sub(v128.load(ys), y);
+  const dz = f64x2.sub(v128.load(zs), z);
+  return plusProduct(plusProduct(f64x2.mul(dx, dx), dy, dy), dz, dz);
+}
+
+function boundLeaf(tree: Tree, k: i32, couples: i32): void {
+  const start = tree.points + <usize>(k * couples) * COUPLE_BYTES;
+  const end = start + <usize>couples * COUPLE_BYTES;
+  let xs = f64x2.splat(0);
+  let ys = xs;
+  let zs = xs;
+  let weights = xs;
+  for (let couple = start; couple < end; couple += COUPLE_BYTES) {
+    const weight = v128.load(couple, 48);
+    xs = plusProduct(xs, weight, v128.load(couple));
+    ys = plusProduct(ys, weight, v128.load(couple, 16));
+    zs = plusProduct(zs, weight, v128.load(couple, 32));
+    weights = f64x2.add(weights, weight);
+  }
+  const share = 1 / bothLanes(weights);
+  const x = share * bothLanes(xs);
+  const y = share * bothLanes(ys);
+  const z = share * bothLanes(zs);
+  let most = f64x2.splat(0);
+  for (let c = start; c < end; c += COUPLE_BYTES) {
+    const squares = squaresTo(c, c + 16, c + 32, f64x2.splat(x), f64x2.splat(y), f64x2.splat(z));
+    most = f64x2.pmax(most, squares);
+  }
+  setSphere(tree, k, x, y, z, sqrt(largerLane(most)));
+}
+
+function boundBranch(tree: Tree, k: i32, brood: i32): void {
+  const first = brood * k + 1;
+  let x: f64 = 0;
+  let y: f64 = 0;
+  let z: f64 = 0;
+  const share = 1 / <f64>brood;
+  for (let child = first; child < first + brood; child++) {
+    x += share * load<f64>(at(tree.x, child));
+    y += share * load<f64>(at(tree.y, child));
+    z += share * load<f64>(at(tree.z, child));
+  }
+  let most = f64x2.splat(0);
+  for (let c = first; c < first + brood; c += 2) {
+    const xs = f64x2.splat(x);
+    const ys = f64x2.splat(y);
+    const squares = squaresTo(at(tree.x, c), at(tree.y, c), at(tree.z, c), xs, ys, f64x2.splat(z));
+    most = f64x2.pmax(most, f64x2.add(f64x2.sqrt(squares), v128.load(at(tree.radius, c))));
+  }
+  setSphere(tree, k, x, y, z, largerLane(most));
+}
+
+/**
+ * Puts a sphere round the points of the leaves under each sub-cell. That is tighter than a bound on
+ * the sub-cell itself, and decides the same sums.
+ */
+export function boundTree(tree: Tree, plan: Plan, cell: Cell): void {
+  const branches = treeSize(plan, cell.levels - 1);
+  const couples = shapeOf(cell).couples;
+  for (let k = treeSize(plan, cell.levels) - 1; k >= branches; k--) boundLeaf(tree, k, couples);
+  for (let k = branches - 1; k >= 0; k--) boundBranch(tree, k, 1 << plan.dimension);
+}

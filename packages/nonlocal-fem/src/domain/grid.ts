@@ -1,0 +1,203 @@
+import { cellShapes, pointCount, type CellType, type Dimension, type Mesh } from "@np/core/mesh";
+import { flatIndex, forEachIndex, product, type CellTable } from "./cells.js";
+
+/** One of the cells into which every box of a grid is cut. */
+export interface Piece {
+  readonly type: CellType;
+  /** For each node and axis: 0 on the box's low side, 1 half-way, 2 on its high side. */
+  readonly steps: readonly number[];
+}
+
+/** How a mesh fills a box: with a product grid whose boxes are all cut alike. */
+export interface Grid {
+  /** The grid lines along each axis. */
+  readonly axes: readonly (readonly number[])[];
+  readonly pieces: readonly Piece[];
+  /** For each node and axis, its place in half boxes. */
+  readonly steps: Int32Array;
+}
+
+/** Coordinates this close, in boxes, are the same. */
+const ROUNDING = 1e-8;
+
+/** The number of places, in half boxes, along each axis. */
+export function halfLengths({ axes }: Pick<Grid, "axes">): number[] {
+  return axes.map(({ length }) => 2 * length - 1);
+}
+
+/** The side of the boxes along each axis, if they are all the same. */
+export function uniformSpacing({ axes }: Grid): number[] | undefined {
+  const spacing = axes.map((lines) => (lines[lines.length - 1] - lines[0]) / (lines.length - 1));
+  const even = axes.every((lines, a) =>
+    lines.every((x, k) => Math.abs(x - lines[0] - k * spacing[a]) <= ROUNDING * spacing[a]),
+  );
+  return even ? spacing : undefined;
+}
+
+/** The node at each place in half boxes, or −1. */
+export function nodeTable(grid: Pick<Grid, "axes" | "steps">): Int32Array {
+  const lengths = halfLengths(grid);
+  const { steps } = grid;
+  const table = new Int32Array(product(lengths)).fill(-1);
+  for (let node = 0, at = 0; at < steps.length; node++, at += lengths.length) {
+    let place = 0;
+    for (let a = lengths.length - 1; a >= 0; a--) place = place * lengths[a] + steps[at + a];
+    table[place] = node;
+  }
+  return table;
+}
+
+function gridLines(mesh: Mesh, isCorner: Uint8Array, axis: number, slack: number): number[] {
+  const { dimension, coordinates } = mesh;
+  const found = new Set<number>();
+  for (let node = 0; node < isCorner.length; node++) {
+    if (isCorner[node]) found.add(coordinates[node * dimension + axis]);
+  }
+  const sorted = Float64Array.from(found).sort();
+  return [...sorted.filter((x, k) => k === 0 || x - sorted[k - 1] > slack)];
+}
+
+/** The place of x in half boxes, or −1 if it is neither on a line nor half-way between two. */
+function halfStep(lines: readonly number[], x: number): number {
+  let low = 0;
+  for (let high = lines.length - 1; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if (x < lines[middle]) high = middle;
+    else low = middle;
+  }
+  const halves = (2 * (x - lines[low])) / (lines[low + 1] - lines[low]);
+  const nearest = Math.round(halves);
+  return Math.abs(halves - nearest) <= 2 * ROUNDING ? 2 * low + nearest : -1;
+}
+
+/** The ways in which the cells lie in their boxes, unless there are more than a box can hold. */
+function findPieces(cells: CellTable, steps: Int32Array, most: number): Piece[] | undefined {
+  const { start, nodes, types, mesh } = cells;
+  const { dimension } = mesh;
+  const pieces: Piece[] = [];
+  const own: number[] = [];
+  for (let cell = 0; cell < cells.count; cell++) {
+    const count = start[cell + 1] - start[cell];
+    for (let a = 0; a < dimension; a++) {
+      let low = Infinity;
+      for (let n = 0; n < count; n++) {
+        low = Math.min(
+          low,
+          (own[n * dimension + a] = steps[nodes[start[cell] + n] * dimension + a]),
+        );
+      }
+      for (let n = 0; n < count; n++) if ((own[n * dimension + a] -= low) > 2) return undefined;
+    }
+    let known = false;
+    for (let p = 0; p < pieces.length && !known; p++) {
+      const piece = pieces[p];
+      known = piece.type === types[cell];
+      for (let k = 0; known && k < piece.steps.length; k++) known = piece.steps[k] === own[k];
+    }
+    if (!known && pieces.push({ type: types[cell], steps: own.slice(0, count * dimension) }) > most)
+      return undefined;
+  }
+  return pieces;
+}
+
+/** The grid of a mesh, if it has one. It may come from a file as well as from a generator. */
+export function findGrid(cells: CellTable): Grid | undefined {
+  const { mesh } = cells;
+  const { dimension, coordinates } = mesh;
+  const isCorner = new Uint8Array(pointCount(mesh));
+  for (const { type, nodes } of mesh.cells) {
+    const { nodes: size, corners } = cellShapes[type];
+    for (let k = 0; k < nodes.length; k++) if (k % size < corners) isCorner[nodes[k]] = 1;
+  }
+  const axes = Array.from({ length: dimension }, (_, a) =>
+    gridLines(mesh, isCorner, a, ROUNDING * cells.size(0)),
+  );
+  const perBox = cells.count / product(axes.map(({ length }) => length - 1));
+  const corners = isCorner.reduce((a, b) => a + b, 0);
+  if (!Number.isInteger(perBox) || corners !== product(axes.map(({ length }) => length)))
+    return undefined;
+  const steps = new Int32Array(coordinates.length);
+  for (let k = 0; k < steps.length; k++) {
+    if ((steps[k] = halfStep(axes[k % dimension], coordinates[k])) < 0) return undefined;
+  }
+  const pieces = findPieces(cells, steps, perBox);
+  return pieces && { axes, pieces, steps };
+}
+
+/**
+ * Meshes the boxes of a grid that are not `taken`, with a block for each piece. The nodes and cells
+ * of `base`, whose places are the grid's `steps`, come first.
+ */
+export function fillGrid(
+  grid: Grid,
+  base?: Mesh,
+  taken: (box: readonly number[]) => boolean = () => false,
+): { mesh: Mesh; grid: Grid } {
+  const { axes, pieces } = grid;
+  const dimension = axes.length as Dimension;
+  const lengths = halfLengths(grid);
+  const table = nodeTable(grid);
+  const boxes: number[] = [];
+  const counts = axes.map(({ length }) => length - 1);
+  forEachIndex(Array(dimension).fill(0), counts, (box) => {
+    if (!taken(box)) boxes.push(2 * flatIndex(box, lengths));
+  });
+  const known = grid.steps.length / dimension;
+  const added: number[] = [];
+  const blocks = pieces.map(({ type, steps }) => {
+    const shifts = Array.from({ length: cellShapes[type].nodes }, (_, n) =>
+      flatIndex(steps.slice(n * dimension), lengths),
+    );
+    const nodes = new Int32Array(boxes.length * shifts.length);
+    for (let box = 0, k = 0; box < boxes.length; box++) {
+      for (let n = 0; n < shifts.length; n++) {
+        const place = boxes[box] + shifts[n];
+        if (table[place] < 0) table[place] = known + added.push(place) - 1;
+        nodes[k++] = table[place];
+      }
+    }
+    return { type, nodes };
+  });
+  const steps = new Int32Array((known + added.length) * dimension);
+  const coordinates = new Float64Array(steps.length);
+  steps.set(grid.steps);
+  coordinates.set(base?.coordinates ?? []);
+  for (let n = 0, k = known * dimension; n < added.length; n++) {
+    for (let a = 0, rest = added[n]; a < dimension; rest = Math.floor(rest / lengths[a++]), k++) {
+      const step = (steps[k] = rest % lengths[a]);
+      coordinates[k] = (axes[a][step >> 1] + axes[a][(step + 1) >> 1]) / 2;
+    }
+  }
+  const cells = [...(base?.cells ?? []), ...blocks];
+  return { mesh: { dimension, coordinates, cells, groups: [] }, grid: { axes, pieces, steps } };
+}
+
+/** For each axis, the boxes to add below and above for a layer, each as long as the last one. */
+export function marginsOf(grid: Grid, thickness: number): { count: number; side: number }[][] {
+  const even = uniformSpacing(grid);
+  return grid.axes.map((lines, a) =>
+    [1, lines.length - 1].map((k) => {
+      const side = even?.[a] ?? lines[k] - lines[k - 1];
+      return { count: Math.ceil((thickness / side) * (1 - ROUNDING)), side };
+    }),
+  );
+}
+
+/** Continues a grid outwards by at least `thickness`. */
+export function extendGrid(mesh: Mesh, grid: Grid, thickness: number): { mesh: Mesh; grid: Grid } {
+  const margins = marginsOf(grid, thickness);
+  const axes = grid.axes.map((lines, a) => {
+    const [below, above] = margins[a];
+    const last = lines[lines.length - 1];
+    return [
+      ...Array.from({ length: below.count }, (_, k) => lines[0] - (below.count - k) * below.side),
+      ...lines,
+      ...Array.from({ length: above.count }, (_, k) => last + (k + 1) * above.side),
+    ];
+  });
+  const shift = margins.map(([below]) => below.count);
+  const steps = grid.steps.map((step, k) => step + 2 * shift[k % axes.length]);
+  return fillGrid({ ...grid, axes, steps }, mesh, (box) =>
+    box.every((k, a) => k >= shift[a] && k < shift[a] + grid.axes[a].length - 1),
+  );
+}

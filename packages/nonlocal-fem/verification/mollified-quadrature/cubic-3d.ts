@@ -1,0 +1,3 @@
+import { refinement } from "./block.js";
+
+export const measure = refinement(3);

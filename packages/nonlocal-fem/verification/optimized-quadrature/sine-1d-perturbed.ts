@@ -1,0 +1,3 @@
+import { errorRows } from "./unit-box.js";
+
+export const measure = errorRows({ dim: 1, perturbation: 0.1 });

@@ -1,0 +1,3 @@
+import { errorRows } from "./unit-box.js";
+
+export const measure = errorRows({ dim: 2, ball: "square" });
