@@ -6,6 +6,7 @@ export const models: Readonly<Record<string, () => Promise<{ model: Model }>>> =
   "gradient-flow": () => import("./gradient-flow.js"),
   "keller-segel": () => import("./keller-segel.js"),
   "maxwell-stefan": () => import("./maxwell-stefan.js"),
+  "nonlocal-diffusion": () => import("./nonlocal-diffusion.js"),
   "nonlocal-wave": () => import("./nonlocal-wave.js"),
   peridynamics: () => import("./peridynamics.js"),
   "porous-medium": () => import("./porous-medium/index.js"),
