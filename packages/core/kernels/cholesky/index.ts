@@ -1,2 +1,2 @@
 export { factorSupernode } from "./factor";
-export { backward, forward } from "./solve";
+export { backward, forward, solveSystem } from "./solve";

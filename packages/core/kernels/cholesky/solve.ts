@@ -109,3 +109,17 @@ export function backward(count: i32, records: usize, lower: usize, allRows: usiz
     }
   }
 }
+
+/** Solves one of several systems in place. `systems` has the address of each one's L and x. */
+export function solveSystem(
+  task: i32,
+  systems: usize,
+  count: i32,
+  records: usize,
+  allRows: usize,
+): void {
+  const lower = <usize>integerAt(systems, 2 * task);
+  const x = <usize>integerAt(systems, 2 * task + 1);
+  forward(count, records, lower, allRows, x);
+  backward(count, records, lower, allRows, x);
+}

@@ -7,3 +7,4 @@ export { addBlock, csrOperator, diagonalOf, entryIndex, multiply, transpose } fr
 export type { Csr, Pattern } from "./csr.js";
 export { SparseCholesky } from "./cholesky.js";
 export { SparseLu } from "./lu.js";
+export { ShiftedCholesky, type ShiftedOptions } from "./shifted-cholesky.js";
