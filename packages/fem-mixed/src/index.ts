@@ -3,3 +3,4 @@
  * @module fem-mixed
  */
 export * from "./porous-medium/index.js";
+export * from "./barycenter/index.js";

@@ -2,6 +2,7 @@ import type { Model } from "../model.js";
 
 /** Every model. A solver is loaded only when a case asks for it. */
 export const models: Readonly<Record<string, () => Promise<{ model: Model }>>> = {
+  barycenter: () => import("./barycenter.js"),
   "fokker-planck": () => import("./fokker-planck.js"),
   "gradient-flow": () => import("./gradient-flow.js"),
   "keller-segel": () => import("./keller-segel.js"),

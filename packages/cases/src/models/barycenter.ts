@@ -1,0 +1,189 @@
+import { InputError, isSteady, requireCount, requirePositive, type Varying } from "@np/core";
+import { meshBox } from "@np/core/generators";
+import { bounds, cellDimension, type Box, type Mesh } from "@np/core/mesh";
+import { grid, shapeBox, shapeFromMesh, type Periodic, type Shape } from "@np/core/points";
+import { prepareBarycenter, prepareTransportDistance, type TransportOptions } from "@np/fem-mixed";
+import * as z from "zod";
+import { buildMesh, cellDomain } from "../domain/cells.js";
+import { loadMesh } from "../domain/mesh-file.js";
+import { refuse, within } from "../file/within.js";
+import { defineModel, type CaseFiles } from "../model.js";
+import { choice, method, object, parse } from "../schema/building-blocks.js";
+import { box, type CellDomainKeys } from "../schema/domain.js";
+import type { Values } from "../schema/values.js";
+
+interface BodyKeys {
+  body: string;
+  scale?: number;
+  fit?: Box;
+}
+
+/** A density as it was read, and whether it comes in pixels or voxels. */
+interface Input {
+  density: Varying | BodyKeys;
+  isRaster: boolean;
+}
+
+const BODY_FILE = /\.(stl|obj|ply|off|msh|inp)$/i;
+const RASTER_FILE = /\.(png|npy)$/i;
+/** Pixels are usually finer than the Gauss points, and one sample each would miss thin strokes. */
+const RASTER_SUBSAMPLES = 3;
+const MAX_FRAMES = 1000;
+
+/** A formula, a data file or a body. Its form chooses the schema, so that a mistake gets that schema's message. */
+function densityKey(values: Values): z.ZodType<Input> {
+  const body = object({
+    body: z.string(),
+    scale: values.number.optional(),
+    fit: box(values).optional(),
+  });
+  return z.unknown().transform((given, context) => {
+    const keys = typeof given === "string" && BODY_FILE.test(given) ? { body: given } : given;
+    const named: Record<string, unknown> = typeof keys === "object" ? { ...keys } : { file: keys };
+    try {
+      const density = "body" in named ? parse(body, keys) : parse(values.data, keys);
+      return { density, isRaster: RASTER_FILE.test(String(named.file)) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.issues.push({
+        code: "custom",
+        message: error.reason,
+        input: given,
+        path: [...error.path],
+      });
+      return z.NEVER;
+    }
+  });
+}
+
+/** Scales a mesh alike along all axes, and moves it, to lie in the middle of a box. */
+function fitted(mesh: Mesh, [low, high]: Box): Mesh {
+  const { dimension } = mesh;
+  if (low.length !== dimension)
+    throw new InputError(`the body is in ${dimension}D; give a box to match`, ["fit"]);
+  within(["fit"], () => shapeBox([low, high]));
+  const [min, max] = bounds(mesh);
+  const scale = Math.min(...low.map((_, a) => (high[a] - low[a]) / (max[a] - min[a])));
+  const place = (x: number, a: number): number =>
+    (low[a] + high[a] + scale * (2 * x - min[a] - max[a])) / 2;
+  return { ...mesh, coordinates: mesh.coordinates.map((x, k) => place(x, k % dimension)) };
+}
+
+function loadBody(keys: BodyKeys, files: CaseFiles): Shape {
+  if (keys.fit) refuse(keys, ["scale"], "fit sets the size; leave one of the two out");
+  const mesh = loadMesh(
+    keys.body,
+    { scale: requirePositive(keys.scale ?? 1, ["scale"]) },
+    files,
+    "body",
+  );
+  const placed = keys.fit ? fitted(mesh, keys.fit) : mesh;
+  return within(["body"], () => shapeFromMesh(placed));
+}
+
+/** A plain box stays a box, on which the linear step is far cheaper than on its mesh. */
+function readDomain(
+  keys: CellDomainKeys & { periodic?: Periodic },
+  files: CaseFiles,
+): { domain: TransportOptions["domain"]; outline: Mesh; warnings: readonly string[] } {
+  const { box, cells, spacing, periodic, refine = 0, ...others } = keys;
+  if (box && Object.values(others).every((value) => value === undefined)) {
+    return within(["domain"], () => {
+      const counts = grid({ box, cells, spacing }).cells;
+      const domain = {
+        box,
+        periodic,
+        cells: counts.map((count) => count * 2 ** requireCount(refine, ["refine"], 0)),
+      };
+      return { domain, outline: meshBox({ box, cells: counts.map(() => 1) }), warnings: [] };
+    });
+  }
+  within(["domain"], () => refuse(keys, ["periodic"], "works only on a plain box; leave it out"));
+  const { mesh, warnings } = buildMesh(keys, files);
+  return { domain: mesh, outline: mesh, warnings };
+}
+
+export const model = defineModel({
+  keys(values) {
+    const number = values.number.optional();
+    const numbers = z.array(values.number);
+    const densities = z.array(densityKey(values));
+    return {
+      domain: cellDomain(values),
+      inputs: densities.describe("Formulas, data files, or bodies as { body: FILE, scale | fit }."),
+      targets: densities
+        .optional()
+        .describe("One for each input: finds the distance to them, not a barycenter."),
+      weights: numbers.optional().describe("One for each input."),
+      normalize: z.boolean().optional().describe("Scales every density to mass 1."),
+      alpha: number.describe("Strength of the reactions."),
+      reactions: z
+        .union([z.array(numbers), z.string().pipe(choice(["cycle", "all-pairs"]))])
+        .optional()
+        .describe("Which inputs react, or a matrix with a row for each."),
+      mobility: choice(["density", "constant"])
+        .optional()
+        .describe("Of the growth of a single species."),
+      beta: z.union([values.number, numbers]).optional().describe("Strength of the entropy."),
+      duration: number.describe("The time that the paths take."),
+      frames: number.describe("Intervals between the frames of the paths."),
+      method: method({
+        "primal-dual": {
+          degree: number,
+          timeCells: number,
+          subsamples: number,
+          tolerance: number,
+          maxIterations: number,
+          stepRatio: number,
+          stepProduct: number,
+          relaxation: number,
+          linearStep: choice(["exact", "sweep"]).optional(),
+          solver: choice(["direct", "multigrid"]).optional(),
+          start: choice(["coarse", "inputs"]).optional(),
+          floor: number,
+          ceiling: number,
+          checkMasses: z.boolean().optional(),
+        },
+      }).optional(),
+    };
+  },
+
+  build({ keys, on, files, threads }) {
+    const { domain, outline, warnings } = readDomain(keys.domain, files);
+    const { inputs, targets, weights, mobility, frames = 20, ...given } = on(outline);
+    if (requireCount(frames, ["frames"]) > MAX_FRAMES)
+      throw new InputError(`is ${frames}; give ${MAX_FRAMES} at most`, ["frames"]);
+    const read = (key: string, list: readonly Input[]): (Varying | Shape)[] =>
+      list.map(({ density }, i) => {
+        if (typeof density === "object") return within([key, i], () => loadBody(density, files));
+        if (isSteady(density)) return density;
+        throw new InputError("depends on t; give a formula of x, y and z", [key, i]);
+      });
+    const subsamples = [...inputs, ...(targets ?? [])].some(({ isRaster }) => isRaster)
+      ? RASTER_SUBSAMPLES
+      : undefined;
+    const options = {
+      ...given,
+      domain,
+      inputs: read("inputs", inputs),
+      method: { subsamples, ...given.method },
+      threads,
+    };
+    if (targets) refuse(keys, ["weights"], "is for a barycenter; leave it or targets out");
+    else refuse(keys, ["mobility"], "is for a distance; give targets, or leave it out");
+    const solver = targets
+      ? prepareTransportDistance({ ...options, targets: read("targets", targets), mobility })
+      : prepareBarycenter({ ...options, weights });
+    const paths = solver.frames.bind(solver);
+    return {
+      method: "primal-dual",
+      mesh: solver.mesh,
+      fields: solver.fields,
+      bytes: solver.bytes,
+      iteration: Object.assign(solver, { frames: () => paths(frames) }),
+      highlight: () => "paths",
+      isosurface: cellDimension(solver.mesh) === 3,
+      warnings,
+    };
+  },
+});

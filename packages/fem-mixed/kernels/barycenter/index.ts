@@ -1,0 +1,2 @@
+export { passCells } from "./cells";
+export { divideModes, transformAxis, transformLanes } from "./modes";

@@ -1,0 +1,105 @@
+// The primal steps. The linear step's matrix is weighted to match, so any choice converges; these are
+// the ones that took the fewest iterations over smooth data, Gaussians, blocks and shapes.
+import type { IterationHistory } from "../api.js";
+import type { Problem } from "../problem/api.js";
+import { extent } from "../space/domain.js";
+import { range, sum } from "../space/line.js";
+import { forGaussPoints, integral, type Space } from "../space/space.js";
+
+/** A step for each kind of unknown. */
+export interface Steps {
+  readonly density: number;
+  readonly flux: number;
+  readonly source: number;
+  /** That of the barycenter; 0 for a distance. */
+  readonly end: number;
+  /** Whether a factor on all four falls as the iteration goes on. */
+  readonly scheduled: boolean;
+}
+
+/** Steps over their natural units: ρ for the flux, ρT²/ℓ² for the density, αρ for the source. */
+const [FLUX_STEP, DENSITY_STEP, SOURCE_STEP] = [0.3, 0.6, 1];
+/** The barycenter's step over that of the density, times the duration and the number of inputs. */
+const END_STEP = 20;
+
+/** The variance of the position under all densities together, as a measure of how far mass must go. */
+function squaredSpread(space: Space, densities: readonly Float64Array[]): number {
+  const { weights, domain } = space;
+  const first = range(domain.dimension).fill(0);
+  let [mass, second] = [0, 0];
+  forGaussPoints(space, (point, x) => {
+    let own = 0;
+    for (const values of densities) own += weights[point] * values[point];
+    mass += own;
+    for (let a = 0; a < x.length; a++) {
+      first[a] += own * (x[a] - domain.box[0][a]);
+      second += own * (x[a] - domain.box[0][a]) ** 2;
+    }
+  });
+  const variance = second / mass - sum(first.map((moment) => (moment / mass) ** 2));
+  return Math.max(
+    variance,
+    extent(domain) ** 2 / (12 * weights.length ** (2 / domain.cellDimension)),
+  );
+}
+
+export function chooseSteps({ physics, settings, data }: Problem): Steps {
+  const { space, inputs, targets = [] } = data;
+  const { duration, alpha, mobility } = physics;
+  const all = [...inputs, ...targets];
+  const moment = (power: number): number =>
+    sum(
+      all.map((values) =>
+        integral(
+          space,
+          values.map((value) => value ** power),
+        ),
+      ),
+    );
+  const typical = moment(2) / moment(1);
+  const atEnd = targets.length ? 0 : 1 / duration;
+
+  if (settings.stepRatio !== undefined || settings.linearStep === "sweep") {
+    const flux = settings.stepRatio ?? typical;
+    const source = flux / extent(space.domain) ** 2;
+    const density = source * duration ** 2;
+    return { density, flux, source, end: atEnd * density, scheduled: false };
+  }
+  const density = (DENSITY_STEP * typical * duration ** 2) / squaredSpread(space, all);
+  return {
+    density,
+    flux: FLUX_STEP * typical,
+    source: SOURCE_STEP * alpha * (mobility === "constant" ? 1 : typical),
+    end: (END_STEP * atEnd * density) / inputs.length,
+    scheduled: true,
+  };
+}
+
+/** Iterations that a coarse start is worth in {@link stepFactor}. */
+export const WARM_ITERATIONS = 60;
+
+/**
+ * The factor on all steps in iteration n. Long steps move the bulk of the mass, and short ones settle the
+ * thin tails. It falls to a limit, so the iteration keeps converging; cycling it would diverge.
+ */
+export function stepFactor(n: number): number {
+  return 0.25 + 15 / (1 + n / 25) ** 2;
+}
+
+/** The iterations in which {@link rebalanced} acts. From then on the steps settle, as convergence needs. */
+const [FIRST_BALANCED, LAST_BALANCED] = [60, 5000];
+
+/**
+ * A further factor, which creeps down while the continuity equations lag far behind the barycenter, and up
+ * in the opposite case. The change is itself proportional to the steps, whose whole factor is `factor`.
+ */
+export function rebalanced(
+  balance: number,
+  factor: number,
+  { change, residual }: IterationHistory,
+): number {
+  const last = change.length - 1;
+  if (last < FIRST_BALANCED || last > LAST_BALANCED) return balance;
+  if (residual[last] > 30 * change[last]) return Math.max(0.05, balance / 1.01);
+  return change[last] > 10 * factor * residual[last] ? Math.min(400, balance * 1.01) : balance;
+}
