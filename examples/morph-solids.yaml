@@ -1,4 +1,4 @@
-# A torus turns into a ball in 3D. The report plays the paths as a level surface.
+# A torus and a ball meet in 3D. The report plays the paths as a level surface.
 model: barycenter
 domain: { box: [[-1, -1, -0.6], [1, 1, 0.6]], cells: [6, 6, 4] }
 # A body may also come from a closed surface: { body: part.stl, fit: [[-0.9, -0.9, -0.5], [0.9, 0.9, 0.5]] }

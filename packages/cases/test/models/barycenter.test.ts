@@ -17,7 +17,12 @@ const load = (changes, contents = {}) =>
 test("two Gaussians meet halfway, and the frames lead there", async () => {
   const frames = [];
   const exact = { barycenter: "exp(-(x - 0.45)^2/0.00845)/(0.065*sqrt(2*pi))" };
-  const loaded = await load({ exact, frames: 4, duration: 2, probes: { mass: { field: "barycenter", integral: "all" } } });
+  const loaded = await load({
+    exact,
+    frames: 4,
+    duration: 2,
+    probes: { mass: { field: "barycenter", integral: "all" } },
+  });
   const { summary } = await runCase(loaded, { onFrame: (frame) => void frames.push(frame) });
   expect(summary).toMatchObject({ status: "completed", warnings: [] });
   expect(summary.diagnostics.cost).toBeCloseTo(0.022725 / 2, 4);
@@ -28,8 +33,22 @@ test("two Gaussians meet halfway, and the frames lead there", async () => {
 });
 
 test("targets make it a distance, on a mesh too", async () => {
-  const domain = { box: [[0, 0], [2, 1]], cells: [1, 1], element: "tri3" };
-  const growth = { domain, inputs: [1], targets: [4], normalize: false, alpha: 2, mobility: "constant" };
+  const domain = {
+    box: [
+      [0, 0],
+      [2, 1],
+    ],
+    cells: [1, 1],
+    element: "tri3",
+  };
+  const growth = {
+    domain,
+    inputs: [1],
+    targets: [4],
+    normalize: false,
+    alpha: 2,
+    mobility: "constant",
+  };
   expect((await summarise(pair, growth)).diagnostics.distance).toBeCloseTo(3, 3);
 });
 
@@ -37,12 +56,18 @@ test("reads voxel arrays, and fits closed surfaces into a box", async () => {
   const corner = "v 0 0 0\nv 9 0 0\nv 0 9 0\nv 0 0 9\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 1 4 3\n";
   const contents = {
     "corner.obj": new TextEncoder().encode(corner),
-    "slab.npy": writeNpy({ shape: [2, 1, 1], values: Float64Array.of(0, 1) }),
+    "slab.npy": writeNpy([0, 1], [2, 1, 1]),
   };
-  const box = [[0, 0, 0], [1, 1, 1]];
+  const box = [
+    [0, 0, 0],
+    [1, 1, 1],
+  ];
   const inputs = ["slab.npy", { body: "corner.obj", fit: box }];
   const method = { name: "primal-dual", degree: 3, timeCells: 1 };
-  const loaded = await load({ domain: { box, cells: [2, 2, 2] }, inputs, normalize: false, alpha: 5, method }, contents);
+  const loaded = await load(
+    { domain: { box, cells: [2, 2, 2] }, inputs, normalize: false, alpha: 5, method },
+    contents,
+  );
   expect(loaded.problem.isosurface).toBe(true);
   expect((await runCase(loaded)).summary.diagnostics.mass).toBeCloseTo((1 / 2 + 1 / 6) / 2, 2);
 });

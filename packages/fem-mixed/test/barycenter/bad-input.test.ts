@@ -11,7 +11,10 @@ const quads = (coordinates, nodes) => ({
   cells: [{ type: "quad4", nodes: Int32Array.from(nodes) }],
   groups: [],
 });
-const hanging = quads([0, 0, 1, 0, 1, 2, 0, 2, 2, 0, 2, 1, 1, 1, 2, 2], [0, 1, 2, 3, 1, 4, 5, 6, 6, 5, 7, 2]);
+const hanging = quads(
+  [0, 0, 1, 0, 1, 2, 0, 2, 2, 0, 2, 1, 1, 1, 2, 2],
+  [0, 1, 2, 3, 1, 4, 5, 6, 6, 5, 7, 2],
+);
 const islands = quads([0, 0, 1, 0, 1, 1, 0, 1, 2, 0, 3, 0, 3, 1, 2, 1], [0, 1, 2, 3, 4, 5, 6, 7]);
 
 test.each([
@@ -33,8 +36,14 @@ test.each([
   [{ method: { ceiling: 0.5 } }, /^method.ceiling/],
   [{ method: { timecells: 2 } }, /did you mean "timeCells"/],
   [{ alpha: 1, reactions: [[1], [-0.5]] }, /^reactions: column 1 sums to 0.5/],
-  [{ inputs: [1, 1 + 3e-6], normalize: false }, /^inputs: the masses are 1, 1.000003.*normalize: true/],
-  [{ inputs: [1, 2, 3], normalize: false, alpha: 1, reactions: [[1], [-1], [0]] }, /these reactions cannot/],
+  [
+    { inputs: [1, 1 + 3e-6], normalize: false },
+    /^inputs: the masses are 1, 1.000003.*normalize: true/,
+  ],
+  [
+    { inputs: [1, 2, 3], normalize: false, alpha: 1, reactions: [[1], [-1], [0]] },
+    /these reactions cannot/,
+  ],
   [{ domain: islands, inputs: [1, ([x]) => x] }, /on the piece of the mesh at \(0.5, 0.5\)/],
   [{ domain: hanging }, /^domain: .*hanging nodes/],
   [{ domain: quads([0, 0, 1, 0, 2, 0, 3, 0], [0, 1, 2, 3]) }, /^domain: .*has no area/],
@@ -47,24 +56,41 @@ test.each([
 
 test("a distance refuses masses that nothing can change", () => {
   const ends = { domain: unitBox(1), inputs: [1, 2], targets: [2, 2] };
-  expect(() => prepareTransportDistance({ ...ends, alpha: 1 })).toThrow(/are 1, 2 and must become 2, 2/);
-  expect(() => prepareTransportDistance({ ...ends, targets: [1] })).toThrow(/^targets: give a list of 2/);
+  expect(() => prepareTransportDistance({ ...ends, alpha: 1 })).toThrow(
+    /are 1, 2 and must become 2, 2/,
+  );
+  expect(() => prepareTransportDistance({ ...ends, targets: [1] })).toThrow(
+    /^targets: give a list of 2/,
+  );
 });
 
-const many = (count) => Array.from({ length: count }, (_, i) => ([x]) => 1 + 0.5 * Math.cos(2 * Math.PI * (x - i / count)));
+const many = (count) =>
+  Array.from(
+    { length: count },
+    (_, i) =>
+      ([x]) =>
+        1 + 0.5 * Math.cos(2 * Math.PI * (x - i / count)),
+  );
 
 test.each([
   [{ inputs: [bell([0.5], 0.02), 1] }, /features of inputs\[0\] span about/],
   [{ method: { ceiling: 1.1, maxIterations: 50 } }, /reaches method.ceiling/],
   [{ inputs: many(13), method: { linearStep: "sweep", maxIterations: 1 } }, /sweep may diverge/],
   [{ method: { maxIterations: 3 } }, /after 3 iterations the change is .* and the residual/],
-  [{ inputs: [1, 2], normalize: false, method: { checkMasses: false, maxIterations: 300 } }, /no solution.*not converged/],
+  [
+    { inputs: [1, 2], normalize: false, method: { checkMasses: false, maxIterations: 300 } },
+    /no solution.*not converged/,
+  ],
 ])("warns of %j", (doubtful, message) => {
   expect(barycenter({ ...good, ...doubtful }).warnings.join()).toMatch(message);
 });
 
 test("warns of a large problem before it takes the memory", () => {
-  const { warnings, bytes } = prepareBarycenter({ ...good, domain: unitBox(64, 64), method: { timeCells: 120 } });
+  const { warnings, bytes } = prepareBarycenter({
+    ...good,
+    domain: unitBox(64, 64),
+    method: { timeCells: 120 },
+  });
   expect(bytes).toBeGreaterThan(3e9);
   expect(warnings.join()).toMatch(/GB of memory/);
 });
@@ -73,7 +99,6 @@ test("a good problem has no warnings", () => {
   expect(barycenter({ ...good, domain: meshBox(unitBox(4)) }).warnings).toEqual([]);
 });
 
-test("an over-relaxed sweep diverges, and that is a failure", () => {
-  const method = { degree: 2, linearStep: "sweep", relaxation: 1.95, maxIterations: 500 };
-  expect(() => barycenter({ ...good, inputs: many(4), alpha: 1, method })).toThrow(SolveError);
+test("an iteration that overflows is a failure", () => {
+  expect(() => barycenter({ ...good, method: { stepRatio: 1e-320 } })).toThrow(SolveError);
 });

@@ -10,16 +10,20 @@ export const waves = [
 export const bell = (centre, deviation) => (x) =>
   Math.exp(-centre.reduce((sum, c, a) => sum + (x[a] - c) ** 2, 0) / (2 * deviation ** 2));
 
-export const integrate = ({ gauss }, values) => values.reduce((sum, value, q) => sum + value * gauss.weights[q], 0);
+export const integrate = ({ gauss }, values) =>
+  values.reduce((sum, value, q) => sum + value * gauss.weights[q], 0);
 
 export const final = ({ gauss, time }) => gauss.density(0, time);
 
-export const gap = (a, b) => a.reduce((most, value, q) => Math.max(most, Math.abs(value - b[q])), 0);
+export const gap = (a, b) =>
+  a.reduce((most, value, q) => Math.max(most, Math.abs(value - b[q])), 0);
 
 /** The mean of f under the barycenter. */
 export function moment(solution, f) {
   const { positions, weights } = solution.gauss;
   const d = positions.length / weights.length;
-  const weighted = final(solution).map((value, q) => value * f(positions.subarray(d * q, d * q + d)));
+  const weighted = final(solution).map(
+    (value, q) => value * f(positions.subarray(d * q, d * q + d)),
+  );
   return integrate(solution, weighted) / solution.diagnostics.mass;
 }

@@ -4,7 +4,15 @@ import { formatNumber } from "@np/core";
 import type { TransportSolver } from "@np/fem-mixed";
 import { fileURLToPath } from "node:url";
 import { HALFWAY, normal, threeGaussians, TILTED, twoGaussians } from "../barycenter/problems.js";
-import { best, bestInTurn, milliseconds, runPeer, seconds, type Benchmark, type Figure } from "../measure.js";
+import {
+  best,
+  bestInTurn,
+  milliseconds,
+  runPeer,
+  seconds,
+  type Benchmark,
+  type Figure,
+} from "../measure.js";
 
 const ERROR = 0.01;
 const SETTINGS = [
@@ -14,14 +22,19 @@ const SETTINGS = [
   { cells: 5, degree: 6, timeCells: 1 },
 ];
 
-const beside = (name: string): string => fileURLToPath(new URL(`../barycenter/${name}`, import.meta.url));
+const beside = (name: string): string =>
+  fileURLToPath(new URL(`../barycenter/${name}`, import.meta.url));
 
 function l1Error(solver: TransportSolver): number {
   const { gauss } = solver.solution();
   const exact = normal(HALFWAY);
   return gauss
     .density(0, 1)
-    .reduce((sum, value, q) => sum + gauss.weights[q] * Math.abs(value - exact(gauss.positions.subarray(2 * q))), 0);
+    .reduce(
+      (sum, value, q) =>
+        sum + gauss.weights[q] * Math.abs(value - exact(gauss.positions.subarray(2 * q))),
+      0,
+    );
 }
 
 function againstPot(): Figure {
@@ -32,7 +45,9 @@ function againstPot(): Figure {
     if (l1Error(trial) > ERROR) return [];
     const { iterations } = trial;
     const time = best(3, () => seconds(() => twoGaussians(cells, method).iterate(iterations)));
-    return [{ time, setting: `${cells}² cells of degree ${method.degree}, ${iterations} iterations` }];
+    return [
+      { time, setting: `${cells}² cells of degree ${method.degree}, ${iterations} iterations` },
+    ];
   }).sort((a, b) => a.time - b.time);
   const problem = JSON.stringify({ inputs: TILTED, exact: HALFWAY, error: ERROR });
   const output = runPeer("/usr/bin/python3", [beside("convolutional.py")], "python3-pot", problem);
@@ -48,9 +63,14 @@ function againstPot(): Figure {
 }
 
 function twoThreads(): Figure {
-  const solvers = [1, 2].map((threads) => threeGaussians(8, { timeCells: 4, start: "inputs" }, threads));
+  const solvers = [1, 2].map((threads) =>
+    threeGaussians(8, { timeCells: 4, start: "inputs" }, threads),
+  );
   for (const solver of solvers) solver.iterate(3);
-  const [one, two] = bestInTurn(12, ...solvers.map((solver) => () => seconds(() => solver.iterate(1))));
+  const [one, two] = bestInTurn(
+    12,
+    ...solvers.map((solver) => () => seconds(() => solver.iterate(1))),
+  );
   return {
     name: "an iteration on two threads against one",
     value: one / two,
@@ -61,7 +81,9 @@ function twoThreads(): Figure {
 }
 
 function peakMemory(): Figure {
-  const bytes = Number(runPeer(process.execPath, [...process.execArgv, beside("peak-memory.ts")], "nodejs"));
+  const bytes = Number(
+    runPeer(process.execPath, [...process.execArgv, beside("peak-memory.ts")], "nodejs"),
+  );
   return {
     name: "peak memory, three Gaussians on 16³ × 8 cells of degree 4",
     value: bytes / 1e9,

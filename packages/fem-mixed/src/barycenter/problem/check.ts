@@ -1,6 +1,12 @@
 // Checks the options, and samples the densities.
 import { formatBytes, formatNumber, InputError, requireChoice, requireCount } from "@np/core";
-import { requireFinite, requireKnownKeys, requirePositive, type OptionPath } from "@np/core";
+import {
+  requireKnownKeys,
+  requireNonNegative,
+  requirePositive,
+  withinOption,
+  type OptionPath,
+} from "@np/core";
 import { threadCount } from "@np/core/wasm";
 import type { BarycenterOptions, Density, DistanceOptions, PrimalDualMethod } from "../api.js";
 import { boxDomain } from "../space/domain.js";
@@ -11,7 +17,6 @@ import type { Data, Physics, Problem, Settings } from "./api.js";
 import { featureWidth, sampleDensity } from "./densities.js";
 import { planMemory } from "./memory.js";
 import { massMismatch, reactionMatrix } from "./reactions.js";
-import { within } from "./within.js";
 
 type Options = BarycenterOptions & Partial<DistanceOptions>;
 
@@ -27,12 +32,6 @@ const RELATIVE_FLOOR = 1e-6;
 const LEAST_FEATURE_POINTS = 4;
 const MAX_SWEPT_SPECIES = 12;
 const LARGE_BYTES = 3e9;
-
-function requireNotNegative(value: unknown, path: OptionPath): number {
-  const number = requireFinite(value, path);
-  if (number >= 0) return number;
-  throw new InputError(`is ${number}; give 0 or more`, path);
-}
 
 function requireFlag(value: unknown, path: OptionPath): boolean {
   if (typeof value === "boolean") return value;
@@ -55,7 +54,7 @@ function checkPhysics(options: Options, isDistance: boolean): Physics {
       "inputs",
     ]);
   const species = inputs.length;
-  const alpha = requireNotNegative(options.alpha ?? 0, ["alpha"]);
+  const alpha = requireNonNegative(options.alpha ?? 0, ["alpha"]);
   if (reactions !== undefined && species === 1)
     throw new InputError("a single species has none to react with; leave it out", ["reactions"]);
   if (mobility !== undefined && species > 1)
@@ -69,9 +68,9 @@ function checkPhysics(options: Options, isDistance: boolean): Physics {
     beta:
       typeof beta === "object"
         ? requireOneEach(beta, species, "beta").map((own, i) =>
-            requireNotNegative(own, ["beta", i]),
+            requireNonNegative(own, ["beta", i]),
           )
-        : range(species).map(() => requireNotNegative(beta, ["beta"])),
+        : range(species).map(() => requireNonNegative(beta, ["beta"])),
     alpha,
     gamma: reactionMatrix(reactions, species),
     mobility:
@@ -152,10 +151,10 @@ export function checkProblem(options: Options, isDistance: boolean): Problem {
   const { method = {}, domain: given, threads } = options;
   const physics = checkPhysics(options, isDistance);
   const species = physics.weights.length;
-  const chosen = within(["method"], () => checkMethod(method));
+  const chosen = withinOption(["method"], () => checkMethod(method));
   const normalize = requireFlag(options.normalize ?? false, ["normalize"]);
   threadCount(threads);
-  const domain = within(["domain"], () =>
+  const domain = withinOption(["domain"], () =>
     typeof given === "object" && given && "coordinates" in given
       ? meshDomain(given)
       : boxDomain(given),
@@ -196,6 +195,6 @@ export function checkProblem(options: Options, isDistance: boolean): Problem {
     warnings.push(
       `this needs about ${formatBytes(bytes)} of memory; fewer cells or timeCells need less`,
     );
-  const bounds = within(["method"], () => checkBounds(method, data));
+  const bounds = withinOption(["method"], () => checkBounds(method, data));
   return { physics, settings: { ...chosen, ...bounds, solver, threads }, data, bytes, warnings };
 }

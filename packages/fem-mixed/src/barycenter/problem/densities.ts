@@ -1,6 +1,6 @@
 // From any kind of input to values at the Gauss points.
 import { formatNumber, formatPoint, InputError, requireCount, requireKnownKeys } from "@np/core";
-import { requireVector, valueAt, type OptionPath } from "@np/core";
+import { requireVector, valueAt, withinOption, type OptionPath } from "@np/core";
 import {
   cellCount,
   fieldAt,
@@ -14,7 +14,6 @@ import type { Density, VoxelArray } from "../api.js";
 import type { Domain } from "../space/domain.js";
 import { cubeIndices, range } from "../space/line.js";
 import { integral, type Space } from "../space/space.js";
-import { within } from "./within.js";
 
 type Reader = (x: Point, cell: number) => number;
 
@@ -81,7 +80,7 @@ export function sampleDensity(
   subsamples?: number,
 ): Float64Array {
   const { domain, degree, line, pointsPerCell } = space;
-  const { read, sharp } = within(path, () => reader(density, domain));
+  const { read, sharp } = withinOption(path, () => reader(density, domain));
   const count = requireCount(subsamples ?? (sharp ? SHARP_SUBSAMPLES : 1), [
     "method",
     "subsamples",
