@@ -12,7 +12,7 @@ const deform = ([x, y, z]: ArrayLike<number> & Iterable<number>): number[] => [
 ];
 
 function body(): Mesh {
-  const sphere = meshSphere({ centre: [0, 0, 0], radius: 1, spacing: 0.5 });
+  const sphere = meshSphere({ centre: [0, 0, 0], radius: 1, spacing: 0.9 });
   const coordinates = sphere.coordinates.slice();
   for (let at = 0; at < coordinates.length; at += 3)
     coordinates.set(deform(coordinates.subarray(at, at + 3)), at);
@@ -27,7 +27,7 @@ const inputs = [
   [0, -0.7, -0.7],
 ].map((place, i): Profile => {
   const centre = deform(place);
-  return (x) => +(Math.hypot(...centre.map((c, a) => x[a] - c)) < 0.4 - 0.04 * i);
+  return (x) => +(Math.hypot(...centre.map((c, a) => x[a] - c)) < 0.5 - 0.03 * i);
 });
 
 const solve = memo((alpha: number, beta: number) =>
