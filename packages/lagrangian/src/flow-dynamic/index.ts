@@ -5,7 +5,7 @@ import { simulateLine } from "../line/scheme.js";
 import type { FlowDynamicOptions } from "./api.js";
 import { FlowDynamicRule } from "./line.js";
 import { planeFlowDynamic } from "./plane/index.js";
-import { readRegulariser } from "./regulariser.js";
+import { readRegulariser, warnOfZigzag } from "./regulariser.js";
 
 /** A cell does not feel its own repulsion, so without diffusion a faint stiffness must keep it open. */
 const ELASTICITY = 1e-3;
@@ -46,11 +46,7 @@ function onLine(flow: Flow, options: FlowDynamicOptions): Simulation {
   });
   regulariser?.strength(time);
   const lumped = choose("friction", ["consistent", "lumped"]) === "lumped";
-  if (!internal && !regulariser)
-    flow.warnings.add(
-      "zigzag",
-      "without diffusion or a regulariser nothing damps a zigzag of the nodes; give an epsilon above 0",
-    );
+  warnOfZigzag(flow, regulariser);
   const settings = {
     newShare: centred ? 1 / 2 : 1,
     lumped,

@@ -1,4 +1,5 @@
 import { InputError, requireChoice, requireNonNegative } from "@np/core";
+import type { Flow } from "../flow/api.js";
 import type { FlowDynamicOptions } from "./api.js";
 
 /** A checked regulariser. */
@@ -48,4 +49,12 @@ export function readRegulariser(
       ? checked(epsilon(dt))
       : defaults.strength(dt) / (weighted ? defaults.density : 1));
   return { kind, weighted: weighted ?? false, strength, constant };
+}
+
+/** Warns if nothing keeps the grid smooth. */
+export function warnOfZigzag({ energy, warnings }: Flow, regulariser?: Regulariser): void {
+  if (energy.internal ?? regulariser) return;
+  const message =
+    "without diffusion or a regulariser nothing keeps the grid smooth, and it may zigzag; leave out regulariser and epsilon, and one is chosen";
+  warnings.add("zigzag", message);
 }

@@ -6,6 +6,9 @@ import type { Flow } from "./api.js";
 /** What can end a run on a moving mesh. */
 export type Mishap = "inversion" | "distortion" | "contact" | "wall" | "blowUp";
 
+/** A density that attraction has raised this far, where the mesh fails, is taken to blow up. */
+const PEAKED = 5;
+
 const EVENTS: Record<Mishap, string> = {
   inversion: "a cell turns inside out",
   distortion: "the mesh is too distorted",
@@ -42,6 +45,11 @@ export function endOfRun(flow: Flow, mishap: Mishap, place: Point): SolveError {
 /** The same, for a step that cannot be taken. A shorter one is tried first. */
 export function failedStep(flow: Flow, mishap: Mishap, place: Point): SolveError {
   return new SolveError(describeMishap(flow, mishap, place), { retryable: true });
+}
+
+/** What it means that a cell gives way, given the highest density before it did. */
+export function mishapAt(flow: Flow, highest: number): Mishap {
+  return flow.energy.interaction && highest > PEAKED * flow.scales.density ? "blowUp" : "inversion";
 }
 
 const KEYS = { speed: "mobility", potential: "potential", interaction: "interaction" } as const;

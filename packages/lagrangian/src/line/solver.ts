@@ -2,7 +2,7 @@ import { SolveError } from "@np/core";
 import { tridiagonal } from "@np/core/banded";
 import { Newton } from "@np/core/newton";
 import type { Flow } from "../flow/api.js";
-import { failedStep } from "../flow/stops.js";
+import { failedStep, mishapAt } from "../flow/stops.js";
 import type { Rows, Rule } from "./api.js";
 import { FRONT, isFixed, WALL, type End, type Line } from "./line.js";
 import { LinearSolver } from "./linear.js";
@@ -14,8 +14,6 @@ const TOLERANCE = 1e-7;
 const [NOISE, MERGING_NOISE] = [1e-5, 1e-3];
 /** The share of its width that a cell may lose in one update, without and with merging. */
 const [MOST_LOSS, MOST_MERGING_LOSS] = [0.9, 0.5];
-/** A cell that fails at this many times the starting peak does so because of a blow-up. */
-const COLLAPSING = 100;
 
 /** The implicit step that all schemes on a line share: Newton's method on a tridiagonal system. */
 export class LineSolver {
@@ -99,10 +97,8 @@ export class LineSolver {
 
   private closed(cell: number): SolveError {
     const { old, cellMass } = this.line;
-    const dense =
-      this.flow.energy.interaction &&
-      cellMass[cell] > COLLAPSING * this.flow.scales.density * (old[cell + 1] - old[cell]);
-    return failedStep(this.flow, dense ? "blowUp" : "inversion", [old[cell]]);
+    const density = cellMass[cell] / (old[cell + 1] - old[cell]);
+    return failedStep(this.flow, mishapAt(this.flow, density), [old[cell]]);
   }
 
   private merge(): boolean {

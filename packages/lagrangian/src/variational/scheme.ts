@@ -94,8 +94,7 @@ export class VariationalScheme extends SimplexScheme {
   private take(dt: number): void {
     const { mesh, shift, flow } = this;
     const { x, velocity, held, limits, dimension } = mesh;
-    if (this.settings.waiting === "stride")
-      releaseEnds(mesh, flow, flow.energy.internal?.power?.exponent ?? 1);
+    if (this.settings.waiting === "stride") releaseEnds(mesh, flow);
     if (this.implicit) this.solve(this.implicit, dt);
     else {
       this.findVelocity(velocity);

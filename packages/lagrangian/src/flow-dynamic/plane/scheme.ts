@@ -4,14 +4,14 @@ import type { Field } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../../flow/api.js";
 import { warnOfCollapse } from "../../flow/critical-mass.js";
-import { failedStep } from "../../flow/stops.js";
+import { failedStep, mishapAt } from "../../flow/stops.js";
 import { Forces } from "./forces.js";
 import { Friction } from "./friction.js";
 import { Minimiser } from "./minimiser.js";
 import type { Settings } from "./settings.js";
 import type { Sheet } from "./sheet.js";
 import { Stability } from "./stability.js";
-import { mishapAt, requireUnfolded, watchEdge, watchTangle } from "./watch.js";
+import { requireUnfolded, watchEdge, watchTangle } from "./watch.js";
 
 /** A chosen explicit step keeps this far below its bound, which holds for frozen coefficients. */
 const SAFETY = 0.8;

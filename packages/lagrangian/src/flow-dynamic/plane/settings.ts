@@ -2,7 +2,7 @@ import { formatPoint, InputError, refuseKeys, requireChoice, requireKnownKeys } 
 import { readPoint } from "@np/core/mesh";
 import type { Flow } from "../../flow/api.js";
 import type { FlowDynamicOptions } from "../api.js";
-import { readRegulariser } from "../regulariser.js";
+import { readRegulariser, warnOfZigzag } from "../regulariser.js";
 import type { ForceForm } from "./forces.js";
 import type { Sheet } from "./sheet.js";
 
@@ -81,11 +81,7 @@ export function readSettings(flow: Flow, sheet: Sheet, options: FlowDynamicOptio
     return strength;
   };
   epsilon(1e-3 * time);
-  if (!regulariser && !flow.energy.internal) {
-    const advice =
-      "without diffusion or a regulariser nothing keeps the grid smooth; use increment";
-    flow.warnings.add("zigzag", advice);
-  }
+  warnOfZigzag(flow, regulariser);
   return {
     implicit: stepping === "implicit",
     form: forceForm(flow, sheet, options),

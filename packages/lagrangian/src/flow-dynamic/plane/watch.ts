@@ -1,19 +1,12 @@
 import { formatNumber, formatPoint } from "@np/core";
 import type { Flow } from "../../flow/api.js";
-import { endOfRun, type Mishap } from "../../flow/stops.js";
+import { endOfRun, mishapAt } from "../../flow/stops.js";
 import type { Sheet } from "./sheet.js";
 
 /** A node squeezed to this share of its area is as good as folded. */
 const CRUSHED = 1e-5;
-/** A density that attraction has raised this far, where the grid fails, is taken to blow up. */
-const PEAKED = 5;
 /** A node counts as part of the support if it started with this share of the largest density. */
 const FILLED = 0.02;
-
-/** What it means that the grid fails, given the highest density before it did. */
-export function mishapAt(flow: Flow, highest: number): Mishap {
-  return flow.energy.interaction && highest > PEAKED * flow.scales.density ? "blowUp" : "inversion";
-}
 
 /** Ends the run if the grid is about to fold. */
 export function requireUnfolded(
