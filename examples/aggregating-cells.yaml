@@ -6,5 +6,5 @@ decay: 3
 initial:
   density: 1 + 0.02*(cos(0.6*pi*x + sin(0.2*pi*y)) + cos(0.2*pi*(x + 3*y)) + sin(0.4*pi*(x - y)))
 stopAtBlowUp: true
-method: { name: gauss-lobatto, extrapolate: true }
-time: { end: 5, tolerance: 1e-3 }
+method: { name: gauss-lobatto, timeOrder: 3 }
+time: { end: 5 }

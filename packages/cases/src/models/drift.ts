@@ -14,10 +14,10 @@ export function driftKeys(values: Values): {
   [Key in keyof Required<Keys>]: z.ZodType<Keys[Key]>;
 } {
   const { number, data } = values;
-  const extrapolate = z.boolean().optional().describe("Second order in time.");
+  const timeOrder = number.optional().describe("Order in time: 1, 2 or 3.");
   const methods: z.ZodType<DriftMethod> = method({
-    "gauss-lobatto": { order: number.optional().describe("In space: 2 or 4."), extrapolate },
-    "cell-centred": { extrapolate },
+    "gauss-lobatto": { order: number.optional().describe("In space: 2 or 4."), timeOrder },
+    "cell-centred": { timeOrder },
     explicit: {},
   });
   return {
@@ -39,7 +39,6 @@ export function driftProblem(simulation: DriftDiffusion, chosen?: DriftMethod): 
     mesh: simulation.snapshot([]).mesh,
     simulation,
     isosurface: true,
-    bytes: simulation.bytes,
     stableStep: name === "explicit" ? simulation.explicitLimit() : undefined,
   };
 }

@@ -11,7 +11,7 @@ export const model = defineModel({
     const energy = choice(["symmetric", "central", "forward", "backward"]).optional();
     const stable = {
       energy,
-      extrapolate: z.boolean().optional().describe("Second order in time."),
+      timeOrder: number.optional().describe("Order in time: 1, 2 or 3."),
     };
     const limited = { energy, allowUnstable: z.boolean().optional() };
     return {
@@ -39,8 +39,7 @@ export const model = defineModel({
       mesh: simulation.snapshot([]).mesh,
       simulation,
       isosurface: true,
-      bytes: simulation.bytes,
-      stableStep: simulation.stableStep,
+        stableStep: simulation.stableStep,
     };
   },
 });

@@ -11,8 +11,8 @@ export interface DriftMethod {
   name?: "gauss-lobatto" | "cell-centred" | "explicit";
   /** Order in space, 2 or 4. Order 4 needs `gauss-lobatto` and even cell counts. @defaultValue 2 */
   order?: number;
-  /** Second order in time, for three implicit solves a step. @defaultValue false */
-  extrapolate?: boolean;
+  /** Order in time of an implicit method: 1, 2 or 3. Higher ones need far fewer steps. @defaultValue 1 */
+  timeOrder?: number;
 }
 
 /** The equation ∂ρ/∂t = ∇·(D∇ρ + ρ∇V) + f in a box. */

@@ -10,17 +10,15 @@ const COLLAPSED = 4;
 /** A peak is near a wall within this share of the box. */
 const NEAR = 0.25;
 
-/** Whether a peak that has grown from `before` is now too narrow for the grid. */
-export function hasCollapsed(
+/** Whether the highest value of a density, its `peak`, is too narrow for the grid. */
+export function isCollapsed(
   { grid, diffusivity, chemotaxis }: DriftProblem,
   density: Float64Array,
   attractant: Float64Array,
-  before: number,
+  peak: number,
 ): boolean {
   if (!chemotaxis || grid.dimension === 1) return false;
   const { sensitivity, production, decay, attractantDiffusivity } = chemotaxis;
-  const peak = extremes(density).max;
-  if (peak <= before) return false;
   const curvature =
     (production * peak - decay * attractant[density.indexOf(peak)]) / attractantDiffusivity;
   return (sensitivity / diffusivity) * curvature * Math.max(...grid.spacing) ** 2 >= COLLAPSED;

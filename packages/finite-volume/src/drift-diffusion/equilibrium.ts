@@ -1,5 +1,5 @@
 import { formatNumber, formatPoint, SolveError } from "@np/core";
-import { extremes, LaplacianSpectrum, nodePoint } from "../grid/index.js";
+import { DensityKernels, LaplacianSpectrum, nodePoint } from "../grid/index.js";
 import type { DriftProblem } from "./problem.js";
 import { Stiffness } from "./stiffness.js";
 
@@ -13,6 +13,9 @@ const LARGEST_JUMP = 300;
  * ∂ρ/∂t = D ∇·(M∇(ρ/M)). With it go the attractant c and the stiffness matrix.
  */
 export class Equilibrium {
+  readonly kernels: DensityKernels;
+  /** Room for the numbers that a kernel hands back. */
+  readonly results: Float64Array;
   readonly values: Float64Array;
   readonly stiffness: Stiffness;
   /** Zero without chemotaxis. */
@@ -22,15 +25,22 @@ export class Equilibrium {
   /** The largest change of ln M from a node to the next, and the first of those two nodes. */
   jump = { size: 0, node: 0 };
   private readonly response?: Float64Array;
+  private readonly potential: Float64Array;
+  private readonly upper: Int32Array;
   private made?: LaplacianSpectrum;
   /** The time for which M was built, if the density has not changed since. */
   private builtFor?: number;
 
   constructor(private readonly problem: DriftProblem) {
     const { grid, order, potential, chemotaxis } = problem;
-    this.values = new Float64Array(grid.size);
-    this.attractant = new Float64Array(grid.size);
-    this.stiffness = new Stiffness(grid, order);
+    const kernels = (this.kernels = new DensityKernels(grid, order / 2, problem.threads));
+    this.results = kernels.workspace.float64(2);
+    this.values = kernels.array();
+    this.attractant = kernels.array();
+    this.potential = kernels.copy(potential.at(0));
+    this.stiffness = new Stiffness(kernels, order);
+    this.upper = kernels.workspace.int32(grid.dimension * grid.size);
+    this.upper.set(this.stiffness.links.upper.subarray(0, this.upper.length));
     this.steady = potential.steady && !chemotaxis;
     if (!chemotaxis) return;
     const { production, attractantDiffusivity, decay, removeMean } = chemotaxis;
@@ -52,20 +62,30 @@ export class Equilibrium {
     this.builtFor = undefined;
   }
 
+  /** V at a time, in the kernels' memory. */
+  potentialAt(time: number): Float64Array {
+    const { potential } = this.problem;
+    if (!potential.steady) this.potential.set(potential.at(time));
+    return this.potential;
+  }
+
   /** Brings M and S up to date with the attractant, and with the potential at `time`. */
   build(time: number): void {
     const { values, attractant, problem } = this;
     const when = problem.potential.steady ? 0 : time;
     if (this.builtFor === when) return;
     this.builtFor = undefined;
-    const potential = problem.potential.at(time);
-    const [sensitivity, inverse] = [problem.chemotaxis?.sensitivity ?? 0, 1 / problem.diffusivity];
-    for (let i = 0; i < values.length; i++)
-      values[i] = (sensitivity * attractant[i] - potential[i]) * inverse;
-    const { min, max } = extremes(values);
+    const { workspace, schedule } = this.kernels;
+    const { diffusivity, chemotaxis, grid } = problem;
+    // prettier-ignore
+    workspace.kernels.exponents(
+      grid.size, values.byteOffset, (chemotaxis?.sensitivity ?? 0) / diffusivity, attractant.byteOffset,
+      -1 / diffusivity, this.potentialAt(time).byteOffset, this.results.byteOffset,
+    );
+    const [min, max] = this.results;
     this.check(max - min);
-    const middle = (min + max) / 2;
-    for (let i = 0; i < values.length; i++) values[i] = Math.exp(values[i] - middle);
+    // prettier-ignore
+    workspace.parallel("exponentiate", schedule, schedule.tasks, grid.size, values.byteOffset, (min + max) / 2);
     this.stiffness.assemble(values);
     this.builtFor = when;
   }
@@ -85,14 +105,11 @@ export class Equilibrium {
 
   private check(range: number): void {
     const { values: logs, problem } = this;
-    const { size, upper, conductances } = this.stiffness.links;
-    let [largest, node] = [0, 0];
-    for (let face = 0; face < conductances.length;) {
-      for (let i = 0; i < size; i++, face++) {
-        const jump = Math.abs(logs[i] - logs[upper[face]]);
-        if (jump > largest) [largest, node] = [jump, i];
-      }
-    }
+    const { size, dimension } = problem.grid;
+    const { largestJump } = this.kernels.workspace.kernels;
+    const face = largestJump(size, dimension, this.upper.byteOffset, logs.byteOffset);
+    const node = face % size;
+    const largest = Math.abs(logs[node] - logs[this.upper[face]]);
     this.jump = { size: largest, node };
     if (range <= WIDEST_RANGE && largest <= LARGEST_JUMP) return;
     const cause =

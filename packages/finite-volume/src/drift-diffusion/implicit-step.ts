@@ -9,6 +9,10 @@ import type { DriftProblem } from "./problem.js";
 const TOLERANCE = 1e-11;
 /** Even a tiny change is found to this share of itself, lest it pass for a steady state. */
 const LEAST_REDUCTION = 1e-3;
+/** A forecast is off by about the error of the step, which is worth removing only this far… */
+const FORECAST_REDUCTION = 0.02;
+/** …and to this residual, should the step be a long one. */
+const FORECAST_TOLERANCE = 1e-4;
 /** In 2D a factorisation costs about as much as this many steps by iteration, at any size. */
 const STEPS_TO_PAY_OFF = 25;
 /** After the iteration has failed, so many steps go straight to the factorisation. */
@@ -30,6 +34,7 @@ export class ImplicitStep {
   private readonly residual: Float64Array;
   private readonly change: Float64Array;
   private readonly work: Float64Array;
+  private readonly image: Float64Array;
   /** D dt, now and in the factors. */
   private spread = 0;
   private factored = NaN;
@@ -44,13 +49,12 @@ export class ImplicitStep {
       reach: order / 2,
       definite: true,
     });
-    [this.given, this.residual, this.change, this.work] = [0, 1, 2, 3].map(
-      () => new Float64Array(grid.size),
-    );
+    [this.given, this.residual, this.change] = [0, 1, 2].map(() => new Float64Array(grid.size));
+    [this.work, this.image] = [0, 1].map(() => equilibrium.kernels.array());
   }
 
-  /** Replaces b by ρ. The equilibrium is up to date. */
-  solve(density: Float64Array, dt: number): void {
+  /** Replaces b by ρ, perhaps with a forecast of it. The equilibrium is up to date. */
+  solve(density: Float64Array, dt: number, forecast?: Float64Array): void {
     const { history, direct } = this;
     const { dimension } = this.problem.grid;
     // Steps that differ by rounding alone share their factors.
@@ -64,7 +68,7 @@ export class ImplicitStep {
     if (factor) return this.substitute(density);
     this.given.set(density);
     try {
-      this.iterate(density);
+      this.iterate(density, forecast);
     } catch (failure) {
       if (!(failure instanceof SolveError && direct.affordable)) throw failure;
       history[DIRECT_STEPS] = STEPS_AFTER_FAILURE;
@@ -112,17 +116,16 @@ export class ImplicitStep {
 
   /** out = x + D dt W⁻¹ S (x/M). */
   private readonly operator = (out: Float64Array, x: Float64Array): void => {
-    const { spread } = this;
     const { values, stiffness } = this.equilibrium;
-    const { volumes } = this.problem.grid;
-    stiffness.multiply(out, x, values);
-    for (let i = 0; i < out.length; i++) out[i] = x[i] + (spread * out[i]) / volumes[i];
+    this.work.set(x);
+    stiffness.multiply(this.image, this.work, values, 1, this.spread);
+    out.set(this.image);
   };
 
   /** The preconditioner is a step of plain diffusion, damped where the drift drains a node fast. */
   private prepareIteration(): BiCgStab {
-    const { spread, problem } = this;
-    const { spectrum, values, stiffness } = this.equilibrium;
+    const { spread, problem, equilibrium } = this;
+    const { spectrum, values, stiffness } = equilibrium;
     const { size, volumes, spacing } = problem.grid;
     const { solver, smoothing, damping } = (this.iteration ??= {
       smoothing: new Float64Array(size),
@@ -132,38 +135,42 @@ export class ImplicitStep {
         operator: this.operator,
         preconditioner(out, x) {
           spectrum.apply(out, smoothing, x);
-          for (let i = 0; i < size; i++) out[i] *= damping[i];
+          if (equilibrium.jump.size > 1) for (let i = 0; i < size; i++) out[i] *= damping[i];
         },
         maxIterations: this.direct.affordable ? 60 : 600,
       }),
     });
     const { eigenvalues } = spectrum;
+    for (let k = 0; k < size; k++) smoothing[k] = 1 / (1 + spread * eigenvalues[k]);
+    if (equilibrium.jump.size <= 1) return solver;
     const usual = spacing.reduce((sum, h) => sum + (spread * (problem.order + 1)) / h ** 2, 1);
     for (let i = 0; i < size; i++) {
-      smoothing[i] = 1 / (1 + spread * eigenvalues[i]);
       const diagonal = 1 + (spread * stiffness.diagonal[i]) / (values[i] * volumes[i]);
       damping[i] = diagonal > usual ? usual / diagonal : 1;
     }
     return solver;
   }
 
-  private iterate(density: Float64Array): void {
+  private iterate(density: Float64Array, forecast?: Float64Array): void {
     const { given, residual, change, spread, problem } = this;
     const solver = this.prepareIteration();
-    this.operator(residual, given);
+    if (forecast) density.set(forecast);
+    this.operator(residual, density);
     for (let i = 0; i < given.length; i++) residual[i] = given[i] - residual[i];
     const scale = norm(given);
     let first = norm(residual);
-    // The old density is the guess, unless zero is a better one.
-    if (!(first < scale)) {
+    // The forecast or the old density is the guess, unless zero is a better one.
+    const close = first < scale;
+    if (!close) {
       density.fill(0);
       residual.set(given);
       first = scale;
     }
     if (first === 0) return;
     const rounding = problem.grid.spacing.reduce((sum, h) => sum + (1e-15 * spread) / h ** 2, 0);
-    const tolerance = Math.max(rounding, Math.min(LEAST_REDUCTION, (TOLERANCE * scale) / first));
-    solver.solve(change.fill(0), residual, tolerance);
+    const tight = Math.min(LEAST_REDUCTION, (TOLERANCE * scale) / first);
+    const tolerance = forecast && close ? Math.min(FORECAST_REDUCTION, FORECAST_TOLERANCE * scale / first) : tight;
+    solver.solve(change.fill(0), residual, Math.max(rounding, tolerance));
     addScaled(density, 1, change);
     if (problem.order === 2 && extremes(density).min <= 0 && extremes(given).min >= 0)
       this.relax(density);

@@ -1,7 +1,7 @@
 // Sufficient conditions for the matrix of order 4 to have a non-negative inverse: Hu and Zhang's
 // (35) to (39), for cells of any aspect. Each bounds 1/(D dt) from above.
 import { indexAlong, type TensorGrid } from "../grid/index.js";
-import type { Stiffness } from "./stiffness.js";
+import type { Equilibrium } from "./equilibrium.js";
 
 /** The outcome of the sharp test. */
 export interface SharpTest {
@@ -11,40 +11,20 @@ export interface SharpTest {
   readonly share: number;
 }
 
-/**
- * Lorenz's condition: the positive entry between an element's ends must be outweighed by the path
- * through its midpoint. That caps the diagonal there, in both directions along each axis.
- */
-export function sharpTest(
-  grid: TensorGrid,
-  { links, diagonal }: Stiffness,
-  mobility: Float64Array,
-  asked: number,
-): SharpTest {
-  const { dimension, size, spacing, volumes } = grid;
-  const { upper } = links;
-  let [rate, tested, failed] = [Infinity, 0, 0];
-  for (let axis = 0; axis < dimension; axis++) {
-    const scale = 0.25 / spacing[axis] ** 2;
-    for (let i = 0, face = axis * size; i < size; i++, face++) {
-      const end = upper[dimension * size + face];
-      if (end === i) continue;
-      tested++;
-      const middle = upper[face];
-      const inverse = 1 / mobility[middle];
-      const low = mobility[i] * inverse;
-      const high = mobility[end] * inverse;
-      const entry = 3 * (low + high) - 4;
-      if (entry <= 0) continue;
-      const up = (3 * low + high) * (low + 4 + 9 * high);
-      const down = (3 * high + low) * (high + 4 + 9 * low);
-      const cap = (scale * (up < down ? up : down)) / entry;
-      const room = cap - (diagonal[middle] * inverse) / volumes[middle];
-      if (room < rate) rate = room;
-      if (room <= asked) failed++;
-    }
-  }
-  return { rate, share: 1 - failed / tested };
+/** The sharp test on the equilibrium as it was last built. */
+export function sharpTest(equilibrium: Equilibrium, asked: number): SharpTest {
+  const { kernels, stiffness, values, results } = equilibrium;
+  let [tested, failed] = [0, 0];
+  results[0] = Infinity;
+  stiffness.elements.forEach((list, axis) => {
+    tested += list.length / 3;
+    // prettier-ignore
+    failed += kernels.workspace.kernels.sharpTest(
+      list.length / 3, list.byteOffset, values.byteOffset, stiffness.diagonal.byteOffset,
+      kernels.inverseVolumes.byteOffset, kernels.grid.spacing[axis], asked, results.byteOffset,
+    );
+  });
+  return { rate: results[0], share: 1 - failed / tested };
 }
 
 /** The places up to `reach` either side of place k on an axis. */

@@ -2,7 +2,8 @@ import { InputError, requireChoice, requireFinite, requireKnownKeys } from "@np/
 import { requirePositive } from "@np/core";
 import { AXES } from "@np/core/points";
 import { threadCount } from "@np/core/wasm";
-import { NodeValues, sampleDensity, tensorGrid, type TensorGrid } from "../grid/index.js";
+import { NodeValues, requireTimeOrder, sampleDensity, tensorGrid } from "../grid/index.js";
+import type { TensorGrid } from "../grid/index.js";
 import type { DriftMethod, FokkerPlanckOptions, KellerSegelOptions } from "./api.js";
 import { simpsonGrid } from "./stiffness.js";
 
@@ -21,7 +22,7 @@ export interface DriftProblem {
   readonly grid: TensorGrid;
   readonly order: 2 | 4;
   readonly explicit: boolean;
-  readonly extrapolate: boolean;
+  readonly timeOrder: number;
   readonly diffusivity: number;
   readonly initial: Float64Array;
   readonly potential: NodeValues;
@@ -38,29 +39,30 @@ const ATTRACTANT_KEYS = [
 ] as const;
 
 /** The memory that a node takes, without the factors of a direct solve. */
-export function driftBytesPerNode(dimension: number, order: number = 2): number {
-  return 260 + 14 * dimension * order;
+export function driftBytesPerNode(dimension: number, order: number, timeOrder: number): number {
+  return 240 + 24 * timeOrder + 14 * dimension * order;
 }
 
 function readMethod(method: DriftMethod): Required<DriftMethod> & { order: 2 | 4 } {
-  requireKnownKeys(method, ["name", "order", "extrapolate"], ["method"]);
-  const { order = 2, extrapolate = false } = method;
+  requireKnownKeys(method, ["name", "order", "timeOrder"], ["method"]);
+  const { order = 2 } = method;
+  const timeOrder = requireTimeOrder(method.timeOrder ?? 1, ["method", "timeOrder"]);
   const names = ["gauss-lobatto", "cell-centred", "explicit"] as const;
   const name = requireChoice(method.name ?? names[0], names, ["method", "name"]);
   if (order !== 2 && order !== 4)
     throw new InputError(`is ${order}; give 2 or 4`, ["method", "order"]);
   if (order === 4 && name !== "gauss-lobatto")
     throw new InputError(`${name} has order 2; use gauss-lobatto for 4`, ["method", "order"]);
-  if (extrapolate && name === "explicit")
-    throw new InputError("needs an implicit method; use gauss-lobatto", ["method", "extrapolate"]);
-  return { name, order, extrapolate };
+  if (timeOrder > 1 && name === "explicit")
+    throw new InputError("needs an implicit method; use gauss-lobatto", ["method", "timeOrder"]);
+  return { name, order, timeOrder };
 }
 
 function readShared(options: FokkerPlanckOptions): DriftProblem {
   const { domain, diffusivity = 1, potential = 0, source = 0 } = options;
-  const { name, order, extrapolate } = readMethod(options.method ?? {});
+  const { name, order, timeOrder } = readMethod(options.method ?? {});
   requireKnownKeys(options.initial, ["density"], ["initial"]);
-  const bytesPerNode = driftBytesPerNode(domain?.box?.[0]?.length ?? 1, order);
+  const bytesPerNode = driftBytesPerNode(domain?.box?.[0]?.length ?? 1, order, timeOrder);
   const plain = tensorGrid(domain, { centred: name === "cell-centred", bytesPerNode });
   const odd = order === 4 ? plain.cells.findIndex((count) => count % 2) : -1;
   if (odd >= 0) {
@@ -73,7 +75,7 @@ function readShared(options: FokkerPlanckOptions): DriftProblem {
     grid,
     order,
     explicit: name === "explicit",
-    extrapolate,
+    timeOrder,
     diffusivity: requirePositive(diffusivity, ["diffusivity"]),
     initial: sampleDensity(grid, options.initial.density, ["initial", "density"]),
     potential: new NodeValues(grid, potential, ["potential"]),

@@ -1,13 +1,14 @@
 import { formatNumber, InputError, SolveError, type Snapshot, type State } from "@np/core";
 import { addScaled, norm } from "@np/core/dense";
 import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
-import { Extrapolation, extremes, GridView, integral, restoreMass } from "../grid/index.js";
+import { extremes, GridView, integral, Multistep, restoreMass } from "../grid/index.js";
 import type { FirstOrderFlow } from "../grid/index.js";
-import { hasCollapsed } from "./blow-up.js";
+import { isCollapsed } from "./blow-up.js";
 import { Equilibrium } from "./equilibrium.js";
 import { ImplicitStep } from "./implicit-step.js";
 import { sharpTest } from "./monotonicity.js";
 import type { DriftProblem } from "./problem.js";
+import { totalsOf, type Totals } from "./totals.js";
 
 /** A solve that misses the mass by more than this share has failed. */
 const MASS_DEFECT = 1e-5;
@@ -22,7 +23,7 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
   readonly dissipates: boolean;
   readonly equilibrium: Equilibrium;
   private readonly implicit?: ImplicitStep;
-  private readonly extrapolation?: Extrapolation;
+  private readonly multistep?: Multistep;
   private readonly view: GridView;
   private readonly work: Float64Array;
   private time = 0;
@@ -30,23 +31,25 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
   private collapsed = 0;
   /** The share of the midpoints that passed the sharp test of order 4 in the last step. */
   private monotoneShare = 1;
-  /** The energy, and the size of its terms, if the density has not changed since they were summed. */
-  private summed?: { energy: number; size: number };
+  private readonly sum: (time: number) => Totals;
+  /** Those of the present density, once they have been asked for. */
+  private summed?: Totals;
 
   constructor(
     private readonly problem: DriftProblem,
     private readonly warnings: Warnings,
   ) {
-    const { grid, initial, source, potential, explicit, extrapolate } = problem;
-    this.order = extrapolate ? 2 : 1;
-    this.density = initial;
+    const { grid, initial, source, potential, explicit, timeOrder } = problem;
+    this.order = timeOrder;
+    this.equilibrium = new Equilibrium(problem);
+    this.density = this.equilibrium.kernels.copy(initial);
+    this.sum = totalsOf(problem, this.equilibrium, this.density);
     this.volumes = grid.volumes;
     this.dissipates = !source && potential.steady;
     this.view = new GridView(grid);
-    this.work = new Float64Array(grid.size);
-    this.equilibrium = new Equilibrium(problem);
+    this.work = this.equilibrium.kernels.array();
     if (!explicit) this.implicit = new ImplicitStep(problem, this.equilibrium);
-    if (extrapolate) this.extrapolation = new Extrapolation(this);
+    if (timeOrder > 1) this.multistep = new Multistep(this, timeOrder);
     this.promise();
     this.refresh();
     this.prepare(0);
@@ -54,22 +57,25 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
 
   advance(dt: number, time: number): void {
     const { problem, density } = this;
-    const peak = problem.chemotaxis ? extremes(density).max : 0;
-    if (this.extrapolation) this.extrapolation.advance(dt, time);
+    const peak = this.totals().max;
+    if (this.multistep) this.multistep.advance(dt, time);
     else this.eulerStep(dt, time);
-    if (hasCollapsed(problem, density, this.equilibrium.attractant, peak)) this.collapsed = 1;
+    const { max } = this.totals();
+    if (max > peak && isCollapsed(problem, density, this.equilibrium.attractant, max))
+      this.collapsed = 1;
   }
 
-  eulerStep(dt: number, time: number): void {
+  eulerStep(dt: number, time: number, forecast?: Float64Array): void {
     const { density, volumes, problem, implicit, work } = this;
     const when = implicit ? time + dt : time;
+    if (forecast) this.equilibrium.follow(forecast);
     this.prepare(when);
     if (problem.order === 4) this.testMonotonicity(dt);
     if (implicit) {
       if (problem.source) addScaled(density, dt, problem.source.at(when));
       const mass = integral(volumes, density);
       try {
-        implicit.solve(density, dt);
+        implicit.solve(density, dt, forecast);
         const defect = Math.abs(restoreMass(density, volumes, mass));
         if (!(defect <= MASS_DEFECT)) throw new SolveError("it lost mass", { residual: defect });
       } catch (failure) {
@@ -91,9 +97,8 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
     this.summed = undefined;
   }
 
-  /** Σ w (D ρ (ln ρ − 1) + Vρ − χcρ/2), with no entropy where ρ ≤ 0. */
   energy(): number {
-    return (this.summed ??= this.sumEnergy()).energy;
+    return this.totals().energy;
   }
 
   /** The least Wᵢ Mᵢ/(D Sᵢᵢ), up to which no node gives away more than it has. */
@@ -141,12 +146,13 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
       clock,
       collapsed,
       monotoneShare,
-      ...(implicit && { solver: implicit.history }),
+      ...(implicit && { solver: implicit.history }), ...this.multistep?.state(),
     };
   }
 
   load(state: State): void {
     this.density.set(state.density as Float64Array);
+    this.multistep?.load(state);
     this.implicit?.history.set(state.solver as Float64Array);
     this.time = state.clock as number;
     this.collapsed = state.collapsed as number;
@@ -159,16 +165,15 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
   }
 
   diagnostics(): Record<string, number> {
-    const { density, volumes, problem, monotoneShare } = this;
+    const { volumes, problem, monotoneShare } = this;
+    const { mass, energy, min, max } = this.totals();
     if (this.collapsed && !this.stopped()) {
       const found = `a peak collapsed to the width of the cells at t = ${formatNumber(this.time)}`;
       const mend = "set stopAtBlowUp to end there, or use more cells";
       this.warnings.add("collapse", `${found}, and from then on depends on the grid; ${mend}`);
     }
     return {
-      mass: integral(volumes, density),
-      energy: this.energy(),
-      ...extremes(density),
+      mass, energy, min, max,
       ...(problem.chemotaxis && { attractantMass: integral(volumes, this.equilibrium.attractant) }),
       ...(problem.order === 4 && problem.grid.dimension < 3 && { monotoneShare }),
     };
@@ -195,7 +200,7 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
     this.guarantees.push({
       of: "min",
       is: "nonNegative",
-      scale: () => extremes(this.density).max,
+      scale: () => this.totals().max,
       why: () => (draining() ? "the source takes away more than is there; weaken it" : why()),
     });
     if (!this.dissipates) return;
@@ -203,34 +208,20 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
     this.guarantees.push({
       of: "energy",
       is: "falling",
-      scale: () => (this.summed ??= this.sumEnergy()).size,
+      scale: () => this.totals().terms,
       why: () => (repels ? "a repellent overshoots in long steps; shorten them" : why()),
     });
   }
 
-  private sumEnergy(): { energy: number; size: number } {
-    const { density, volumes, problem, work } = this;
-    const { attractant } = this.equilibrium;
-    const { diffusivity } = problem;
-    const potential = problem.potential.at(this.time);
-    const half = (problem.chemotaxis?.sensitivity ?? 0) / 2;
-    let size = 0;
-    for (let i = 0; i < density.length; i++) {
-      const rho = density[i];
-      const entropy = rho > 0 ? diffusivity * (Math.log(rho) - 1) : 0;
-      const field = potential[i] - half * attractant[i];
-      work[i] = rho * (entropy + field);
-      size += volumes[i] * Math.abs(rho) * (diffusivity + Math.abs(entropy) + Math.abs(field));
-    }
-    return { energy: integral(volumes, work), size };
+  private totals(): Totals {
+    return (this.summed ??= this.sum(this.time));
   }
 
   /** Writes ∂ρ/∂t over `out`. */
   private rate(out: Float64Array): Float64Array {
-    const { density, volumes, problem } = this;
+    const { density, problem } = this;
     const { values, stiffness } = this.current();
-    stiffness.multiply(out, density, values);
-    for (let i = 0; i < out.length; i++) out[i] *= -problem.diffusivity / volumes[i];
+    stiffness.multiply(out, density, values, 0, -problem.diffusivity);
     if (problem.source) addScaled(out, 1, problem.source.at(this.time));
     return out;
   }
@@ -246,12 +237,12 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
   private testMonotonicity(dt: number): void {
     const { grid, diffusivity } = this.problem;
     if (grid.dimension === 3) return;
-    const { stiffness, values } = this.equilibrium;
-    const { rate, share } = sharpTest(grid, stiffness, values, 1 / (diffusivity * dt));
+    const { rate, share } = sharpTest(this.equilibrium, 1 / (diffusivity * dt));
     this.monotoneShare = share;
     if (share === 1) return;
     this.warnings.add("monotonicity", () => {
-      const shortest = (this.extrapolation ? 2 : 1) / (diffusivity * rate);
+      // Backward differences take an Euler step that is shorter by these factors.
+      const shortest = [1, 3 / 2, 11 / 6][this.order - 1] / (diffusivity * rate);
       const mend =
         rate > 0
           ? `raise the step above ${formatNumber(shortest, 3)}, use more cells, or use order 2`

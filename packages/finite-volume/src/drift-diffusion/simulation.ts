@@ -29,8 +29,8 @@ class DriftSimulation extends Stepper implements DriftDiffusion {
   }
 
   get bytes(): number {
-    const { grid, order } = this.problem;
-    return grid.size * driftBytesPerNode(grid.dimension, order);
+    const { grid, order, timeOrder } = this.problem;
+    return grid.size * driftBytesPerNode(grid.dimension, order, timeOrder);
   }
 
   monotonicity(): Monotonicity {
@@ -41,10 +41,10 @@ class DriftSimulation extends Stepper implements DriftDiffusion {
       const shortestStep = order === 2 ? 0 : Infinity;
       return { shortestStep, shortestSimpleStep: shortestStep, attractant };
     }
-    const { values, stiffness } = this.drift.current();
+    const equilibrium = this.drift.current();
     return {
-      shortestStep: step(sharpTest(grid, stiffness, values, 0).rate),
-      shortestSimpleStep: step(simpleTest(grid, values)),
+      shortestStep: step(sharpTest(equilibrium, 0).rate),
+      shortestSimpleStep: step(simpleTest(grid, equilibrium.values)),
       attractant,
     };
   }

@@ -1,5 +1,5 @@
-import { addOutflow, faceWeights, gridFaces, indexAlong } from "../grid/index.js";
-import type { Faces, TensorGrid } from "../grid/index.js";
+import { faceWeights, gridFaces, indexAlong } from "../grid/index.js";
+import type { DensityKernels, Faces, TensorGrid } from "../grid/index.js";
 
 /** The grid with Simpson's weights (h/3)(1, 4, 2, …, 4, 1) along each axis. Cell counts are even. */
 export function simpsonGrid(grid: TensorGrid): TensorGrid {
@@ -35,57 +35,58 @@ export class Stiffness {
   readonly weights: Float64Array;
   /** Sᵢᵢ. */
   readonly diagonal: Float64Array;
+  /** At order 4, for each axis, the lower, middle and upper node of each element. */
+  readonly elements: readonly Int32Array[];
+  private readonly conductances: Float64Array;
   private readonly ratio: Float64Array;
 
   constructor(
-    grid: TensorGrid,
+    private readonly kernels: DensityKernels,
     private readonly order: 2 | 4,
   ) {
+    const { grid } = kernels;
     this.links = order === 2 ? gridFaces(grid) : withElements(grid, gridFaces(grid));
-    this.weights = new Float64Array(this.links.upper.length);
-    this.diagonal = new Float64Array(grid.size);
-    this.ratio = new Float64Array(grid.size);
+    this.weights = kernels.array(this.links.upper.length / grid.size);
+    this.diagonal = kernels.array();
+    this.ratio = kernels.array();
+    this.conductances = order === 2 ? this.links.conductances : kernels.copy(this.links.conductances);
+    this.elements = order === 2 ? [] : grid.shape.map((_, axis) => this.listElements(axis));
   }
 
   /** Builds S for the values of M at the nodes. */
   assemble(mobility: Float64Array): void {
-    const { links, weights, diagonal } = this;
+    const { links, weights, conductances, kernels } = this;
     if (this.order === 2) faceWeights(weights, links, mobility);
-    else this.weighElements(mobility);
-    const { size, upper } = links;
-    diagonal.fill(0);
-    for (let link = 0; link < upper.length;) {
-      for (let i = 0; i < size; i++, link++) {
-        diagonal[i] += weights[link];
-        diagonal[upper[link]] += weights[link];
-      }
-    }
+    this.elements.forEach((list, axis) => {
+      const first = 8 * axis * links.size;
+      const near = weights.byteOffset + first;
+      // prettier-ignore
+      kernels.workspace.kernels.weighElements(
+        list.length / 3, list.byteOffset, mobility.byteOffset, conductances.byteOffset + first,
+        near, near + conductances.byteLength,
+      );
+    });
+    kernels.sumWeights(this.diagonal, weights);
   }
 
-  /** out = S (ρ/M). */
-  multiply(out: Float64Array, density: Float64Array, mobility: Float64Array): void {
-    const { ratio } = this;
-    for (let i = 0; i < ratio.length; i++) ratio[i] = density[i] / mobility[i];
-    addOutflow(out.fill(0), this.links, this.weights, ratio);
+  /** out = keep ρ + scale W⁻¹ S (ρ/M), all in the kernels' memory. */
+  multiply(out: Float64Array, density: Float64Array, mobility: Float64Array, keep: number, scale: number): void {
+    const { kernels, weights, ratio } = this;
+    kernels.divide(ratio, density, mobility);
+    kernels.outflow(out, weights, ratio, { scale, factors: kernels.inverseVolumes, keep, base: density });
   }
 
-  /** The off-diagonal entries of Dᵀ diag(q M) D, with Simpson's weights q and the derivatives D. */
-  private weighElements(mobility: Float64Array): void {
-    const { weights } = this;
+  private listElements(axis: number): Int32Array {
     const { size, upper, conductances } = this.links;
-    const across = conductances.length;
-    for (let first = 0; first < across; first += size) {
-      for (let i = 0, face = first; i < size; i++, face++) {
-        const end = upper[across + face];
-        if (end === i) continue;
-        const middle = upper[face];
-        const low = mobility[i];
-        const high = mobility[end];
-        const third = conductances[face] / 3;
-        weights[face] = third * (3 * low + high);
-        weights[first + middle] = third * (low + 3 * high);
-        weights[across + face] = third * (mobility[middle] - 0.75 * (low + high));
-      }
+    const { shape, cells } = this.kernels.grid;
+    const list = this.kernels.workspace.int32((3 * (size / shape[axis]) * cells[axis]) / 2);
+    for (let i = 0, face = axis * size, at = 0; i < size; i++, face++) {
+      const end = upper[conductances.length + face];
+      if (end === i) continue;
+      list[at++] = i;
+      list[at++] = upper[face];
+      list[at++] = end;
     }
+    return list;
   }
 }

@@ -57,3 +57,15 @@ export function extremes(values: Float64Array): { min: number; max: number } {
   }
   return { min, max };
 }
+
+/**
+ * Makes `density` add up to `mass`, with each node taking a share in proportion to its size, so that
+ * none changes sign. Returns that relative change.
+ */
+export function restoreMass(density: Float64Array, volumes: Float64Array, mass: number): number {
+  let gross = 0;
+  for (let i = 0; i < density.length; i++) gross += volumes[i] * Math.abs(density[i]);
+  const share = gross === 0 ? 0 : (mass - integral(volumes, density)) / gross;
+  for (let i = 0; i < density.length; i++) density[i] += share * Math.abs(density[i]);
+  return share;
+}

@@ -13,8 +13,8 @@ export interface QuantumMethod {
   name?: "implicit" | "fully-implicit" | "explicit" | "linear";
   /** `symmetric` and `central` are of second order in space, the others of first. @defaultValue "symmetric" */
   energy?: QuantumEnergy;
-  /** Second order in time, for three implicit solves a step. @defaultValue false */
-  extrapolate?: boolean;
+  /** Order in time of an implicit method: 1, 2 or 3. Higher ones need far fewer steps. @defaultValue 1 */
+  timeOrder?: number;
   /** Lets `explicit` and `linear` take steps beyond their limit. @defaultValue false */
   allowUnstable?: boolean;
 }

@@ -26,7 +26,7 @@ export class QuantumPotential {
 
   constructor(private readonly problem: QuantumProblem) {
     this.values = new Float64Array(problem.grid.size);
-    this.curvatures = new Float64Array(problem.faces.upper.length);
+    this.curvatures = problem.kernels.array(problem.grid.dimension);
   }
 
   /** Evaluates everything at the density u, with the external potential of a time. */

@@ -11,7 +11,10 @@ export class StepEquations {
   /** Whether the mobility follows the new state. */
   private readonly moving: boolean;
   /** The u of the latest residual, at which the Jacobian is taken. */
-  private u: Float64Array;
+  private readonly u: Float64Array;
+  /** 1/(W u). */
+  private readonly inverseMass: Float64Array;
+  private readonly given: Float64Array;
   private readonly relative: Float64Array;
   private readonly response: Float64Array;
   private lower?: Int32Array;
@@ -23,23 +26,24 @@ export class StepEquations {
     private readonly mobility: Float64Array,
   ) {
     this.moving = problem.method.name === "fully-implicit";
-    [this.old, this.relative, this.response] = [0, 1, 2].map(
-      () => new Float64Array(problem.grid.size),
-    );
-    this.u = this.old;
+    const { kernels } = problem;
+    this.old = new Float64Array(problem.grid.size);
+    this.u = kernels.array();
+    [this.inverseMass, this.given, this.relative, this.response] = [0, 1, 2, 3].map(() => kernels.array());
   }
 
-  /** Sets up the step from `density` that ends at `time`. */
-  begin(density: Float64Array, dt: number, time: number): void {
+  /** Sets up the step from `density` that ends at `time`, with the mobility of `mobile`. */
+  begin(density: Float64Array, dt: number, time: number, mobile: Float64Array = density): void {
     this.old.set(density);
     [this.dt, this.time] = [dt, time];
-    faceWeights(this.mobility, this.problem.faces, density);
+    faceWeights(this.mobility, this.problem.faces, mobile);
   }
 
   readonly residual = (out: Float64Array, u: Float64Array): void => {
     const { old, dt, mobility, potential } = this;
-    const { faces, grid } = this.problem;
-    this.u = u;
+    const { faces, grid, kernels } = this.problem;
+    this.u.set(u);
+    kernels.divide(this.inverseMass, kernels.inverseVolumes, this.u);
     potential.update(u, this.time);
     if (this.moving) faceWeights(mobility, faces, u);
     addOutflow(out.fill(0), faces, mobility, potential.values);
@@ -48,16 +52,17 @@ export class StepEquations {
 
   /** The Jacobian times a change of u. */
   multiply(out: Float64Array, change: Float64Array): void {
-    const { u, dt, relative, response } = this;
-    const { faces, temperature } = this.problem;
-    const { volumes } = this.problem.grid;
-    for (let i = 0; i < u.length; i++) relative[i] = change[i] / u[i];
-    addOutflow(response.fill(0), faces, this.potential.curvatures, relative);
-    for (let i = 0; i < u.length; i++)
-      response[i] = response[i] / (volumes[i] * u[i]) + temperature * relative[i];
-    addOutflow(out.fill(0), faces, this.mobility, response);
-    if (this.moving) this.addTransport(out, change);
-    for (let i = 0; i < u.length; i++) out[i] = change[i] + (dt * out[i]) / volumes[i];
+    const { dt, given, relative, response, inverseMass } = this;
+    const { kernels, temperature } = this.problem;
+    const { inverseVolumes } = kernels;
+    given.set(change);
+    kernels.divide(relative, given, this.u);
+    const ofPotential = { scale: 1, factors: inverseMass, keep: temperature, base: relative };
+    kernels.outflow(response, this.potential.curvatures, relative, ofPotential);
+    const ofDensity = { scale: dt, factors: inverseVolumes, keep: 1, base: given };
+    kernels.outflow(relative, this.mobility, response, ofDensity);
+    out.set(relative);
+    if (this.moving) this.addTransport(out, given);
   }
 
   /** The Jacobian for the unknowns δu/u, with its rows times the volumes. */
@@ -94,16 +99,17 @@ export class StepEquations {
     }
   };
 
-  /** Adds the outflow that a change of the mobility brings. */
+  /** Adds the loss of density that a change of the mobility brings. */
   private addTransport(out: Float64Array, change: Float64Array): void {
     const { size, upper, conductances } = this.problem.faces;
     const { values } = this.potential;
+    const { volumes } = this.problem.grid;
     for (let face = 0; face < upper.length;) {
       for (let i = 0; i < size; i++, face++) {
         const j = upper[face];
         const flow = 0.5 * conductances[face] * (change[i] + change[j]) * (values[i] - values[j]);
-        out[i] += flow;
-        out[j] -= flow;
+        out[i] += (this.dt * flow) / volumes[i];
+        out[j] -= (this.dt * flow) / volumes[j];
       }
     }
   }

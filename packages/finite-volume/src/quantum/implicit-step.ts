@@ -31,10 +31,11 @@ export class ImplicitStep {
     this.direct = new DirectSolver(problem.grid, { entries, reach: 2, definite: false });
   }
 
-  /** Takes the density through a step that ends at `time`. */
-  solve(dt: number, time: number): void {
+  /** Takes the density through a step that ends at `time`. A forecast gives the mobility and the guess. */
+  solve(dt: number, time: number, forecast?: Float64Array): void {
     const { density } = this;
-    this.equations.begin(density, dt, time);
+    this.equations.begin(density, dt, time, forecast);
+    if (forecast) density.set(forecast);
     if (this.directSteps > 0) this.directSteps--;
     else if (this.problem.grid.dimension > 1) {
       try {

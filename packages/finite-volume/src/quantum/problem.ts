@@ -1,15 +1,16 @@
-import { formatNumber, formatPoint, InputError, requireChoice, requireFinite } from "@np/core";
+import { formatNumber, formatPoint, InputError, requireChoice, requireNonNegative } from "@np/core";
 import { requireKnownKeys, requirePositive } from "@np/core";
 import type { Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
-import { extremes, gridFaces, integral, nodePoint, NodeValues } from "../grid/index.js";
-import { sampleDensity, tensorGrid, type Faces, type TensorGrid } from "../grid/index.js";
+import { extremes, gridFaces, integral, nodePoint, NodeValues, requireTimeOrder } from "../grid/index.js";
+import { DensityKernels, sampleDensity, tensorGrid, type Faces, type TensorGrid } from "../grid/index.js";
 import type { QuantumDiffusionOptions, QuantumMethod } from "./api.js";
 
 /** Checked options. */
 export interface QuantumProblem {
   readonly grid: TensorGrid;
   readonly faces: Faces;
+  readonly kernels: DensityKernels;
   readonly method: Required<QuantumMethod>;
   readonly initial: Float64Array;
   readonly bohm: number;
@@ -23,25 +24,26 @@ const KEYS = ["domain", "initial", "bohm", "temperature", "potential", "floor", 
 
 /** The memory that a node takes, without the factors of a direct solve. */
 export function quantumBytesPerNode(dimension: number): number {
-  return 440 + 36 * dimension;
+  return 520 + 36 * dimension;
 }
 
 function readMethod(method: QuantumMethod): Required<QuantumMethod> {
-  requireKnownKeys(method, ["name", "energy", "extrapolate", "allowUnstable"], ["method"]);
+  requireKnownKeys(method, ["name", "energy", "timeOrder", "allowUnstable"], ["method"]);
   const names = ["implicit", "fully-implicit", "explicit", "linear"] as const;
   const energies = ["symmetric", "central", "forward", "backward"] as const;
   const name = requireChoice(method.name ?? names[0], names, ["method", "name"]);
   const energy = requireChoice(method.energy ?? energies[0], energies, ["method", "energy"]);
-  const { extrapolate = false, allowUnstable = false } = method;
+  const { allowUnstable = false } = method;
+  const timeOrder = requireTimeOrder(method.timeOrder ?? 1, ["method", "timeOrder"]);
   const limited = name === "explicit" || name === "linear";
-  if (extrapolate && limited)
-    throw new InputError("needs the method implicit or fully-implicit", ["method", "extrapolate"]);
+  if (timeOrder > 1 && limited)
+    throw new InputError("needs the method implicit or fully-implicit", ["method", "timeOrder"]);
   if (allowUnstable && !limited)
     throw new InputError(`${name} is stable at any step; leave it out`, [
       "method",
       "allowUnstable",
     ]);
-  return { name, energy, extrapolate, allowUnstable };
+  return { name, energy, timeOrder, allowUnstable };
 }
 
 function readInitial(
@@ -74,13 +76,13 @@ export function readQuantum(options: QuantumDiffusionOptions, warnings: Warnings
   requireKnownKeys(options, KEYS);
   const { domain, bohm = 1, temperature = 0, potential = 0 } = options;
   const method = readMethod(options.method ?? {});
-  if (requireFinite(temperature, ["temperature"]) < 0)
-    throw new InputError(`is ${temperature}; give 0 or more`, ["temperature"]);
+  requireNonNegative(temperature, ["temperature"]);
   const bytesPerNode = quantumBytesPerNode(domain?.box?.[0]?.length ?? 1);
   const grid = tensorGrid(domain, { bytesPerNode });
   return {
     grid,
     faces: gridFaces(grid),
+    kernels: new DensityKernels(grid, 1, options.threads),
     method,
     initial: readInitial(grid, options, warnings),
     bohm: requirePositive(bohm, ["bohm"]),

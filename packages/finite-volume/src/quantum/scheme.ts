@@ -2,7 +2,7 @@ import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
 import type { Snapshot, State } from "@np/core";
 import { addScaled, norm } from "@np/core/dense";
 import { pickFields, Stepper, Warnings, type Guarantee, type Scheme } from "@np/core/stepping";
-import { addOutflow, Extrapolation, extremes, faceWeights, GridView } from "../grid/index.js";
+import { addOutflow, extremes, faceWeights, GridView, Multistep } from "../grid/index.js";
 import { integral, nodePoint, restoreMass, type FirstOrderFlow } from "../grid/index.js";
 import type { QuantumDiffusion, QuantumDiffusionOptions } from "./api.js";
 import { QuantumPotential } from "./energy.js";
@@ -32,7 +32,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
   private readonly mobility: Float64Array;
   private readonly implicit?: ImplicitStep;
   private readonly linear?: LinearStep;
-  private readonly extrapolation?: Extrapolation;
+  private readonly multistep?: Multistep;
   private readonly view: GridView;
   private readonly work: Float64Array;
   /** The longest stable step by linear theory: h⁴/(8d²) on cubic cells with b = 1 and T = 0. */
@@ -40,20 +40,20 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
   private readonly mass: number;
   private summed = { energy: 0, size: 0 };
   private time = 0;
-  /** dt Σ û |∇H|² over the last step, or over its second half if it was extrapolated. */
+  /** dt Σ û |∇H|² over the last step. */
   private dissipation = 0;
 
   constructor(
     private readonly problem: QuantumProblem,
     private readonly warnings: Warnings,
   ) {
-    const { grid, faces, method, bohm, temperature } = problem;
-    this.order = method.extrapolate ? 2 : 1;
+    const { grid, method, bohm, temperature } = problem;
+    this.order = method.timeOrder;
     this.density = problem.initial;
     this.volumes = grid.volumes;
     this.dissipates = problem.potential.steady;
     this.potential = new QuantumPotential(problem);
-    this.mobility = new Float64Array(faces.upper.length);
+    this.mobility = problem.kernels.array(grid.dimension);
     this.view = new GridView(grid);
     this.work = new Float64Array(grid.size);
     if (method.name === "explicit" || method.name === "linear") {
@@ -64,7 +64,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
       this.implicit = new ImplicitStep(problem, equations, this.density);
     }
     if (method.name === "linear") this.linear = new LinearStep(problem);
-    if (method.extrapolate) this.extrapolation = new Extrapolation(this);
+    if (this.order > 1) this.multistep = new Multistep(this, this.order);
     const why = (): string =>
       this.implicit
         ? "rounding has built up in the solves; use more cells, or a higher background density"
@@ -81,16 +81,18 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
 
   advance(dt: number, time: number): void {
     this.checkStep(dt);
-    if (this.extrapolation) this.extrapolation.advance(dt, time);
+    if (this.multistep) this.multistep.advance(dt, time);
     else this.eulerStep(dt, time);
+    this.dissipation *= dt;
   }
 
-  eulerStep(dt: number, time: number): void {
+  eulerStep(dt: number, time: number, forecast?: Float64Array): void {
     const { density, implicit, linear } = this;
-    if (implicit) implicit.solve(dt, time + dt);
+    if (implicit) implicit.solve(dt, time + dt, forecast);
     else if (linear) faceWeights(this.mobility, this.problem.faces, density);
     else addScaled(density, dt, this.rate());
-    this.dissipation = dt * this.dissipationRate();
+    // A rate, until `advance` multiplies it by the whole step.
+    this.dissipation = this.dissipationRate();
     linear?.solve(density, this.potential.values, dt);
     if (!(extremes(density).min > 0)) {
       const mend = "shorten the step, or use the method implicit";
@@ -133,11 +135,12 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
 
   state(): State {
     const { density, time: clock, dissipation } = this;
-    return { density, clock, dissipation, directSteps: this.implicit?.directSteps ?? 0 };
+    return { density, clock, dissipation, directSteps: this.implicit?.directSteps ?? 0, ...this.multistep?.state() };
   }
 
   load(state: State): void {
     this.density.set(state.density as Float64Array);
+    this.multistep?.load(state);
     this.time = state.clock as number;
     this.dissipation = state.dissipation as number;
     if (this.implicit) this.implicit.directSteps = state.directSteps as number;
