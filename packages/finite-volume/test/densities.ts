@@ -10,12 +10,12 @@ export const unitBox = (cells: number[], periodic: boolean | string[] = false) =
 
 /** Small grids in one to three dimensions, with any mix of walls and periodic axes. */
 export const domains = fc
-  .tuple(
-    fc.constantFrom([4], [30], [8, 6], [4, 14], [4, 6, 4]),
-    fc.subarray(["x", "y", "z"]),
-  )
+  .tuple(fc.constantFrom([4], [30], [8, 6], [4, 14], [4, 6, 4]), fc.subarray(["x", "y", "z"]))
   .map(([cells, axes]) =>
-    unitBox(cells, axes.filter((axis) => "xyz".indexOf(axis) < cells.length)),
+    unitBox(
+      cells,
+      axes.filter((axis) => "xyz".indexOf(axis) < cells.length),
+    ),
   );
 
 /** A value in [0, 1) that has nothing to do with that at any other place. */

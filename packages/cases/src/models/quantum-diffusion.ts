@@ -39,7 +39,7 @@ export const model = defineModel({
       mesh: simulation.snapshot([]).mesh,
       simulation,
       isosurface: true,
-        stableStep: simulation.stableStep,
+      stableStep: simulation.stableStep,
     };
   },
 });

@@ -24,11 +24,21 @@ test("errors against an exact field show the order 4 of Fokker-Planck", async ()
 test("a uniform density makes the attractant production/decay times itself", async () => {
   const { probes, diagnostics } = await summarise({
     model: "keller-segel",
-    domain: { box: [[0, 0], [2, 1]], cells: [8, 4], periodic: ["x"] },
+    domain: {
+      box: [
+        [0, 0],
+        [2, 1],
+      ],
+      cells: [8, 4],
+      periodic: ["x"],
+    },
     ...{ production: 6, decay: 4, sensitivity: 0.1, attractantDiffusivity: 2 },
     initial: { density: 3 },
     time: { end: 1 },
-    probes: { level: { field: "attractant", at: [1, 0.5] }, total: { field: "density", integral: "all" } },
+    probes: {
+      level: { field: "attractant", at: [1, 0.5] },
+      total: { field: "density", integral: "all" },
+    },
   });
   expect(probes.level).toBeCloseTo(4.5, 12);
   expect([probes.total, diagnostics.mass]).toEqual([expect.closeTo(6, 12), expect.closeTo(6, 12)]);

@@ -9,18 +9,36 @@ function repeat(at: usize, left: usize): v128 {
 }
 
 /** out = x/y. */
-export function divide(task: usize, tasks: usize, size: usize, out: usize, x: usize, y: usize): void {
+export function divide(
+  task: usize,
+  tasks: usize,
+  size: usize,
+  out: usize,
+  x: usize,
+  y: usize,
+): void {
   const end = DOUBLE * firstOf(task + 1, tasks, size);
   for (let at = DOUBLE * firstOf(task, tasks, size); at < end; at += 16)
     put(out + at, f64x2.div(v128.load(x + at), v128.load(y + at)), end - at);
 }
 
 /** out = a x + b y. Writes the least and the greatest value to `range`. */
-export function exponents(size: usize, out: usize, a: f64, x: usize, b: f64, y: usize, range: usize): void {
+export function exponents(
+  size: usize,
+  out: usize,
+  a: f64,
+  x: usize,
+  b: f64,
+  y: usize,
+  range: usize,
+): void {
   let least = both(Infinity);
   let most = both(-Infinity);
   for (let at: usize = 0, end = DOUBLE * size; at < end; at += 16) {
-    const value = add(mul(both(a), repeat(x + at, end - at)), mul(both(b), repeat(y + at, end - at)));
+    const value = add(
+      mul(both(a), repeat(x + at, end - at)),
+      mul(both(b), repeat(y + at, end - at)),
+    );
     least = f64x2.pmin(least, value);
     most = f64x2.pmax(most, value);
     put(out + at, value, end - at);

@@ -5,7 +5,15 @@ import { add, both, firstOf, mul, put, sub, DOUBLE } from "../mixtures/pairs";
 
 /** Adds the links of the nodes from byte `at` to `end`, whose partners are `up` and `down` bytes on. */
 // @inline
-function addSpan(out: usize, w: usize, x: usize, at: usize, end: usize, up: usize, down: usize): void {
+function addSpan(
+  out: usize,
+  w: usize,
+  x: usize,
+  at: usize,
+  end: usize,
+  up: usize,
+  down: usize,
+): void {
   for (; at < end; at += 16) {
     let above = v128.load(w + at);
     let below = v128.load(w + at + down);
@@ -20,7 +28,15 @@ function addSpan(out: usize, w: usize, x: usize, at: usize, end: usize, up: usiz
 
 /** Writes Σ w (xᵢ − xⱼ) over a row of `out`, or Σ w if x is 0. */
 // @inline
-function sumRow(out: usize, w: usize, x: usize, sets: usize, count: usize, size: usize, row: usize): void {
+function sumRow(
+  out: usize,
+  w: usize,
+  x: usize,
+  sets: usize,
+  count: usize,
+  size: usize,
+  row: usize,
+): void {
   const width = usize(load<u32>(sets, 4));
   const start = DOUBLE * row * width;
   const end = start + DOUBLE * width;

@@ -137,7 +137,7 @@ export class ImplicitStep {
           spectrum.apply(out, smoothing, x);
           if (equilibrium.jump.size > 1) for (let i = 0; i < size; i++) out[i] *= damping[i];
         },
-        maxIterations: this.direct.affordable ? 60 : 600,
+        maxIterations: this.patience(),
       }),
     });
     const { eigenvalues } = spectrum;
@@ -149,6 +149,13 @@ export class ImplicitStep {
       damping[i] = diagonal > usual ? usual / diagonal : 1;
     }
     return solver;
+  }
+
+  /** The iterations after which a factorisation would have been the cheaper way. */
+  private patience(): number {
+    const { dimension, size } = this.problem.grid;
+    if (!this.direct.affordable) return 2000;
+    return Math.ceil(20 + (dimension === 2 ? 0.05 * Math.sqrt(size) : size / 400));
   }
 
   private iterate(density: Float64Array, forecast?: Float64Array): void {
@@ -169,7 +176,10 @@ export class ImplicitStep {
     if (first === 0) return;
     const rounding = problem.grid.spacing.reduce((sum, h) => sum + (1e-15 * spread) / h ** 2, 0);
     const tight = Math.min(LEAST_REDUCTION, (TOLERANCE * scale) / first);
-    const tolerance = forecast && close ? Math.min(FORECAST_REDUCTION, FORECAST_TOLERANCE * scale / first) : tight;
+    const tolerance =
+      forecast && close
+        ? Math.min(FORECAST_REDUCTION, (FORECAST_TOLERANCE * scale) / first)
+        : tight;
     solver.solve(change.fill(0), residual, Math.max(rounding, tolerance));
     addScaled(density, 1, change);
     if (problem.order === 2 && extremes(density).min <= 0 && extremes(given).min >= 0)

@@ -146,7 +146,8 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
       clock,
       collapsed,
       monotoneShare,
-      ...(implicit && { solver: implicit.history }), ...this.multistep?.state(),
+      ...(implicit && { solver: implicit.history }),
+      ...this.multistep?.state(),
     };
   }
 
@@ -173,7 +174,10 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
       this.warnings.add("collapse", `${found}, and from then on depends on the grid; ${mend}`);
     }
     return {
-      mass, energy, min, max,
+      mass,
+      energy,
+      min,
+      max,
       ...(problem.chemotaxis && { attractantMass: integral(volumes, this.equilibrium.attractant) }),
       ...(problem.order === 4 && problem.grid.dimension < 3 && { monotoneShare }),
     };

@@ -49,7 +49,8 @@ export class Stiffness {
     this.weights = kernels.array(this.links.upper.length / grid.size);
     this.diagonal = kernels.array();
     this.ratio = kernels.array();
-    this.conductances = order === 2 ? this.links.conductances : kernels.copy(this.links.conductances);
+    this.conductances =
+      order === 2 ? this.links.conductances : kernels.copy(this.links.conductances);
     this.elements = order === 2 ? [] : grid.shape.map((_, axis) => this.listElements(axis));
   }
 
@@ -70,10 +71,21 @@ export class Stiffness {
   }
 
   /** out = keep ρ + scale W⁻¹ S (ρ/M), all in the kernels' memory. */
-  multiply(out: Float64Array, density: Float64Array, mobility: Float64Array, keep: number, scale: number): void {
+  multiply(
+    out: Float64Array,
+    density: Float64Array,
+    mobility: Float64Array,
+    keep: number,
+    scale: number,
+  ): void {
     const { kernels, weights, ratio } = this;
     kernels.divide(ratio, density, mobility);
-    kernels.outflow(out, weights, ratio, { scale, factors: kernels.inverseVolumes, keep, base: density });
+    kernels.outflow(out, weights, ratio, {
+      scale,
+      factors: kernels.inverseVolumes,
+      keep,
+      base: density,
+    });
   }
 
   private listElements(axis: number): Int32Array {

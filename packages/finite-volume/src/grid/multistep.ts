@@ -112,7 +112,9 @@ export class Multistep {
     for (let i = 0; i < size; i++) {
       const now = present[i];
       const change =
-        first * (past[i] - now) + second * (past[size + i] - now) + third * (past[oldest + i] - now);
+        first * (past[i] - now) +
+        second * (past[size + i] - now) +
+        third * (past[oldest + i] - now);
       const shortfall = now < 0 ? 0 : (KEPT - 1) * now - change;
       out[i] = shortfall > 0 ? KEPT * now : now + change;
       if (shortfall > 0) added += volumes[i] * shortfall;

@@ -29,7 +29,9 @@ export class StepEquations {
     const { kernels } = problem;
     this.old = new Float64Array(problem.grid.size);
     this.u = kernels.array();
-    [this.inverseMass, this.given, this.relative, this.response] = [0, 1, 2, 3].map(() => kernels.array());
+    [this.inverseMass, this.given, this.relative, this.response] = [0, 1, 2, 3].map(() =>
+      kernels.array(),
+    );
   }
 
   /** Sets up the step from `density` that ends at `time`, with the mobility of `mobile`. */

@@ -2,8 +2,21 @@ import { formatNumber, formatPoint, InputError, requireChoice, requireNonNegativ
 import { requireKnownKeys, requirePositive } from "@np/core";
 import type { Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
-import { extremes, gridFaces, integral, nodePoint, NodeValues, requireTimeOrder } from "../grid/index.js";
-import { DensityKernels, sampleDensity, tensorGrid, type Faces, type TensorGrid } from "../grid/index.js";
+import {
+  extremes,
+  gridFaces,
+  integral,
+  nodePoint,
+  NodeValues,
+  requireTimeOrder,
+} from "../grid/index.js";
+import {
+  DensityKernels,
+  sampleDensity,
+  tensorGrid,
+  type Faces,
+  type TensorGrid,
+} from "../grid/index.js";
 import type { QuantumDiffusionOptions, QuantumMethod } from "./api.js";
 
 /** Checked options. */
@@ -65,7 +78,8 @@ function readInitial(
   const lifted = values.map((value) => Math.max(value, floor));
   const count = values.filter((value) => value < floor).length;
   const added = formatNumber(integral(grid.volumes, lifted) - integral(grid.volumes, values), 3);
-  if (count) warnings.add("floor", `the floor raised ${count} of the nodes, which adds a mass of ${added}`);
+  if (count)
+    warnings.add("floor", `the floor raised ${count} of the nodes, which adds a mass of ${added}`);
   if (count)
     warnings.add("floor", `the floor raised ${count} nodes, which adds a mass of ${added}`);
   return lifted;

@@ -135,7 +135,13 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
 
   state(): State {
     const { density, time: clock, dissipation } = this;
-    return { density, clock, dissipation, directSteps: this.implicit?.directSteps ?? 0, ...this.multistep?.state() };
+    return {
+      density,
+      clock,
+      dissipation,
+      directSteps: this.implicit?.directSteps ?? 0,
+      ...this.multistep?.state(),
+    };
   }
 
   load(state: State): void {

@@ -53,7 +53,12 @@ test.each([
   [[10], 0.01 / 5],
   [[10, 10], 0.02 / 3],
 ])("on %j with constant M, both tests ask for steps above %f", (cells, shortest) => {
-  const report = kellerSegel({ ...base, ...fourth, domain: unitBox(cells), decay: 0.99 / shortest }).monotonicity();
+  const report = kellerSegel({
+    ...base,
+    ...fourth,
+    domain: unitBox(cells),
+    decay: 0.99 / shortest,
+  }).monotonicity();
   expect(report.shortestStep).toBeCloseTo(shortest, 12);
   expect(report.shortestSimpleStep).toBeCloseTo(shortest, 12);
   expect(report.attractant).toBe(true);

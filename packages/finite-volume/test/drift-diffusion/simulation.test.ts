@@ -19,7 +19,8 @@ describe("guarantees", () => {
         method,
       });
       after(simulation, 4, dt);
-      const { massDrift, energyRise, minLowest, min, mass, attractantMass } = simulation.diagnostics();
+      const { massDrift, energyRise, minLowest, min, mass, attractantMass } =
+        simulation.diagnostics();
       expect(massDrift).toBeLessThan(1e-13);
       expect(energyRise).toBeLessThan(1e-10);
       expect(Math.min(minLowest, min)).toBeGreaterThanOrEqual(0);
@@ -63,8 +64,17 @@ describe("guarantees", () => {
 
   test.each([2, 4])("order %i keeps symmetric data symmetric", (order) => {
     const initial = { density: (x) => 100 * bump(x) };
-    const u = after(kellerSegel({ domain: unitBox([20, 20]), initial, method: { order } }), 5, 0.01);
-    expect(gap(u.map((_, p) => u[21 * (p % 21) + Math.floor(p / 21)]), u)).toBeLessThan(1e-9);
+    const u = after(
+      kellerSegel({ domain: unitBox([20, 20]), initial, method: { order } }),
+      5,
+      0.01,
+    );
+    expect(
+      gap(
+        u.map((_, p) => u[21 * (p % 21) + Math.floor(p / 21)]),
+        u,
+      ),
+    ).toBeLessThan(1e-9);
     expect(gap(u.toReversed(), u)).toBeLessThan(1e-9);
   });
 
@@ -75,7 +85,9 @@ describe("guarantees", () => {
       method: { name: "explicit" },
     });
     expect(simulation.explicitLimit()).toBeCloseTo(0.0025, 15);
-    await expect(run(simulation, { end: 1, step: 0.0026 })).rejects.toThrow(/explicit limit 0.0025/);
+    await expect(run(simulation, { end: 1, step: 0.0026 })).rejects.toThrow(
+      /explicit limit 0.0025/,
+    );
     await run(simulation, { end: 0.05, step: 0.0025 });
     expect(simulation.warnings).toEqual([]);
   });
@@ -103,7 +115,10 @@ describe("accuracy", () => {
         initial: { density: exact },
         method: { ...method, timeOrder: 2 },
       });
-      return gap(after(simulation, 400, 1e-3), atPoints(simulation, (x) => exact(x, 0.4)));
+      return gap(
+        after(simulation, 400, 1e-3),
+        atPoints(simulation, (x) => exact(x, 0.4)),
+      );
     });
     expect(log2(coarse / fine)).toBeCloseTo(order, 0);
   });
@@ -144,7 +159,12 @@ describe("accuracy", () => {
       method: { order: 4, timeOrder: 2 },
     });
     await run(simulation, { end: 1, tolerance: 1e-7 });
-    expect(gap(after(simulation, 0, 0), atPoints(simulation, (x) => exact(x, 1)))).toBeLessThan(1e-4);
+    expect(
+      gap(
+        after(simulation, 0, 0),
+        atPoints(simulation, (x) => exact(x, 1)),
+      ),
+    ).toBeLessThan(1e-4);
   });
 
   test("a density far up a steep potential slides down as a product of 1D ones", () => {
@@ -158,9 +178,18 @@ describe("accuracy", () => {
 
   test("other units give the same run", async () => {
     const [base, scaled] = await Promise.all(
-      [[1, 1, 1], [1e-6, 3600, 1e12]].map(async ([L, T, N]) => {
+      [
+        [1, 1, 1],
+        [1e-6, 3600, 1e12],
+      ].map(async ([L, T, N]) => {
         const simulation = kellerSegel({
-          domain: { box: [[0, 0], [L, L]], cells: [16, 16] },
+          domain: {
+            box: [
+              [0, 0],
+              [L, L],
+            ],
+            cells: [16, 16],
+          },
           diffusivity: (L * L) / T,
           potential: ([x]) => (x * L) / T,
           sensitivity: (L * L) / T,
@@ -180,7 +209,11 @@ describe("accuracy", () => {
 
 describe("runs", () => {
   test.each([fokkerPlanck, kellerSegel])("a restored run continues to the same bits", (model) => {
-    const options = { domain: unitBox([10, 8]), potential: ([x]) => sin(5 * x), initial: { density: bump } };
+    const options = {
+      domain: unitBox([10, 8]),
+      potential: ([x]) => sin(5 * x),
+      initial: { density: bump },
+    };
     const [first, second] = [model(options), model(options)];
     after(first, 20, 1e-3);
     after(second, 30, 2e-3);
@@ -190,7 +223,11 @@ describe("runs", () => {
   });
 
   test("it stops at the steady state", async () => {
-    const simulation = fokkerPlanck({ domain: unitBox([20]), potential: ([x]) => x, initial: { density: 1 } });
+    const simulation = fokkerPlanck({
+      domain: unitBox([20]),
+      potential: ([x]) => x,
+      initial: { density: 1 },
+    });
     expect(await run(simulation, { end: 1000, steady: 1e-6 })).toMatchObject({ status: "stopped" });
     const { min, max } = simulation.diagnostics();
     expect(max / min).toBeCloseTo(Math.E, 7);
@@ -204,8 +241,16 @@ describe("runs", () => {
     const variance = 0.01;
     const latest = (2 * variance) / (mass / (2 * PI) - 4);
     const simulation = kellerSegel({
-      domain: { box: [[-1, -1], [1, 1]], cells: [64, 64] },
-      initial: { density: ([x, y]) => (mass * exp(-(x * x + y * y) / (2 * variance))) / (2 * PI * variance) },
+      domain: {
+        box: [
+          [-1, -1],
+          [1, 1],
+        ],
+        cells: [64, 64],
+      },
+      initial: {
+        density: ([x, y]) => (mass * exp(-(x * x + y * y) / (2 * variance))) / (2 * PI * variance),
+      },
       stopAtBlowUp: true,
     });
     expect(await run(simulation, { end: 0.01, tolerance: 1e-3 })).toMatchObject({ status });

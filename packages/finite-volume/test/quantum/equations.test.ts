@@ -22,7 +22,9 @@ describe.each([
   const problem = readQuantum(options, new Warnings());
   const { grid, initial: u } = problem;
   const change = sample(new Float64Array(grid.size), grid, speckle(3), []);
-  const [ahead, behind] = [STEP, -STEP].map((share) => u.map((value, i) => value + share * change[i]));
+  const [ahead, behind] = [STEP, -STEP].map((share) =>
+    u.map((value, i) => value + share * change[i]),
+  );
   const potential = new QuantumPotential(problem);
 
   test("H is the derivative of the energy", () => {
@@ -46,7 +48,9 @@ describe.each([
     equations.multiply(product, change);
     expect(gap(product, want)).toBeLessThan(1e-7);
     product.fill(0);
-    equations.entries((i, j, value) => (product[i] += (value * change[j]) / u[j] / grid.volumes[i]));
+    equations.entries(
+      (i, j, value) => (product[i] += (value * change[j]) / u[j] / grid.volumes[i]),
+    );
     expect(gap(product, want)).toBeLessThan(1e-7);
   });
 });

@@ -83,11 +83,21 @@ describe("accuracy", () => {
     const wave = (x) => x.reduce((product, along) => product * cos(2 * PI * along), 1e-7);
     const [bohm, temperature, dt] = [0.5, 20, 1e-4];
     const initial = { density: (x) => 1 + wave(x) };
-    const simulation = quantumDiffusion({ domain: unitBox(cells, periodic), initial, bohm, temperature });
+    const simulation = quantumDiffusion({
+      domain: unitBox(cells, periodic),
+      initial,
+      bohm,
+      temperature,
+    });
     const lambda = cells.reduce((sum, n) => sum + (2 * n * sin(PI / n)) ** 2, 0);
     const factor = (1 + dt * lambda * (bohm * lambda + temperature)) ** -3;
     const want = atPoints(simulation, (x) => factor * wave(x));
-    expect(gap(after(simulation, 3, dt).map((u) => u - 1), want)).toBeLessThan(1e-5);
+    expect(
+      gap(
+        after(simulation, 3, dt).map((u) => u - 1),
+        want,
+      ),
+    ).toBeLessThan(1e-5);
   });
 
   test("it settles on the thermal ground state of a harmonic well, at second order", async () => {
@@ -130,7 +140,10 @@ describe("accuracy", () => {
 
   test.each(["implicit", "linear"])("%s gives the same run in other units", async (name) => {
     const results = [];
-    for (const [L, T] of [[1, 1], [1e-8, 1e-12]]) {
+    for (const [L, T] of [
+      [1, 1],
+      [1e-8, 1e-12],
+    ]) {
       const simulation = quantumDiffusion({
         domain: { box: [[0], [L]], cells: [12] },
         ...{ bohm: L ** 4 / T, temperature: (L * L) / T, potential: ([x]) => (x * L) / T },
@@ -172,7 +185,11 @@ describe("bad input", () => {
   });
 
   test("a floor lifts zeros, and says what it added", () => {
-    const simulation = quantumDiffusion({ ...ring, initial: { density: ([x]) => x }, floor: 0.024 });
+    const simulation = quantumDiffusion({
+      ...ring,
+      initial: { density: ([x]) => x },
+      floor: 0.024,
+    });
     expect(simulation.diagnostics().min).toBe(0.024);
     expect(simulation.warnings[0]).toMatch(/raised 1 of the nodes.*mass of (0.001|1e-3)/);
   });
@@ -185,7 +202,10 @@ describe("bad input", () => {
   });
 
   test("a forced explicit run stops before a value that is not positive", async () => {
-    const simulation = quantumDiffusion({ ...ring, method: { name: "explicit", allowUnstable: true } });
+    const simulation = quantumDiffusion({
+      ...ring,
+      method: { name: "explicit", allowUnstable: true },
+    });
     await expect(run(simulation, { end: 1e-3, step: 1e-6 })).rejects.toThrow(/no longer positive/);
     expect(simulation.diagnostics().min).toBeGreaterThan(0);
   });

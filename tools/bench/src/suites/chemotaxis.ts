@@ -24,7 +24,13 @@ const MASS = Array.from({ length: 4000 }, (_, k) => {
 
 function bump(cells: number, height: number): DriftDiffusion {
   return kellerSegel({
-    domain: { box: [[-2, -2], [2, 2]], cells: [cells, cells] },
+    domain: {
+      box: [
+        [-2, -2],
+        [2, 2],
+      ],
+      cells: [cells, cells],
+    },
     initial: { density: ([x, y]) => height / (1 + 40 * (x * x + y * y)) },
     method: { order: 4, timeOrder: 3 },
     threads: 1,
@@ -48,7 +54,10 @@ async function ours(cells: number, tolerance: number): Promise<Trial> {
 
 function freeFem(cells: number, steps: number): Trial {
   const args = ["-nw", "-v", "0", SCRIPT, ...[cells, steps].map(String)];
-  const [seconds, ...values] = runPeer("FreeFem++", args, "freefem++").trim().split(/\s+/).map(Number);
+  const [seconds, ...values] = runPeer("FreeFem++", args, "freefem++")
+    .trim()
+    .split(/\s+/)
+    .map(Number);
   return { seconds, values, setting: `${cells}² squares of P2, ${6 * steps} steps` };
 }
 
@@ -75,7 +84,10 @@ export const benchmark: Benchmark = async () => {
     throw new Error(`no setting reaches an error of ${ERROR}`);
   }
 
-  const own = await cheapest(ladder([16, 24, 32, 40, 48, 56, 64], [3e-3, 1e-3, 1e-4], (t) => t ** -0.25), ours);
+  const own = await cheapest(
+    ladder([16, 24, 32, 40, 48, 56, 64], [3e-3, 1e-3, 1e-4], (t) => t ** -0.25),
+    ours,
+  );
   const peer = await cheapest(ladder([8, 10, 12, 16, 20], [24, 32, 48], Number), freeFem);
   // The two sides take turns, so that a slow spell of the machine falls on both.
   let [ourTime, theirTime] = [Infinity, Infinity];

@@ -8,7 +8,10 @@ const { cos, exp, PI } = Math;
 const [SMALL, LARGE] = [128, 1024];
 
 const square = (half: number, cells: number, periodic = false): GridDomain => ({
-  box: [[-half, -half], [half, half]],
+  box: [
+    [-half, -half],
+    [half, half],
+  ],
   cells: [cells, cells],
   periodic,
 });
