@@ -8,5 +8,4 @@ export { LaplacianSpectrum } from "./spectrum.js";
 export { DirectSolver, type Entries } from "./direct.js";
 export { neverChanges, NodeValues } from "./node-values.js";
 export { Multistep, requireTimeOrder, type FirstOrderFlow } from "./multistep.js";
-export { NodeValues } from "./node-values.js";
 export { DensityKernels } from "./density-kernels.js";
