@@ -68,7 +68,8 @@ export class Balance implements Levels {
     active.outlets.forEach((end, k) => {
       this.outletPotential[k] = law.beyond(values[links[end ^ 1]], values[links[end]]);
     });
-    const switches = conductances.forward !== conductances.backward || gain.some((g) => g < 0);
+    let switches = conductances.forward !== conductances.backward;
+    for (let node = 0; node < gain.length && !switches; node++) switches = gain[node] < 0;
     this.assemble(values, conductances, gain, dt, true);
     for (let iteration = 1, fresh = true; ; iteration++) {
       const change = this.iterate();

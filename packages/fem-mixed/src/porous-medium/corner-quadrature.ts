@@ -23,6 +23,14 @@ function cornerRule(type: CellType): Rule {
 /** Gradients this close to a right angle do not link their nodes, whatever rounding says. */
 const SQUARE = 1e-9;
 
+/** The scalar product of the vectors i and j in a list. */
+function product(vectors: Float64Array, i: number, j: number, dimension: number): number {
+  let sum = 0;
+  for (let a = 0; a < dimension; a++)
+    sum += vectors[i * dimension + a] * vectors[j * dimension + a];
+  return sum;
+}
+
 /** Integrates over a space whose points are the nodes `nodeOf`, of which there are `size`. */
 export function cornerMatrices(
   space: Space,
@@ -37,13 +45,6 @@ export function cornerMatrices(
   const lengths = new Float64Array(8);
   cellQuadrature(space, { rule: cornerRule }).forEach(({ cell, nodes, weights, gradients }) => {
     const count = nodes.length;
-    const product = (q: number, i: number, j: number): number => {
-      let sum = 0;
-      for (let a = 0; a < dimension; a++)
-        sum +=
-          gradients[(q * count + i) * dimension + a] * gradients[(q * count + j) * dimension + a];
-      return sum;
-    };
     let total = 0;
     for (let q = 0; q < count; q++) total += weights[q];
     for (let q = 0; q < count; q++) {
@@ -51,11 +52,11 @@ export function cornerMatrices(
       const share = (weights[q] / total) * measures[cell];
       volumes[nodeOf[nodes[q]]] += share;
       for (let i = 0; i < count && permeability[cell] > 0; i++) {
-        lengths[i] = Math.sqrt(product(q, i, i));
+        lengths[i] = Math.sqrt(product(gradients, q * count + i, q * count + i, dimension));
         for (let j = 0; j < i && lengths[i] > 0; j++) {
           const first = nodeOf[nodes[i]];
           const second = nodeOf[nodes[j]];
-          const overlap = product(q, i, j);
+          const overlap = product(gradients, q * count + i, q * count + j, dimension);
           if (first === second || Math.abs(overlap) <= SQUARE * lengths[i] * lengths[j]) continue;
           low.push(Math.min(first, second));
           high.push(Math.max(first, second));

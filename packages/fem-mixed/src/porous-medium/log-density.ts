@@ -1,5 +1,5 @@
 import { formatPoint, InputError, requireChoice, requireKnownKeys } from "@np/core";
-import { cellQuadrature, functionSpace, type Space } from "@np/core/elements";
+import { cellQuadrature, type Space } from "@np/core/elements";
 import { periodicImages, readPoint, type Field, type Point } from "@np/core/mesh";
 import { multiply } from "@np/core/sparse";
 import type { Warnings } from "@np/core/stepping";
@@ -83,8 +83,7 @@ export function logDensity(
   const { stiffness = "vertex", start: startKind = "nodal" } = method;
   const onEdges = requireChoice(stiffness, ["vertex", "edge"], ["method", "stiffness"]) === "edge";
   requireChoice(startKind, ["nodal", "projected"], ["method", "start"]);
-  const { exponent: m, periodic, boundary } = medium;
-  const space = functionSpace(medium.mesh);
+  const { space, exponent: m, periodic, boundary } = medium;
   const { size, coordinates, nodeOf } = numberNodes(space, periodic);
   const { volumes, links, weights } = cornerMatrices(space, nodeOf, size, medium.permeability);
   const conductances = new Float64Array(links.length / 2);

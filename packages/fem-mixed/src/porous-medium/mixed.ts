@@ -1,5 +1,4 @@
 import { InputError, requireKnownKeys } from "@np/core";
-import { functionSpace } from "@np/core/elements";
 import { cellGraph, type CellGraph, type CellSides } from "@np/core/graph";
 import { cellCentroids } from "@np/core/mesh";
 import type { MixedMethod } from "./api.js";
@@ -47,7 +46,7 @@ function seriesConductances(graph: CellGraph, permeability: Float64Array): numbe
  */
 export function mixed(medium: Medium, method: MixedMethod): Discretisation {
   requireKnownKeys(method, ["name"], ["method"]);
-  const { mesh, exponent: m, coefficient, permeability, periodic, boundary } = medium;
+  const { space, mesh, exponent: m, coefficient, permeability, periodic, boundary } = medium;
   if (m === 1)
     throw new InputError("is 1, and mixed needs more; use the method log-density", ["exponent"]);
   const graph = graphOf(medium);
@@ -59,7 +58,7 @@ export function mixed(medium: Medium, method: MixedMethod): Discretisation {
   const conductances = seriesConductances(graph, permeability);
   const heldBy = new Array<number>(cells).fill(-1);
   const inlets: (Inlet & { side: number })[] = [];
-  const facets = boundary.length ? prescribedFacets(functionSpace(mesh), periodic, boundary) : [];
+  const facets = prescribedFacets(space, periodic, boundary);
   for (const facet of facets) {
     const { entry, cell, middle, area } = facet;
     const side = sideOf(sides, facet);
@@ -94,7 +93,7 @@ export function mixed(medium: Medium, method: MixedMethod): Discretisation {
     law: new PowerLaw(m - 1),
     start,
     monotone: true,
-    rim: () => facetsOf(functionSpace(mesh), periodic).map(({ cell }) => cell),
+    rim: () => facetsOf(space, periodic).map(({ cell }) => cell),
     conduct(density, scale) {
       const factor = (m / (m - 1)) * scale ** (m - 1);
       for (let link = 0; link < forward.length; link++) {

@@ -1,4 +1,5 @@
 import type { Varying } from "@np/core";
+import type { Space } from "@np/core/elements";
 import type { Field, Mesh, Positions } from "@np/core/mesh";
 import type { FaceFlow, PorousBoundary } from "./api.js";
 import type { Law } from "./laws.js";
@@ -27,6 +28,8 @@ export interface Inlet {
 
 /** The checked options that a method is built from. */
 export interface Medium {
+  readonly space: Space;
+  /** That of the space. */
   readonly mesh: Mesh;
   readonly exponent: number;
   readonly coefficient: number;

@@ -1,6 +1,7 @@
 import { InputError, requireChoice, requireFinite, requireKnownKeys } from "@np/core";
 import { requirePositive } from "@np/core";
-import { cellShapes, materialMesh, type Mesh } from "@np/core/mesh";
+import { functionSpace, type Space } from "@np/core/elements";
+import { cellShapes, type Mesh } from "@np/core/mesh";
 import { periodicAxes } from "@np/core/points";
 import { Stepper, Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
@@ -25,18 +26,18 @@ function bytesFor({ cells }: Mesh): number {
   );
 }
 
-function checkedMesh(domain: Mesh): Mesh {
+function checkedSpace(domain: Mesh): Space {
   if (!Array.isArray(domain?.cells) || domain.cells.length === 0)
     throw new InputError("give a mesh of cells, from meshBox or a file for instance", ["domain"]);
   const bytes = bytesFor(domain);
   requireMemory(bytes, "the porous medium", "use fewer cells", ["domain"]);
-  const mesh = materialMesh(domain);
-  for (const { type } of mesh.cells) {
+  const space = functionSpace(domain);
+  for (const { type } of space.mesh.cells) {
     if (cellShapes[type].nodes === cellShapes[type].corners) continue;
     const reason = `has ${type} cells, and both methods are of first order; mesh again with order 1`;
     throw new InputError(reason, ["domain"]);
   }
-  return mesh;
+  return space;
 }
 
 function checkedMedium(options: PorousMediumFemOptions): Medium {
@@ -48,8 +49,10 @@ function checkedMedium(options: PorousMediumFemOptions): Medium {
   }
   const coefficient = requirePositive(options.coefficient ?? 1, ["coefficient"]);
   requireKnownKeys(options.initial, ["density"], ["initial"]);
-  const mesh = checkedMesh(options.domain);
+  const space = checkedSpace(options.domain);
+  const { mesh } = space;
   return {
+    space,
     mesh,
     exponent,
     coefficient,

@@ -123,7 +123,7 @@ export class PorousScheme implements Scheme, Outcome {
   }
 
   watched(): readonly Float64Array[] {
-    // The first matter in an empty medium has no relative error. A change of size starts afresh.
+    // The first matter in an empty medium has no relative error, however late it comes. A change of size starts afresh.
     return this.peak > 0 ? [this.power] : NOTHING;
   }
 

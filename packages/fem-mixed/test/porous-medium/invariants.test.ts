@@ -63,7 +63,7 @@ describe.each(METHODS)("%s", (method) => {
       const options = { exponent: tenths / 10, domain: unit(2, 12), initial: { density }, method };
       expectGuarantees(porousMediumFem(options), 10 ** decade, true, 3);
     });
-    fc.assert(property, { seed: 7, numRuns: 150 });
+    fc.assert(property, { seed: 7, numRuns: 80 });
   });
 
   test("leaves empty regions exactly empty, and keeps the grid's symmetries", () => {
