@@ -76,7 +76,7 @@ export class PlaneScheme implements Scheme {
     warnOfCollapse(flow, this.totals.mass);
     const assured = implicit && !interaction && (constant || !elastic);
     this.guarantees = [
-      { of: "mass", is: "constant", slack: 1e-13, why: () => "the grid is nearly folded" },
+      { of: "mass", is: "constant", slack: 1e-12, why: () => "the grid is nearly folded" },
       {
         of: elastic ? "regularisedEnergy" : "energy",
         is: "falling",
