@@ -2,30 +2,24 @@
 import { stepsIn, type Simulation, type Snapshot } from "@np/core";
 import { meshDisc } from "@np/core/generators";
 import { cellMeasures, pointCount, readPoint, type Mesh, type Point } from "@np/core/mesh";
+import type { GridOptions } from "@np/core/points";
 import type { Rule } from "@np/core/quadrature";
+import { barenblatt } from "@np/lagrangian";
 
 /** A density, as a function of place. */
 export type Density = (x: Point) => number;
 
-/** The Barenblatt solution with the constant C, and the radius of its front. */
-export function barenblatt(m: number, dimension: number, C: number) {
-  const decay = dimension / (dimension * (m - 1) + 2);
-  const k = (decay * (m - 1)) / (2 * m * dimension);
-  const radius = (t: number): number => Math.sqrt(C / k) * t ** (decay / dimension);
-  const at = (t: number): Density => {
-    const front = radius(t);
-    return (x) =>
-      t ** -decay * Math.max(C * (1 - (Math.hypot(...x) / front) ** 2), 0) ** (1 / (m - 1));
-  };
-  return { radius, at };
-}
-
-/** Data on [−π, 0] whose ends wait, until 1/(2(m + 1)(1 − θ)) if θ ≤ 1/4. */
-export function waitingData(m: number, theta: number): Density {
-  return ([x]) => {
-    const square = Math.sin(x) ** 2;
-    return (((m - 1) / m) * ((1 - theta) * square + theta * square * square)) ** (1 / (m - 1));
-  };
+/** The Barenblatt solution with the constant C, as a density at each time, and its front. */
+export function profiles(
+  exponent: number,
+  dimension: number,
+  height: number,
+): {
+  radius(t: number): number;
+  at(t: number): Density;
+} {
+  const { front, density } = barenblatt({ exponent, dimension, height });
+  return { radius: front, at: (t) => (x) => density(x, t) };
 }
 
 /** Rings of 6, 12, … nodes, at equal distances or, if graded, at R sin(πk/2K). */
@@ -41,14 +35,14 @@ export function rings(radius: number, K: number, kind: string): Mesh {
 }
 
 /** A square around the origin. */
-export function square(half: number, cells: number) {
+export function square(half: number, cells: number): GridOptions {
   return {
     box: [
       [-half, -half],
       [half, half],
     ],
     cells: [cells, cells],
-  } as const;
+  };
 }
 
 /** Gives the horseshoe about 900 nodes. */
@@ -66,14 +60,14 @@ export const twoPeaks: Density = ([x, y]) =>
   Math.exp(-20 * ((x + 0.3) ** 2 + (y + 0.3) ** 2)) +
   0.001;
 
-/** Takes steps of `tau` up to `end`, or until the simulation stops or `after` returns true. */
+/** Takes steps of `tau` up to `end`, or until `after` returns true. */
 export function march(
   simulation: Simulation,
   tau: number,
   end: number,
   after?: () => unknown,
 ): Simulation {
-  for (let left = stepsIn(end - simulation.time, tau); left > 0 && !simulation.stopped; left--) {
+  for (let left = stepsIn(end - simulation.time, tau); left > 0; left--) {
     simulation.step(tau);
     if (after?.() === true) break;
   }

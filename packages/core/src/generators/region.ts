@@ -67,6 +67,18 @@ function findCuts(draft: Draft, cells: readonly number[][]): Map<number, Cut> {
   return cuts;
 }
 
+/** Marks the corners on the region's edge of cells that lie inside though no corner does. */
+function markEars(draft: Draft, cells: readonly number[][]): void {
+  const { points, sides, contains } = draft;
+  for (const cell of cells) {
+    if (cell.some((node) => sides[node] === INSIDE)) continue;
+    const centre = meanOf(draft, cell);
+    if (!contains(centre)) continue;
+    for (const node of cell)
+      if (crossing(draft, centre, points[node]) > 1 - ROUNDING) sides[node] = ON_EDGE;
+  }
+}
+
 /** For each point on the boundary of a mesh, the corners of the facets that meet there. */
 function facetsAround(mesh: Mesh): Map<number, number[][]> {
   const around = new Map<number, number[][]>();
@@ -143,6 +155,7 @@ export function meshRegion(options: RegionMeshOptions): Mesh {
   const draft: Draft = { points, sides, contains };
   const { cells: whole, sources } = simplicesOf(mesh);
   const skin = facetsAround(mesh);
+  markEars(draft, whole);
   const cuts = findCuts(draft, whole);
   const near = whole.filter((cell) => cell.some((node) => sides[node] === INSIDE));
   const changed = snap(draft, near, [...cuts.values()], skin);

@@ -15,6 +15,8 @@ export function facetNormal([a, b, c]: readonly Point[]): number[] {
 
 /** A crossing must be this clear, as a share of the facets' sizes, so that flat walls have none. */
 const CLEAR = 1e-9;
+/** A fold of facets that have grown more than this is no wrinkle. */
+const MOST_GROWTH = 4;
 
 /**
  * Finds where the boundary of a moving mesh of intervals, triangles or tetrahedra crosses itself,
@@ -24,7 +26,9 @@ const CLEAR = 1e-9;
 export class BoundaryContact {
   private readonly dimension: number;
   private readonly facets: Int32Array;
+  /** Of each facet at the start. */
   private readonly normals: Float64Array;
+  private readonly extents: Float64Array;
   private readonly around: Incidence;
   private readonly order: Int32Array;
   /** The lowest and then the highest corner, facet after facet. */
@@ -34,7 +38,7 @@ export class BoundaryContact {
   /**
    * @param mesh Its `coordinates` are read on every call of {@link find}.
    * @param wrinkle Facets may cross if they are at most this many edges apart along the boundary,
-   * and now face the same way within 60°. Such a fold is no meeting of two fronts.
+   * now face the same way within 60°, and stay about their size. That is no meeting of two fronts.
    */
   constructor(
     private readonly mesh: Mesh,
@@ -54,6 +58,7 @@ export class BoundaryContact {
     this.order = new Int32Array(this.facets.length / d).map((_, k) => k);
     const boxes = (this.boxes = new Float64Array(2 * this.facets.length));
     this.measure();
+    this.extents = Float64Array.from(this.order, (facet) => this.extent(facet * d));
     let widest = 0;
     for (let axis = 0; axis < d; axis++) {
       const lows = boxes.filter((_, k) => k % (2 * d) === axis).sort();
@@ -100,7 +105,8 @@ export class BoundaryContact {
     const { dimension: d, facets, normals } = this;
     let cosine = 0;
     for (let i = 0; i < d; i++) cosine += normals[a + i] * normals[b + i];
-    if (cosine < 0.5) return false;
+    const hasGrown = (at: number): boolean => this.extent(at) > MOST_GROWTH * this.extents[at / d];
+    if (cosine < 0.5 || hasGrown(a) || hasGrown(b)) return false;
     const { start, entries } = this.around;
     const reached = new Set(facets.subarray(a, a + d));
     for (let edges = 0; edges < this.wrinkle; edges++)
@@ -108,6 +114,14 @@ export class BoundaryContact {
         for (const facet of entries.subarray(start[node], start[node + 1]))
           for (let k = 0; k < d; k++) reached.add(facets[facet * d + k]);
     return facets.subarray(b, b + d).some((node) => reached.has(node));
+  }
+
+  /** The diagonal of the box around the facet at a place of `facets`. */
+  private extent(at: number): number {
+    const { dimension: d, boxes } = this;
+    let sum = 0;
+    for (let i = 2 * at; i < 2 * at + d; i++) sum += (boxes[i + d] - boxes[i]) ** 2;
+    return Math.sqrt(sum);
   }
 
   private measure(): void {

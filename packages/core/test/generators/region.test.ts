@@ -49,6 +49,11 @@ test("a mesh that fits the region already is left as it is", () => {
   expect(same.cells).toEqual(disc.cells);
 });
 
+test.each([2, 3])("an open cube keeps its corners, in %iD", (d) => {
+  const contains = (x) => x.every((v) => Math.abs(v) < 0.5);
+  expect(measure(meshRegion({ mesh: cube(d, 8), contains }))).toBeCloseTo(1, 10);
+});
+
 test("a region that falls between the nodes is refused", () => {
   const contains = (x) => Math.hypot(x[0] - 0.1, x[1] - 0.1) < 0.01;
   expect(() => meshRegion({ mesh: cube(2, 4), contains })).toThrow(/make the cells smaller/);

@@ -19,6 +19,7 @@ export function raiseTo(p: number): (s: number) => number {
   if (p === 1.5) return (s) => s * Math.sqrt(s);
   if (p === 2) return (s) => s * s;
   if (p === 3) return (s) => s * s * s;
+  if (p === 4) return (s) => s * s * (s * s);
   return (s) => s ** p;
 }
 
@@ -60,7 +61,11 @@ export function densitySamples(peak: number): number[] {
 }
 
 /** The same energy in closed form, if its pressure is a power of the density. */
-function asPowerEnergy(value: Curve["value"], peak: number, rounding: number): InternalEnergy | undefined {
+function asPowerEnergy(
+  value: Curve["value"],
+  peak: number,
+  rounding: number,
+): InternalEnergy | undefined {
   // This is blind to a linear term, and is itself a power if the pressure is.
   const bend = (u: number): number => value(2 * u) - 2 * value(u);
   const exponent = Number(Math.log2(bend(2 * peak) / bend(peak)).toPrecision(13));
@@ -71,7 +76,8 @@ function asPowerEnergy(value: Curve["value"], peak: number, rounding: number): I
   const linear = Math.abs(rest * peak) > 1e-11 * bend(peak) ? rest : 0;
   const energy = powerEnergy({ coefficient, exponent }, linear);
   const fits = (u: number): boolean =>
-    Math.abs(energy.value(u) - value(u)) <= rounding + 1e-10 * (Math.abs(value(u)) + energy.pressure(u));
+    Math.abs(energy.value(u) - value(u)) <=
+    rounding + 1e-10 * (Math.abs(value(u)) + energy.pressure(u));
   return densitySamples(peak).every(fits) ? energy : undefined;
 }
 

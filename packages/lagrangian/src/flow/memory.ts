@@ -1,5 +1,5 @@
 /** By dimension: a step's arrays and those of error control; beyond 1D also a sparse factor. */
-const BYTES_PER_CELL = [400, 1500, 4000];
+const BYTES_PER_CELL = [600, 3000, 4000];
 
 /** About the memory that a flow on a support of so many cells takes, in bytes. */
 export function flowBytes(dimension: number, cells: number): number {

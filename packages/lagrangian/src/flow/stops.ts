@@ -33,7 +33,7 @@ function advice({ model, dimension }: Flow, mishap: Mishap): string {
 }
 
 /** What happened, where, and what to try instead. The stepper adds the time. */
-export function describeMishap(flow: Flow, mishap: Mishap, place: Point): string {
+function describeMishap(flow: Flow, mishap: Mishap, place: Point): string {
   return `${EVENTS[mishap]} at ${formatPoint(place)}; ${advice(flow, mishap)}`;
 }
 

@@ -25,8 +25,8 @@ export function hatRule({ dimension, points, weights }: Rule): HatRule {
 
 /**
  * Means over each cell of the energy f(ρ) and its derivatives, for a density that is linear in it.
- * Where the density is negative they count it as vacuum. With a front, f is the internal energy less
- * its linear part, which moves nothing, so that the pressure f′ vanishes there.
+ * Where the density is negative they count it as vacuum. f is the internal energy less its
+ * linear part, which moves nothing, so that the pressure f′ vanishes on a front.
  */
 export class CellMeans {
   /** Of f, by cell. */
@@ -34,7 +34,7 @@ export class CellMeans {
   /** Of f′φ, by cell and corner. */
   readonly slopes: Float64Array;
   /** The factor of the linear part. */
-  readonly linear: number = 0;
+  readonly linear: number;
   private readonly rule: HatRule;
 
   constructor(
@@ -48,9 +48,9 @@ export class CellMeans {
     this.rule = hatRule(simplexRule(geometry.dimension, degree));
     this.energies = new Float64Array(geometry.volumes.length);
     this.slopes = new Float64Array(geometry.nodes.length);
-    if (!hasFront) return;
-    this.linear = vacuumSlope(internal, scales.density);
-    if (this.linear === -Infinity) {
+    const slope = vacuumSlope(internal, scales.density);
+    this.linear = slope > -Infinity ? slope : 0;
+    if (hasFront && slope === -Infinity) {
       const reason =
         "spreads at infinite speed, so it has no front; start from a positive density between walls, or try the method variational";
       throw new InputError(reason, ["internalEnergy"]);
@@ -67,6 +67,9 @@ export class CellMeans {
     const { energies, slopes, internal, linear } = this;
     const { nodes, size } = this.geometry;
     const { hats, weights } = this.rule;
+    // For f = κρᵐ/(m − 1), f = ρf′/m saves a second power.
+    const m = internal.power?.exponent ?? 0;
+    const isPower = m > 1;
     slopes.fill(0);
     for (let cell = 0, first = 0; cell < energies.length; cell++, first += size) {
       let energy = 0;
@@ -74,8 +77,8 @@ export class CellMeans {
         let u = 0;
         for (let a = 0; a < size; a++) u += hats[at + a] * density[nodes[first + a]];
         if (!(u > 0)) continue;
-        energy += weights[q] * (internal.value(u) - linear * u);
         const slope = weights[q] * (internal.slope(u) - linear);
+        energy += isPower ? (slope * u) / m : weights[q] * (internal.value(u) - linear * u);
         for (let a = 0; a < size; a++) slopes[first + a] += slope * hats[at + a];
       }
       energies[cell] = energy;

@@ -1,6 +1,5 @@
 import { addScaled } from "@np/core/dense";
-import { readPoint } from "@np/core/mesh";
-import type { Landscape } from "../energy/api.js";
+import type { Drift } from "../simplex/drift.js";
 import { MassMatrix } from "../simplex/mass-matrix.js";
 import type { MovingMesh } from "../simplex/moving-mesh.js";
 import { cornerMasses, type CellMeans } from "./integrals.js";
@@ -24,14 +23,13 @@ export class Rates {
   private readonly work: Float64Array;
   private readonly drag: Float64Array;
   private readonly stresses: Float64Array;
-  private readonly point: number[] = [];
 
   constructor(
     readonly mesh: MovingMesh,
     readonly density: Float64Array,
     /** They must be those of `density`. */
     readonly means: CellMeans,
-    private readonly potential?: Landscape,
+    readonly drift?: Drift,
   ) {
     const { geometry, x } = mesh;
     this.mass = new MassMatrix(geometry, 1, mesh.front);
@@ -44,20 +42,17 @@ export class Rates {
 
   /** Fills in the matrices and the force for the present state. */
   assemble(): void {
-    const { mesh, density, potential, work, point } = this;
-    const { geometry, dimension: d } = mesh;
+    const { density, drift, work, nodal } = this;
+    const { geometry } = this.mesh;
     this.mass.assemble();
-    this.friction.assembleLinear(density);
+    // An undershoot below 0 must not make friction negative.
+    for (let node = 0; node < density.length; node++) nodal[node] = Math.abs(density[node]);
+    this.friction.assembleLinear(nodal);
     cornerMasses(this.shares, geometry, density);
     geometry.addForces(this.force.fill(0), this.means.energies, -1);
-    if (!potential) return;
-    const positions = { dimension: d, coordinates: mesh.x };
-    for (let node = 0; node < density.length; node++) {
-      readPoint(point, positions, node);
-      for (let i = 0; i < d; i++) work[node * d + i] = potential.slope(point, i);
-    }
-    this.friction.multiply(this.drag, work);
-    addScaled(this.force, -1, this.drag);
+    if (!drift) return;
+    this.friction.multiply(this.drag, drift.add(work.fill(0), 1));
+    addScaled(this.force, 1, this.drag);
   }
 
   /** After {@link assemble}, finds λ. */

@@ -4,6 +4,7 @@ import type { Field } from "@np/core/mesh";
 import type { Guarantee } from "@np/core/stepping";
 import type { InternalEnergy } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";
+import { Drift } from "../simplex/drift.js";
 import type { MovingMesh } from "../simplex/moving-mesh.js";
 import { SimplexScheme } from "../simplex/simplex-scheme.js";
 import { CoupledStep, type Coupling } from "./coupled-step.js";
@@ -50,7 +51,12 @@ export class OnsagerScheme extends SimplexScheme {
     const means = (): CellMeans =>
       new CellMeans(mesh.geometry, internal, flow, mesh.frontNodes.length > 0);
     this.means = means();
-    this.rates = new Rates(mesh, density, this.means, potential);
+    this.rates = new Rates(
+      mesh,
+      density,
+      this.means,
+      potential && new Drift(potential, mesh.geometry),
+    );
     if (settings.implicit || settings.modified)
       this.coupled = new CoupledStep(this.rates, means(), settings, flow.scales);
     [this.rate, this.moments, this.stiffness] = [0, 1, 2].map(() => density.map(() => 0));
@@ -136,6 +142,7 @@ export class OnsagerScheme extends SimplexScheme {
   protected move(dt: number): void {
     const { mesh, density, rate, rates, moments } = this;
     const before = this.mass();
+    rates.drift?.check(dt);
     rates.assemble();
     if (this.settings.exactMass) rates.mass.multiply(moments, density);
     this.findRates(mesh.velocity, rate, dt);

@@ -68,11 +68,17 @@ export function splitEmptyCells(support: Support): Support {
 
 /** The starting density at the nodes. Refuses one that does not vanish on the front. */
 export function interpolated(flow: Flow, internal: InternalEnergy, support: Support): Float64Array {
-  const peak = flow.scales.density;
+  const [peak, nudge] = [flow.scales.density, 1e-10 * flow.scales.length];
   return Float64Array.from(support.front, (onFront, node) => {
     const place = readPoint([], support.mesh, node);
-    const density = flow.initial(place);
-    if (!onFront) return density;
+    if (!onFront) return flow.initial(place);
+    // An end of a line may lie just beyond a jump.
+    const inner = [0, ...(place.length > 1 ? [] : [-1, 1])].map((way) =>
+      place.map((v) => v + way * nudge),
+    );
+    const [low, high] = flow.box.map(([x]) => x);
+    const inBox = inner.filter(([x], k) => k === 0 || (x > low && x < high));
+    const density = Math.max(...inBox.map((x) => flow.initial(x)));
     if (density <= RIM * peak || internal.stiffness(density) <= RIM * internal.stiffness(peak))
       return 0;
     const reason = `is ${formatNumber(density)} on the front at ${formatPoint(place)}, where moving-mesh needs it to fall to 0; smooth the jump, or try the method variational`;

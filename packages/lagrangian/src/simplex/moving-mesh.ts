@@ -4,7 +4,7 @@ import type { Dimension } from "@np/core/mesh";
 import type { Flow } from "../flow/api.js";
 import type { Mishap } from "../flow/stops.js";
 import { Geometry } from "./geometry.js";
-import { domainTest, type Support } from "./support.js";
+import { domainTest, type Support, type Walls } from "./support.js";
 
 /** Something that ends a run, and where. */
 export interface Incident {
@@ -102,12 +102,33 @@ export class MovingMesh {
   /** The cell that has kept the least share of its volume. */
   mostSqueezed(): number {
     const { startVolumes, geometry } = this;
-    let [worst, least] = [0, Infinity];
+    let worst = 0;
+    let least = Infinity;
     for (let cell = 0; cell < startVolumes.length; cell++) {
       const share = geometry.volumes[cell] / startVolumes[cell];
-      if (share < least) [worst, least] = [cell, share];
+      if (share >= least) continue;
+      worst = cell;
+      least = share;
     }
     return worst;
+  }
+
+  /** Cuts short the moves of the front's nodes that would pass a face of the box. Tells if any do. */
+  land(shift: Float64Array, walls: Walls): boolean {
+    const { x, held, limits, frontNodes, dimension: d } = this;
+    let landed = false;
+    for (const node of frontNodes) {
+      for (let i = 0, k = node * d; i < d; i++, k++) {
+        const wanted = x[k] + shift[k];
+        const allowed = Math.min(Math.max(wanted, limits[0][i]), limits[1][i]);
+        if (held[k] || allowed === wanted) continue;
+        shift[k] = allowed - x[k];
+        held[k] = 1;
+        if (walls === "fixed") held.fill(1, node * d, (node + 1) * d);
+        landed = true;
+      }
+    }
+    return landed;
   }
 
   /** Looks for fronts that touch, and for one that has passed a wall. */

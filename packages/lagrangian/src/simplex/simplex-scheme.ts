@@ -1,8 +1,8 @@
-import { formatNumber, formatPoint, SolveError, type Snapshot, type State } from "@np/core";
+import { formatNumber, formatPoint, type Snapshot, type State } from "@np/core";
 import type { Field } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
-import { describeMishap, failedStep } from "../flow/stops.js";
+import { endOfRun, failedStep } from "../flow/stops.js";
 import type { Incident, MovingMesh } from "./moving-mesh.js";
 
 /** The shortest time h²/D in which a cell of width h evens out, and that cell. */
@@ -56,10 +56,13 @@ export abstract class SimplexScheme implements Scheme {
 
   private relaxation(): Relaxation {
     const { geometry } = this.mesh;
-    let [time, cell] = [Infinity, 0];
+    let time = Infinity;
+    let cell = 0;
     for (let other = 0; other < geometry.volumes.length; other++) {
       const own = geometry.squaredWidth(other) / this.diffusivity(other);
-      if (own < time) [time, cell] = [own, other];
+      if (!(own < time)) continue;
+      time = own;
+      cell = other;
     }
     return { time, cell };
   }
@@ -68,9 +71,7 @@ export abstract class SimplexScheme implements Scheme {
     if (this.stability === Infinity) return Infinity;
     const { time, cell } = this.relaxation();
     if (time >= STALLED * this.firstRelaxation) return this.stability * time;
-    throw new SolveError(
-      describeMishap(this.flow, "distortion", this.mesh.geometry.centre([], cell)),
-    );
+    throw endOfRun(this.flow, "distortion", this.mesh.geometry.centre([], cell));
   }
 
   longestStep(): number {
@@ -85,6 +86,7 @@ export abstract class SimplexScheme implements Scheme {
 
   advance(dt: number, time: number): void {
     const { mesh, flow } = this;
+    if (this.incident) throw endOfRun(flow, this.incident.mishap, this.incident.place);
     let limit = this.stableStep();
     if (dt > limit) {
       flow.warnings.add(
@@ -115,8 +117,7 @@ export abstract class SimplexScheme implements Scheme {
     const { geometry, dimension, velocity } = mesh;
     const cell = mesh.mostSqueezed();
     const share = geometry.volumes[cell] / mesh.startVolumes[cell];
-    if (share < COLLAPSED)
-      throw new SolveError(describeMishap(flow, "distortion", geometry.centre([], cell)));
+    if (share < COLLAPSED) throw endOfRun(flow, "distortion", geometry.centre([], cell));
     this.incident = mesh.inspect();
     if (this.incident) {
       // Shorter steps find the time of the incident to a fraction of a cell.
@@ -133,10 +134,6 @@ export abstract class SimplexScheme implements Scheme {
       `by t = ${formatNumber(time)}, and the mesh may lock there; if the starting density has a ` +
       "thin tail, cut it off, as in max(… - 0.001, 0)";
     flow.warnings.add("squeezed", message);
-  }
-
-  stopped(): string | undefined {
-    return this.incident && describeMishap(this.flow, this.incident.mishap, this.incident.place);
   }
 
   load(state: State): void {
@@ -158,7 +155,8 @@ export abstract class SimplexScheme implements Scheme {
 
   diagnostics(): Record<string, number> {
     const { density } = this;
-    let [min, max] = [Infinity, -Infinity];
+    let min = Infinity;
+    let max = -Infinity;
     for (let k = 0; k < density.length; k++) {
       if (density[k] < min) min = density[k];
       if (density[k] > max) max = density[k];

@@ -2,15 +2,15 @@
 export interface VariationalOptions {
   /**
    * The dissipation law. With `uniform`, friction is the same everywhere, which makes the front
-   * second order; it needs a pressure κρᵐ with m > 1, and no mobility or potential. With `density`,
-   * friction is ρ²/mobility and the flow's own energy falls.
-   * @defaultValue `uniform` where it applies
+   * second order; it needs a pressure κρᵐ with m > 1, and no mobility, and with a potential no
+   * energy is sure to fall. With `density`, friction is ρ²/mobility and the flow's own energy falls.
+   * @defaultValue `uniform` for a pressure κρᵐ alone, else `density`
    */
   friction?: "uniform" | "density";
   /**
-   * `implicit` is backward Euler, whose energy falls at any step. `bdf2` is of second order at the
-   * same cost. `discrete-gradient` loses exactly the energy that friction dissipates.
-   * @defaultValue "implicit"
+   * `implicit` is backward Euler, whose energy falls at any step. `bdf2` is of second order, and
+   * takes backward Euler for any step in which its energy would not fall as surely.
+   * `discrete-gradient` loses exactly the energy that friction dissipates. @defaultValue "bdf2"
    */
   stepping?: "implicit" | "bdf2" | "explicit" | "discrete-gradient";
   /** In 1D, x may be the distance from an axis or from a centre. @defaultValue "plane" */

@@ -23,9 +23,9 @@ export class CellEnergy {
     this.bends = new Float64Array(geometry.dimension ** 2);
   }
 
-  /** E, or the same sum with another energy density in the place of ω. */
-  value(energy = this.law.energy): number {
-    const { geometry, masses, potential, centre } = this;
+  /** E, or the same sum with others in the place of ω and U. */
+  value(energy = this.law.energy, potential = this.potential): number {
+    const { geometry, masses, centre } = this;
     const { volumes } = geometry;
     let sum = 0;
     for (let cell = 0; cell < masses.length; cell++) {

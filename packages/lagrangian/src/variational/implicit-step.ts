@@ -35,6 +35,8 @@ export class ImplicitStep {
   /** −∇J · update, and J at the last update that was accepted. */
   private descent = 0;
   private level = 0;
+  /** Whether the last visit was to where the next residual will be asked for. */
+  private isVisited = false;
 
   constructor(
     private readonly mesh: MovingMesh,
@@ -61,23 +63,28 @@ export class ImplicitStep {
       limitStep: (u, update) => this.search(u, update),
       updateSize: (_, update) => maxNorm(update) / length,
       reuseJacobian: true,
-      maxIterations: 100,
     });
   }
 
-  /** Clears the free components of a guess unless it is better than none. */
-  vet(u: Float64Array, tau: number): void {
+  /**
+   * Improves the guess `u`, whose held components stay as they are.
+   * @param optional Whether to start from 0 instead if the guess raises J.
+   */
+  solve(u: Float64Array, tau: number, optional: boolean): void {
     this.tau = tau;
-    const guess = this.objective(u, u, 0);
-    if (!(guess <= this.objective(u, u, -1))) u.fill(0);
+    const still = optional ? this.objective(u, u, -1) : NaN;
+    this.level = this.objective(u, u, 0);
+    if (optional && !(this.level <= still)) this.level = this.objective(u.fill(0), u, 0);
+    this.noise = NOISE * this.energy.scale();
+    this.isVisited = !Number.isNaN(this.level);
+    this.newton.solve(u);
   }
 
-  /** Improves `u`, whose held components stay as they are. It must leave the cells sound. */
-  solve(u: Float64Array, tau: number): void {
-    this.tau = tau;
-    this.level = this.objective(u, u, 0);
-    this.noise = NOISE * this.energy.scale();
-    this.newton.solve(u);
+  /** Whether E(x + u) − E(x) ≤ −|u|²_M/(2 dt), as it is after backward Euler. Clears the anchor. */
+  dissipates(u: Float64Array, dt: number, before: number): boolean {
+    this.tau = dt;
+    this.anchor.fill(0);
+    return this.objective(u, u, 0) <= before + this.noise / 100;
   }
 
   /** Measures the cells at u + share update, and finds the friction there. False if one inverts. */
@@ -100,7 +107,9 @@ export class ImplicitStep {
 
   private residual(out: Float64Array, u: Float64Array): void {
     const { held, x } = this.mesh;
-    if (!this.visit(u, u, 0)) return void out.fill(NaN);
+    const isSound = this.isVisited || this.visit(u, u, 0);
+    this.isVisited = false;
+    if (!isSound) return void out.fill(NaN);
     out.set(this.drag);
     if (this.gradient) this.gradient.add(out, x, u);
     else this.energy.addGradient(out);
@@ -150,6 +159,7 @@ export class ImplicitStep {
       const falls = level <= this.level - ARMIJO * share * descent + this.noise;
       if (!sound || !(falls || this.gradient)) continue;
       this.level = level;
+      this.isVisited = true;
       return share;
     }
     return 0;

@@ -36,12 +36,12 @@ export function chooseLaw(flow: Flow, friction: VariationalOptions["friction"]):
   if (!internal)
     throw new InputError("variational needs one; without it try flow-dynamic", ["internalEnergy"]);
   const { power } = internal;
-  const fits = power && power.exponent > 1 && !speed && !potential;
+  const fits = power && power.exponent > 1 && !speed;
   const path = ["method", "friction"];
-  const usual = fits ? "uniform" : "density";
+  const usual = fits && !potential ? "uniform" : "density";
   if (requireChoice(friction ?? usual, ["uniform", "density"], path) === "uniform") {
     if (fits) return uniformLaw(power);
-    const reason = "needs a pressure κρᵐ with m > 1, and no mobility or potential; use density";
+    const reason = "needs a pressure κρᵐ with m > 1, and no mobility; use density";
     throw new InputError(reason, path);
   }
   return {

@@ -4,6 +4,7 @@ import type { Field } from "@np/core/mesh";
 import type { Guarantee } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
 import { failedStep } from "../flow/stops.js";
+import { Drift } from "../simplex/drift.js";
 import { MassMatrix } from "../simplex/mass-matrix.js";
 import type { MovingMesh } from "../simplex/moving-mesh.js";
 import { SimplexScheme } from "../simplex/simplex-scheme.js";
@@ -12,6 +13,7 @@ import { CellEnergy } from "./cell-energy.js";
 import { releaseEnds } from "./held-ends.js";
 import { ImplicitStep } from "./implicit-step.js";
 import type { Law } from "./law.js";
+import { nodalDensity } from "./nodal-density.js";
 
 /** The choices of {@link VariationalOptions} that act during a step. */
 export type Settings = Required<Pick<VariationalOptions, "stepping" | "waiting" | "walls">>;
@@ -33,6 +35,7 @@ export class VariationalScheme extends SimplexScheme {
   private readonly energy: CellEnergy;
   private readonly friction: MassMatrix;
   private readonly implicit?: ImplicitStep;
+  private readonly drift?: Drift;
   private readonly weights: Float64Array;
   private readonly shift: Float64Array;
   private readonly work: Float64Array;
@@ -55,7 +58,10 @@ export class VariationalScheme extends SimplexScheme {
       throw new InputError(reason, ["initial", "density"]);
     });
     const masses = this.density.map((density, cell) => density * geometry.volumes[cell]);
-    this.energy = new CellEnergy(geometry, masses, law, flow.energy.potential);
+    // Under uniform friction the potential's force is no gradient of an energy.
+    const { potential } = flow.energy;
+    if (potential && law.name === "uniform") this.drift = new Drift(potential, geometry);
+    this.energy = new CellEnergy(geometry, masses, law, this.drift ? undefined : potential);
     this.friction = new MassMatrix(geometry, dimension, mesh.held);
     this.weights = new Float64Array(masses.length);
     [this.shift, this.work] = [0, 1].map(() => new Float64Array(x.length));
@@ -67,15 +73,16 @@ export class VariationalScheme extends SimplexScheme {
     this.order = stepping === "bdf2" ? 2 : 1;
     // Each cell bounds the spectrum of M⁻¹∇²E by (d + 1)(d + 2) D Σ|∇φ|²; in 1D, τ ≤ h²/(6D).
     this.stability = this.implicit ? Infinity : 1 / ((dimension + 1) * (dimension + 2));
+    const falling: Guarantee = {
+      of: law.name === "uniform" ? "schemeEnergy" : "energy",
+      is: "falling",
+      scale: () => this.energy.scale(),
+      why: () => "shorten the step, or use the stepping implicit, whose energy always falls",
+    };
     this.guarantees = [
       { of: "mass", is: "constant", slack: 1e-12, why: () => "cells have lost their digits" },
       { of: "min", is: "positive", why: () => "a cell has grown without bound" },
-      {
-        of: law.name === "uniform" ? "schemeEnergy" : "energy",
-        is: "falling",
-        scale: () => this.energy.scale(),
-        why: () => "shorten the step, or use the stepping implicit, whose energy always falls",
-      },
+      ...(this.drift ? [] : [falling]),
     ];
     this.begin();
   }
@@ -95,7 +102,8 @@ export class VariationalScheme extends SimplexScheme {
     const { mesh, shift, flow } = this;
     const { x, velocity, held, limits, dimension } = mesh;
     if (this.settings.waiting === "stride") releaseEnds(mesh, flow);
-    if (this.implicit) this.solve(this.implicit, dt);
+    this.drift?.check(dt);
+    if (this.implicit) this.displace(this.implicit, dt);
     else {
       this.findVelocity(velocity);
       setScaled(shift, dt, velocity);
@@ -113,52 +121,51 @@ export class VariationalScheme extends SimplexScheme {
     this.findDensity();
   }
 
-  private solve(implicit: ImplicitStep, dt: number): void {
+  /** Finds the displacement of an implicit step. */
+  private displace(implicit: ImplicitStep, dt: number): void {
     const { mesh, shift, work } = this;
     const { x, velocity, held, geometry } = mesh;
     for (let k = 0; k < x.length; k++) shift[k] = held[k] ? 0 : dt * velocity[k];
-    // BDF2 is backward Euler with a shorter step from a point ahead, and friction at the new time.
-    let ratio = this.order === 2 && this.lastStep > 0 ? dt / this.lastStep : 0;
-    if (ratio > 0) {
+    let hasLanded = false;
+    if (this.order === 2 && this.lastStep > 0) {
+      const before = this.energy.value();
       for (let k = 0; k < x.length; k++) work[k] = x[k] + shift[k];
-      if (geometry.measure(work) >= 0) {
-        ratio = 0;
-        geometry.measure(x);
+      if (geometry.measure(work) < 0) {
+        hasLanded = this.solve(implicit, dt, dt / this.lastStep, false);
+        // Backward Euler takes over where BDF2 would lose less energy than it is sure to.
+        if (this.drift || implicit.dissipates(shift, dt, before)) return;
       }
+      geometry.measure(x);
     }
+    this.solve(implicit, dt, 0, hasLanded);
+  }
+
+  /**
+   * BDF2 is backward Euler with a shorter step from a point ahead, and friction at the new time.
+   * @param ratio This step over the last, or 0 for backward Euler.
+   * @returns Whether nodes have landed on a wall.
+   */
+  private solve(implicit: ImplicitStep, dt: number, ratio: number, hasLanded: boolean): boolean {
+    const { mesh, shift } = this;
+    const tau = (dt * (1 + ratio)) / (1 + 2 * ratio);
     this.assembleFriction();
     setScaled(implicit.anchor, ratio / (1 + 2 * ratio), shift);
-    const tau = (dt * (1 + ratio)) / (1 + 2 * ratio);
-    implicit.vet(shift, tau);
+    this.drift?.add(implicit.anchor, tau);
     try {
-      do implicit.solve(shift, tau);
-      while (this.land());
+      implicit.solve(shift, tau, !hasLanded);
+      for (; this.land(); hasLanded = true) implicit.solve(shift, tau, false);
+      return hasLanded;
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
-      const place = geometry.centre([], mesh.mostSqueezed());
+      const place = mesh.geometry.centre([], mesh.mostSqueezed());
       const { reason } = failedStep(this.flow, "distortion", place);
       const failure = { residual: error.residual, retryable: true };
       throw new SolveError(`Newton's method fails: ${reason}`, failure);
     }
   }
 
-  /** Stops the nodes of the front that would pass a face of the box. Tells whether any did. */
   private land(): boolean {
-    const { shift } = this;
-    const { x, held, limits, frontNodes, dimension: d } = this.mesh;
-    let landed = false;
-    for (const node of frontNodes) {
-      for (let i = 0, k = node * d; i < d; i++, k++) {
-        const wanted = x[k] + shift[k];
-        const allowed = Math.min(Math.max(wanted, limits[0][i]), limits[1][i]);
-        if (held[k] || allowed === wanted) continue;
-        shift[k] = allowed - x[k];
-        held[k] = 1;
-        if (this.settings.walls === "fixed") held.fill(1, node * d, (node + 1) * d);
-        landed = true;
-      }
-    }
-    return landed;
+    return this.mesh.land(this.shift, this.settings.walls);
   }
 
   private assembleFriction(): void {
@@ -173,8 +180,10 @@ export class VariationalScheme extends SimplexScheme {
   private findVelocity(velocity: Float64Array): Float64Array {
     const { work, friction } = this;
     this.assembleFriction();
+    if (this.drift) friction.multiply(work, this.drift.add(this.shift.fill(0), -1));
+    else work.fill(0);
     friction.factor();
-    this.energy.addGradient(work.fill(0));
+    this.energy.addGradient(work);
     setScaled(work, -1, work);
     friction.solve(velocity, work);
     return velocity;
@@ -193,32 +202,14 @@ export class VariationalScheme extends SimplexScheme {
   protected totals(): Record<string, number> {
     const { density, energy } = this;
     const { volumes } = energy.geometry;
+    const { internal, potential } = this.flow.energy;
     let mass = 0;
     for (let cell = 0; cell < density.length; cell++) mass += density[cell] * volumes[cell];
     return {
       mass,
-      energy: energy.value(this.flow.energy.internal?.value),
-      ...(this.law.name === "uniform" && { schemeEnergy: energy.value() }),
+      energy: energy.value(internal?.value, potential),
+      ...(this.law.name === "uniform" && !potential && { schemeEnergy: energy.value() }),
     };
-  }
-
-  /** Equation (3.46): each node's starting density, thinned as the cells around it have grown. */
-  private nodalDensity(): Float64Array {
-    const { geometry, startVolumes, start, front, held, dimension: d } = this.mesh;
-    const [before, now, mass] = [0, 1, 2].map(() => new Float64Array(front.length));
-    geometry.nodes.forEach((node, k) => {
-      const cell = Math.floor(k / geometry.size);
-      before[node] += startVolumes[cell];
-      now[node] += geometry.volumes[cell];
-      mass[node] += this.energy.masses[cell];
-    });
-    const { x } = this.mesh;
-    return now.map((volume, node) => {
-      const from = Array.from(start.subarray(node * d, (node + 1) * d));
-      if (!front[node]) return (this.flow.initial(from) * before[node]) / volume;
-      const hasLanded = from.some((v, i) => held[node * d + i] && x[node * d + i] !== v);
-      return hasLanded ? mass[node] / volume : 0;
-    });
   }
 
   protected fields(): Record<string, () => Field> {
@@ -229,7 +220,7 @@ export class VariationalScheme extends SimplexScheme {
         const values = geometry.volumes.map((volume, cell) => volume / startVolumes[cell]);
         return { location: "cell", components: 1, values };
       },
-      nodalDensity: () => this.mesh.field(this.nodalDensity()),
+      nodalDensity: () => this.mesh.field(nodalDensity(this.flow, this.mesh, this.energy.masses)),
     };
   }
 

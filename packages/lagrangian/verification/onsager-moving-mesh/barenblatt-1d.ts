@@ -1,7 +1,7 @@
 import { gaussRule } from "@np/core/quadrature";
 import { porousMedium, type MovingMeshOptions } from "@np/lagrangian";
 import { memo, pick, type Measure } from "@np/verify";
-import { barenblatt, l2Error, largestChange } from "../simplex-problems.js";
+import { profiles, l2Error, largestChange } from "../simplex-problems.js";
 
 interface Params {
   m: number;
@@ -17,7 +17,7 @@ interface Params {
 const STARTS = { "L2 projection": "projection", "free-knot best fit": "best-fit" } as const;
 
 const solve = memo(({ m, C, cells, tau, time, modified, q, start }: Params) => {
-  const { radius, at } = barenblatt(m, 1, C);
+  const { radius, at } = profiles(m, 1, C);
   const simulation = porousMedium({
     exponent: m,
     domain: { box: [[-radius(1)], [radius(1)]], cells: [cells] },

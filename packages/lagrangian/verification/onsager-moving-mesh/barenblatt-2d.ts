@@ -1,12 +1,12 @@
 import { simplexRule } from "@np/core/quadrature";
 import { porousMedium } from "@np/lagrangian";
 import { memo, type Measure } from "@np/verify";
-import { barenblatt, l2Error, march, rings } from "../simplex-problems.js";
+import { profiles, l2Error, march, rings } from "../simplex-problems.js";
 
 type Params = Record<"m" | "C" | "K" | "tau", number> & { mesh: string };
 
 const error = memo(({ m, C, mesh, K, tau }: Params) => {
-  const { radius, at } = barenblatt(m, 2, C);
+  const { radius, at } = profiles(m, 2, C);
   const simulation = porousMedium({
     exponent: m,
     domain: rings(radius(1), K, mesh),

@@ -1,6 +1,6 @@
-import { porousMedium } from "@np/lagrangian";
+import { porousMedium, waitingProfile } from "@np/lagrangian";
 import type { Measure } from "@np/verify";
-import { march, waitingData } from "../simplex-problems.js";
+import { march } from "../simplex-problems.js";
 
 type Params = Record<"m" | "theta" | "cells" | "tau" | "T", number>;
 
@@ -8,7 +8,7 @@ export const measure: Measure<Params> = ({ params: { m, theta, cells, tau, T } }
   const simulation = porousMedium({
     exponent: m,
     domain: { box: [[-Math.PI], [0]], cells: [cells] },
-    initial: { density: waitingData(m, theta) },
+    initial: { density: waitingProfile({ exponent: m, theta }).density },
     boundary: "free",
     method: { name: "moving-mesh", stepping: "implicit" },
   });

@@ -1,7 +1,7 @@
 import { simplexRule } from "@np/core/quadrature";
 import { porousMedium, type VariationalOptions } from "@np/lagrangian";
 import { memo, pick, type Measure } from "@np/verify";
-import { barenblatt, l2Error, largestChange, march } from "../simplex-problems.js";
+import { profiles, l2Error, largestChange, march } from "../simplex-problems.js";
 
 interface Params {
   alpha: number;
@@ -13,19 +13,23 @@ interface Params {
 }
 
 function start({ alpha, scheme, nodes, time }: Params) {
-  const { radius, at } = barenblatt(alpha, 1, 1);
+  const { radius, at } = profiles(alpha, 1, 1);
   return porousMedium({
     exponent: alpha,
     domain: { box: [[-radius(1)], [radius(1)]], cells: [nodes - 1] },
     initial: { density: at(1) },
     boundary: "free",
-    method: { name: "variational", friction: scheme === 1 ? "density" : "uniform", stepping: time },
+    method: {
+      name: "variational",
+      friction: scheme === 1 ? "density" : "uniform",
+      stepping: time ?? "implicit",
+    },
   });
 }
 
 const solve = memo((params: Params): Record<string, number> => {
   const { alpha, nodes, tau, T } = params;
-  const { radius, at } = barenblatt(alpha, 1, 1);
+  const { radius, at } = profiles(alpha, 1, 1);
   const simulation = march(start(params), tau, T);
   const snapshot = simulation.snapshot(["density", "nodalDensity"]);
   const { rightFront, massDrift } = simulation.diagnostics();

@@ -1,7 +1,7 @@
 import { simplexRule } from "@np/core/quadrature";
 import { porousMedium } from "@np/lagrangian";
 import { memo, pick, type Measure } from "@np/verify";
-import { barenblatt, l2Error, march, meanRadius, rings } from "../simplex-problems.js";
+import { profiles, l2Error, march, meanRadius, rings } from "../simplex-problems.js";
 
 interface Params {
   alpha: number;
@@ -13,13 +13,17 @@ interface Params {
 }
 
 const solve = memo(({ alpha, scheme, mesh, K, tau, T }: Params) => {
-  const { radius, at } = barenblatt(alpha, 2, 0.1);
+  const { radius, at } = profiles(alpha, 2, 0.1);
   const simulation = porousMedium({
     exponent: alpha,
     domain: rings(radius(1), K, mesh),
     initial: { density: at(1) },
     boundary: "free",
-    method: { name: "variational", friction: scheme === 1 ? "density" : "uniform" },
+    method: {
+      name: "variational",
+      stepping: "implicit",
+      friction: scheme === 1 ? "density" : "uniform",
+    },
   });
   march(simulation, tau, T);
   return {

@@ -1,5 +1,5 @@
 import { porousMedium } from "@np/lagrangian";
-import { run } from "@np/core";
+import { run, SolveError } from "@np/core";
 import { memo, pick, type Measure } from "@np/verify";
 import { horseshoe, HORSESHOE_DOMAIN, tipGap } from "../simplex-problems.js";
 
@@ -15,11 +15,16 @@ const solve = memo(async ({ alpha, tau, T = 1 }: Params) => {
     domain: HORSESHOE_DOMAIN,
     initial: { density: (x) => (25 * horseshoe(x) ** 1.5) ** (1 / (alpha - 1)) },
     boundary: "free",
-    method: "variational",
+    method: { name: "variational", stepping: "implicit" },
   });
-  const { reason, time } = await run(simulation, { end: T, step: tau });
+  let contactTime = NaN;
+  try {
+    await run(simulation, { end: T, step: tau });
+  } catch (error) {
+    if (!(error instanceof SolveError && error.reason.includes("fronts touch"))) throw error;
+    contactTime = simulation.time;
+  }
   const { support, mass } = simulation.diagnostics();
-  const contactTime = reason?.includes("fronts touch") ? time : NaN;
   return { supportArea: support, mass, gap: tipGap(simulation), contactTime };
 });
 

@@ -14,7 +14,7 @@ const solve = memo(({ alpha, nodes, tau, T }: Params) => {
     exponent: alpha,
     domain: square(1, Math.sqrt(nodes) - 1),
     initial: { density: twoPeaks },
-    method: { name: "variational", walls: "fixed" },
+    method: { name: "variational", stepping: "implicit", walls: "fixed" },
   });
   const { max, schemeEnergy, mass } = march(simulation, tau, T).diagnostics();
   return { maxCellDensity: max, energy: schemeEnergy, mass };

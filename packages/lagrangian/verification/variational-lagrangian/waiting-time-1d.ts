@@ -1,6 +1,6 @@
-import { porousMedium } from "@np/lagrangian";
+import { porousMedium, waitingProfile } from "@np/lagrangian";
 import type { Measure } from "@np/verify";
-import { march, waitingData } from "../simplex-problems.js";
+import { march } from "../simplex-problems.js";
 
 interface Params {
   alpha: number;
@@ -16,9 +16,9 @@ export const measure: Measure<Params> = ({ params, quantity }) => {
   const simulation = porousMedium({
     exponent: alpha,
     domain: { box: [[-Math.PI], [0]], cells: [nodes - 1] },
-    initial: { density: waitingData(alpha, theta) },
+    initial: { density: waitingProfile({ exponent: alpha, theta }).density },
     boundary: "free",
-    method: { name: "variational", waiting: ends ? "stride" : "none" },
+    method: { name: "variational", stepping: "implicit", waiting: ends ? "stride" : "none" },
   });
   const hasMoved = (): boolean => simulation.diagnostics().rightFront > 1e-3;
   return march(simulation, tau, T ?? 1, T ? undefined : hasMoved).diagnostics()[quantity];

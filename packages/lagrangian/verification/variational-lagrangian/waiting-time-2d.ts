@@ -18,7 +18,7 @@ export const measure: Measure<Params> = ({ params }) => {
       : rings(1, params.K, params.mesh),
     initial: { density: (x) => Math.max(Math.cos((Math.PI / 2) * Math.hypot(...x)), 0) },
     boundary: "free",
-    method: { name: "variational", geometry },
+    method: { name: "variational", stepping: "implicit", geometry },
   });
   const radius = (): number => Math.min(...frontRadii(simulation));
   if (T !== undefined) return Math.min(...frontRadii(march(simulation, tau, T)));

@@ -70,7 +70,11 @@ export function splittable<Part>(
   part: z.ZodType<Part>,
 ): z.ZodType<Part | { implicit?: Part; explicit?: Part }> {
   // A name rules a split out, so that a mistake in a named term is reported as one.
-  const split = { implicit: part.optional(), explicit: part.optional(), name: z.never().optional() };
+  const split = {
+    implicit: part.optional(),
+    explicit: part.optional(),
+    name: z.never().optional(),
+  };
   return z.union([part, object(split)]);
 }
 
@@ -144,6 +148,7 @@ export function buildMoving<Keys extends MovingKeys>(
     simulation,
     warnings,
     emptyOutside: true,
+    isosurface: true,
     ...(fixed && { frame: (snapshot) => resample(snapshot, fixed) }),
     ...((keys.method?.geometry ?? "plane") !== "plane" && { axis: "r" }),
   };
