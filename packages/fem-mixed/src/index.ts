@@ -4,3 +4,4 @@
  */
 export * from "./porous-medium/index.js";
 export * from "./barycenter/index.js";
+export * from "./granular/index.js";

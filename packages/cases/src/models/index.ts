@@ -5,6 +5,7 @@ export const models: Readonly<Record<string, () => Promise<{ model: Model }>>> =
   barycenter: () => import("./barycenter.js"),
   "fokker-planck": () => import("./fokker-planck.js"),
   "gradient-flow": () => import("./gradient-flow.js"),
+  "granular-flow": () => import("./granular-flow.js"),
   "keller-segel": () => import("./keller-segel.js"),
   "maxwell-stefan": () => import("./maxwell-stefan.js"),
   "nonlocal-diffusion": () => import("./nonlocal-diffusion.js"),

@@ -1,0 +1,144 @@
+import { InputError, requireCount, requireKnownKeys, SolveError } from "@np/core";
+import type { Solution, State } from "@np/core";
+import { maxNorm } from "@np/core/dense";
+import { Warnings } from "@np/core/stepping";
+import type { SteadyGranularFlow, SteadyGranularFlowOptions } from "../api.js";
+import { readBody } from "../body.js";
+import { readConditions } from "../conditions.js";
+import { inertialRate } from "../material.js";
+import { requireRoom } from "../memory.js";
+import { readMethod } from "../method.js";
+import { firstGuess } from "./first-guess.js";
+import type { Flow } from "./flow.js";
+import { gaussPoints, type GaussPoints } from "./gauss-points.js";
+import { SteadyNewton } from "./newton.js";
+import { Pace } from "./pace.js";
+import { steadyResults } from "./results.js";
+import { readSection, type Section } from "./section.js";
+
+const KEYS = ["domain", "axisymmetric", "material", "gravity", "boundary", "method"] as const;
+const FIELDS = ["velocity", "fluidity", "pressure", "stressRatio", "shearRate", "reaction"];
+const CELLS = "the steady method needs line2, tri3, quad4 or hex8 cells, so mesh with those";
+
+/** Under loads alone, a flow with a smaller inertial number than this has come to rest. */
+const AT_REST = 1e-12;
+
+class SteadyFlow implements SteadyGranularFlow {
+  iterations = 0;
+  readonly bytes: number;
+  readonly fields: readonly string[];
+  private readonly notes = new Warnings();
+  private readonly section: Section;
+  private readonly points: GaussPoints;
+  private readonly newton: SteadyNewton;
+  private readonly flow: Flow;
+  private readonly pace = new Pace();
+  private readonly tolerance: number;
+  private readonly maxIterations: number;
+  /** The relative size of the last update. */
+  private update = 1;
+
+  constructor(options: SteadyGranularFlowOptions) {
+    requireKnownKeys(options, KEYS);
+    const { method = {} } = options;
+    requireKnownKeys(method, ["stressRatio", "tolerance", "maxIterations"], ["method"]);
+    const body = readBody(options, ["line2", "tri3", "quad4", "hex8"], CELLS);
+    if (body.grains.local) {
+      const reason = "the steady method needs the nonlocal law; use the transient one for the local";
+      throw new InputError(reason, ["material", "type"]);
+    }
+    const { stressRatio, tolerance } = readMethod(method, body.grains, 1e-6);
+    this.tolerance = tolerance;
+    this.maxIterations = requireCount(method.maxIterations ?? 400, ["method", "maxIterations"]);
+    this.bytes = requireRoom(body.mesh, 2);
+    this.fields = body.axisymmetric ? [...FIELDS, "angularVelocity", "torque"] : FIELDS;
+    this.section = readSection(body, readConditions(options.boundary, body), this.notes);
+    this.points = gaussPoints(this.section);
+    this.newton = new SteadyNewton(this.section, this.points, stressRatio === "mean");
+    this.flow = firstGuess(this.section, this.points, stressRatio === "mean");
+    this.noticeRest();
+  }
+
+  get done(): boolean {
+    return this.update <= this.tolerance;
+  }
+
+  get progress(): number {
+    return Math.max(0, Math.min(1, Math.log(this.update) / Math.log(this.tolerance)));
+  }
+
+  get warnings(): readonly string[] {
+    return this.notes.messages;
+  }
+
+  advance(): void {
+    const { iterations, update } = this;
+    try {
+      this.update = iterations < this.maxIterations ? this.newton.iterate(this.flow, this.pace) : NaN;
+    } catch (error) {
+      if (!(error instanceof SolveError)) throw error;
+      this.update = NaN;
+    }
+    if (Number.isNaN(this.update)) {
+      const mend = "try stressRatio: mean, finer cells in the shear band, or more maxIterations";
+      const reason = `no steady flow was found in ${iterations} iterations; ${mend}`;
+      throw new SolveError(reason, { residual: update });
+    }
+    this.iterations++;
+    this.noticeRest();
+  }
+
+  diagnostics(): Record<string, number> {
+    return { update: this.update, maxFluidity: maxNorm(this.flow.fluidity) };
+  }
+
+  solution(): Solution {
+    const { section, points, flow, iterations, update, warnings } = this;
+    // An unfinished flow says nothing about the mesh.
+    const results = steadyResults(section, points, flow, this.done ? this.notes : new Warnings());
+    return { ...results, diagnostics: { ...results.diagnostics, iterations, update }, warnings };
+  }
+
+  solve(): Solution {
+    while (!this.done) this.advance();
+    return this.solution();
+  }
+
+  save(): State {
+    const { flow, pace, iterations, update } = this;
+    const [speed, fluidity, ratio] = [flow.speed, flow.fluidity, flow.ratio].map((a) => a.slice());
+    return { speed, fluidity, ratio, ...pace.state, iterations, update };
+  }
+
+  restore(state: State): void {
+    for (const key of ["speed", "fluidity", "ratio"] as const)
+      this.flow[key].set(state[key] as Float64Array);
+    for (const key of ["damping", "caution", "smallest", "stalled"] as const)
+      this.pace.state[key] = state[key] as number;
+    this.iterations = state.iterations as number;
+    this.update = state.update as number;
+  }
+
+  /** Ends the iteration if no wall drives the grains and their flow has died out. */
+  private noticeRest(): void {
+    const { section, flow } = this;
+    const slowest = AT_REST * inertialRate(section.body.grains, maxNorm(this.points.pressure));
+    if (section.commonSpeed === undefined || maxNorm(flow.fluidity) >= slowest) return;
+    flow.speed.fill(section.commonSpeed);
+    flow.fluidity.fill(0);
+    this.update = 0;
+    this.notes.add(
+      "at rest",
+      "the grains bear their loads and do not flow; the stress shown is one of many that hold them",
+    );
+  }
+}
+
+/**
+ * The steady flow of rigid grains along a channel or around an axis, on any cross-section, without
+ * stepping in time. The pressure is hydrostatic, and a side without a condition is a smooth wall.
+ * Call `solve()` on the result.
+ */
+export function steadyGranularFlow(options: SteadyGranularFlowOptions): SteadyGranularFlow {
+  return new SteadyFlow(options);
+}

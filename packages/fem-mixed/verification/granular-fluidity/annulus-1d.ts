@@ -1,0 +1,2 @@
+// Figure 3, by finite differences.
+export { measure } from "./profiles.js";

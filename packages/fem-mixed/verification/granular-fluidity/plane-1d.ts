@@ -1,0 +1,2 @@
+// Figure 1, by finite differences.
+export { measure } from "./profiles.js";
