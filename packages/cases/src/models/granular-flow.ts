@@ -18,7 +18,10 @@ export const model = defineModel({
     };
     return {
       domain: cellDomain(values),
-      axisymmetric: z.boolean().optional().describe("x is the radius, y the axis, and z around it."),
+      axisymmetric: z
+        .boolean()
+        .optional()
+        .describe("x is the radius, y the axis, and z around it."),
       sector: object({ from: region, to: region, angle: number })
         .optional()
         .describe("Ties two faces of a 3D mesh by a turn about the z axis, in radians."),
@@ -58,13 +61,21 @@ export const model = defineModel({
     const { mesh, warnings } = buildMesh(keys.domain, files);
     const { method: chosen, ...problem } = on(mesh);
     const { name, ...settings } = chosen ?? { name: time ? "transient" : "steady" };
-    const options = { ...problem, domain: { ...mesh, periodic: keys.domain.periodic }, method: settings };
+    const options = {
+      ...problem,
+      domain: { ...mesh, periodic: keys.domain.periodic },
+      method: settings,
+    };
     const common = { method: name, mesh, warnings };
     if (name === "transient") {
       const simulation = granularFlow(options);
       return { ...common, simulation, bytes: simulation.bytes };
     }
-    refuse(keys, ["sector"], "is for the transient method; give the section, with axisymmetric: true");
+    refuse(
+      keys,
+      ["sector"],
+      "is for the transient method; give the section, with axisymmetric: true",
+    );
     const iteration = steadyGranularFlow(options);
     return { ...common, iteration, fields: iteration.fields, bytes: iteration.bytes };
   },

@@ -68,7 +68,11 @@ function readSpace(domain: Mesh, types: readonly CellType[], mend: string): Spac
   }
 }
 
-function readWeight({ gravity, axisymmetric }: GranularProblem, grains: Grains, dimension: number): number[] {
+function readWeight(
+  { gravity, axisymmetric }: GranularProblem,
+  grains: Grains,
+  dimension: number,
+): number[] {
   if (gravity === undefined) return [0, 0, 0];
   if (!Array.isArray(gravity) || (gravity.length !== dimension && gravity.length !== 3)) {
     const further = dimension < 3 ? ", or 3 with the last out of the plane" : "";

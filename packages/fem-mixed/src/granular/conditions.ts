@@ -132,7 +132,9 @@ function readEntry(entry: GranularCondition, at: OptionPath, body: Body, into: C
   }
   check(pressure, [...at, "pressure"], false);
   const pull =
-    entry.traction === undefined ? undefined : components(entry.traction, body, [...at, "traction"]);
+    entry.traction === undefined
+      ? undefined
+      : components(entry.traction, body, [...at, "traction"]);
   pull?.forEach(({ value, path }) => check(value, path, true));
   if (pressure === undefined && !pull && fluidityGradient === undefined) return;
   const facets = facetsOf(entry, points, body);

@@ -3,7 +3,11 @@ import type { GranularMethod } from "./api.js";
 import type { Grains } from "./material.js";
 
 /** Checks the settings that both solvers have, and fills in their defaults. */
-export function readMethod(method: GranularMethod, grains: Grains, usualTolerance: number): Required<GranularMethod> {
+export function readMethod(
+  method: GranularMethod,
+  grains: Grains,
+  usualTolerance: number,
+): Required<GranularMethod> {
   const { stressRatio = "point", tolerance = usualTolerance } = method;
   requireChoice(stressRatio, ["point", "mean"], ["method", "stressRatio"]);
   if (grains.local && method.stressRatio) {
@@ -16,7 +20,11 @@ export function readMethod(method: GranularMethod, grains: Grains, usualToleranc
 }
 
 /** Replaces each of the first `count` rows of a table by their mean. */
-export function average(table: Float64Array, count: number, width: number = table.length / count): void {
+export function average(
+  table: Float64Array,
+  count: number,
+  width: number = table.length / count,
+): void {
   for (let column = 0; column < width; column++) {
     let sum = 0;
     for (let row = 0; row < count; row++) sum += table[row * width + column];

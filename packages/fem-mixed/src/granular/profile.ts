@@ -78,7 +78,8 @@ class Layer {
     // The shear rate g μ is −r d(v/r)/dr.
     const slope = (i: number): number => (fluidity[i] * ratio[i]) / radius[i];
     for (let i = last - 1; i >= 0; i--)
-      speed[i] = radius[i] * (speed[i + 1] / radius[i + 1] + (spacing * (slope(i) + slope(i + 1))) / 2);
+      speed[i] =
+        radius[i] * (speed[i + 1] / radius[i + 1] + (spacing * (slope(i) + slope(i + 1))) / 2);
     return speed[0];
   }
 
@@ -129,7 +130,13 @@ export function granularProfile(options: GranularProfileOptions): Solution {
   const { staticFriction } = grains;
   // A slow wall's speed goes like (μ − μs)³, so its cube root is nearly linear.
   if (wanted === undefined) layer.load(stressRatio);
-  else risingRoot((mu) => Math.cbrt(layer.load(mu) / wanted) - 1, staticFriction, 1.1 * staticFriction, 1e-8);
+  else
+    risingRoot(
+      (mu) => Math.cbrt(layer.load(mu) / wanted) - 1,
+      staticFriction,
+      1.1 * staticFriction,
+      1e-8,
+    );
 
   const { speed, fluidity, ratio, pressure } = layer;
   const inertialNumber = ratio.reduce(

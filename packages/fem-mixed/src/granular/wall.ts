@@ -47,7 +47,9 @@ export class MovingWall {
   /** The mean thickness of the layer that is faster than 1/e of the wall's top speed. */
   bandWidth(velocity: Float64Array): number {
     const speed = (point: number): number =>
-      Math.sqrt(velocity[3 * point] ** 2 + velocity[3 * point + 1] ** 2 + velocity[3 * point + 2] ** 2);
+      Math.sqrt(
+        velocity[3 * point] ** 2 + velocity[3 * point + 1] ** 2 + velocity[3 * point + 2] ** 2,
+      );
     let level = 0;
     for (const point of this.points) level = Math.max(level, speed(point) / Math.E);
     if (level === 0) return 0;

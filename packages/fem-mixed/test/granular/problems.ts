@@ -19,7 +19,13 @@ export const weight = 0.62 * 2450 * G;
 
 /** A plate on a periodic column of bricks. */
 export function column({ cells = 12, speed = 1e-3, top = {} } = {}) {
-  const mesh = meshBox({ box: [[0, 0, 0], [d, d, 4 * d]], cells: [1, 1, cells] });
+  const mesh = meshBox({
+    box: [
+      [0, 0, 0],
+      [d, d, 4 * d],
+    ],
+    cells: [1, 1, cells],
+  });
   return {
     domain: { ...mesh, periodic: ["x", "y"] },
     material: beads,
@@ -35,7 +41,13 @@ export function column({ cells = 12, speed = 1e-3, top = {} } = {}) {
 export function annulus({ cells = [8, 2], metre = 1, second = 1 } = {}) {
   const [length, pascal] = [d * metre, 1 / (metre * second ** 2)];
   return {
-    domain: meshBox({ box: [[10 * length, 0], [14 * length, 2 * length]], cells }),
+    domain: meshBox({
+      box: [
+        [10 * length, 0],
+        [14 * length, 2 * length],
+      ],
+      cells,
+    }),
     axisymmetric: true,
     material: {
       ...beads,

@@ -14,17 +14,32 @@ test.each([beads, localBeads])("uniform shear has μ = μs + b I", (material) =>
 test("a wall's fluidity decays as cosh(x/ξ) below yield, at second order", () => {
   const length = (0.48 * d) / Math.sqrt(0.3819 - 0.3);
   const errors = [20, 40, 80].map((cells) => {
-    const { fields } = granularProfile({ ...layer, cells, wall: { stressRatio: 0.3, fluidity: 1 } });
+    const { fields } = granularProfile({
+      ...layer,
+      cells,
+      wall: { stressRatio: 0.3, fluidity: 1 },
+    });
     return Math.abs(fields.fluidity.values[cells] * Math.cosh(layer.gap / length) - 1);
   });
   expect(fittedOrder(errors)).toBeCloseTo(2, 1);
 });
 
-test.each([{ gravity: G }, { innerRadius: 30 * d }])("speed and stress control agree: %j", (shape) => {
-  const { wallStressRatio } = granularProfile({ ...layer, ...shape, wall: { speed: 1e-4 } }).diagnostics;
-  const { wallSpeed } = granularProfile({ ...layer, ...shape, wall: { stressRatio: wallStressRatio } }).diagnostics;
-  expect(wallSpeed / 1e-4).toBeCloseTo(1, 6);
-});
+test.each([{ gravity: G }, { innerRadius: 30 * d }])(
+  "speed and stress control agree: %j",
+  (shape) => {
+    const { wallStressRatio } = granularProfile({
+      ...layer,
+      ...shape,
+      wall: { speed: 1e-4 },
+    }).diagnostics;
+    const { wallSpeed } = granularProfile({
+      ...layer,
+      ...shape,
+      wall: { stressRatio: wallStressRatio },
+    }).diagnostics;
+    expect(wallSpeed / 1e-4).toBeCloseTo(1, 6);
+  },
+);
 
 test("nothing flows below yield", () => {
   expect(granularProfile({ ...layer, wall: { stressRatio: 0.38 } }).diagnostics.wallSpeed).toBe(0);

@@ -3,7 +3,9 @@ import { memo, pick, type Measure } from "@np/verify";
 import { bandOf } from "./beads.js";
 import { annulusWithGravity, solve, type FlowParams } from "./flows.js";
 
-const solved = memo((params: FlowParams) => solve(annulusWithGravity(params), params, !params.travel));
+const solved = memo((params: FlowParams) =>
+  solve(annulusWithGravity(params), params, !params.travel),
+);
 
 export const measure: Measure<FlowParams> = async ({ params, quantity }) => {
   const { measured, speeds } = await solved(params);

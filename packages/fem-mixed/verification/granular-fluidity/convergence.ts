@@ -14,11 +14,13 @@ interface Params {
 const V = 1e-3;
 type Fields = Record<"Speed" | "Fluidity", ArrayLike<number>>;
 
-const steady = memo(async (flow: string, elements: number, wallFluidity?: number): Promise<Fields> => {
-  const params = { V, elements, wallFluidity, solver: "steady" } as const;
-  const { speeds, along } = await solve(pick({ plane, annulus }, flow)(params), params, false);
-  return { Speed: speeds(), Fluidity: along("fluidity") };
-});
+const steady = memo(
+  async (flow: string, elements: number, wallFluidity?: number): Promise<Fields> => {
+    const params = { V, elements, wallFluidity, solver: "steady" } as const;
+    const { speeds, along } = await solve(pick({ plane, annulus }, flow)(params), params, false);
+    return { Speed: speeds(), Fluidity: along("fluidity") };
+  },
+);
 
 /** The boundary layer at a wall without fluidity needs more than 1800 elements. */
 async function reference({ flow, wallFluidity }: Params): Promise<Fields> {
@@ -29,7 +31,9 @@ async function reference({ flow, wallFluidity }: Params): Promise<Fields> {
 
 function trapezoidNorm(values: number[]): number {
   const last = values.length - 1;
-  return Math.sqrt(values.reduce((sum, value, i) => sum + value ** 2 / (i % last ? 1 : 2), 0) / last);
+  return Math.sqrt(
+    values.reduce((sum, value, i) => sum + value ** 2 / (i % last ? 1 : 2), 0) / last,
+  );
 }
 
 async function error(params: Params, elements: number, name: string): Promise<number> {

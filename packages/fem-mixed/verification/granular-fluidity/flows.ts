@@ -38,7 +38,11 @@ export interface Flow {
   muWall(result: Snapshot): number;
 }
 
-function materialOf({ S = beads.shearModulus, B = beads.bulkModulus, law }: FlowParams): GranularMaterial {
+function materialOf({
+  S = beads.shearModulus,
+  B = beads.bulkModulus,
+  law,
+}: FlowParams): GranularMaterial {
   const material = { ...beads, shearModulus: S, bulkModulus: B };
   return law ? { ...material, type: law, nonlocalAmplitude: undefined } : material;
 }
@@ -56,7 +60,13 @@ export function plane(params: FlowParams): Flow {
   const { V, P = 6.67, wallFluidity: fluidity, travel = 1 } = params;
   const cells = Number(params.elements);
   const [side, pressure, speed] = [gap / cells, P * layerWeight, V * Math.sqrt(G * d)];
-  const mesh = meshBox({ box: [[0, 0, 0], [side, side, gap]], cells: [1, 1, cells] });
+  const mesh = meshBox({
+    box: [
+      [0, 0, 0],
+      [side, side, gap],
+    ],
+    cells: [1, 1, cells],
+  });
   return {
     options: {
       domain: { ...mesh, periodic: ["x", "y"] },
@@ -82,7 +92,13 @@ export function annulus(params: FlowParams): Flow {
   const [side, radius, speed] = [gap / cells, Ri * d, V * ringSpeed];
   return {
     options: {
-      domain: meshBox({ box: [[radius, 0], [radius + gap, side]], cells: [cells, 1] }),
+      domain: meshBox({
+        box: [
+          [radius, 0],
+          [radius + gap, side],
+        ],
+        cells: [cells, 1],
+      }),
       axisymmetric: true,
       material: materialOf(params),
       boundary: [
@@ -95,7 +111,8 @@ export function annulus(params: FlowParams): Flow {
     travel: 4 * DEGREE * Ri,
     maxStep: 0.01 * DEGREE * Ri,
     line: upTo(cells),
-    muWall: (result) => total(result, "torque", "xMin") / (2 * Math.PI * radius ** 2 * side * ringPressure),
+    muWall: (result) =>
+      total(result, "torque", "xMin") / (2 * Math.PI * radius ** 2 * side * ringPressure),
   };
 }
 
@@ -105,9 +122,19 @@ export function annulusWithGravity(params: FlowParams): Flow {
   const [radial, vertical] = params.elements as number[];
   const [radius, speed] = [Ri * d, V * Math.sqrt(G * d)];
   const angle = (params.sectorDegrees ?? 360) * DEGREE;
-  const [material, angularVelocity, pressure] = [materialOf(params), speed / radius, 0.1 * layerWeight];
+  const [material, angularVelocity, pressure] = [
+    materialOf(params),
+    speed / radius,
+    0.1 * layerWeight,
+  ];
   const section = (): GranularFlowOptions => ({
-    domain: meshBox({ box: [[radius, 0], [radius + gap, height]], cells: [radial, vertical] }),
+    domain: meshBox({
+      box: [
+        [radius, 0],
+        [radius + gap, height],
+      ],
+      cells: [radial, vertical],
+    }),
     axisymmetric: true,
     material,
     gravity: [0, -G],
@@ -119,7 +146,13 @@ export function annulusWithGravity(params: FlowParams): Flow {
     ],
   });
   const wedge = (): GranularFlowOptions => {
-    const domain = meshBox({ box: [[radius, 0, 0], [radius + gap, angle, height]], cells: [radial, 1, vertical] });
+    const domain = meshBox({
+      box: [
+        [radius, 0, 0],
+        [radius + gap, angle, height],
+      ],
+      cells: [radial, 1, vertical],
+    });
     for (let at = 0, x = domain.coordinates; at < x.length; at += 3)
       [x[at], x[at + 1]] = [x[at] * Math.cos(x[at + 1]), x[at] * Math.sin(x[at + 1])];
     return {
@@ -168,6 +201,14 @@ export async function solve(flow: Flow, { solver }: FlowParams, early: boolean) 
   const turning = result.fields.angularVelocity !== undefined;
   const radii = flow.line.map((point) => result.mesh.coordinates[point * result.mesh.dimension]);
   const speeds = (line = flow.line): number[] =>
-    turning ? along("angularVelocity", line).map((rate, i) => rate * radii[i]) : along("velocity.x", line);
-  return { result, diagnostics, along, speeds, measured: { muWall: flow.muWall(result), ...bandOf(speeds()) } };
+    turning
+      ? along("angularVelocity", line).map((rate, i) => rate * radii[i])
+      : along("velocity.x", line);
+  return {
+    result,
+    diagnostics,
+    along,
+    speeds,
+    measured: { muWall: flow.muWall(result), ...bandOf(speeds()) },
+  };
 }

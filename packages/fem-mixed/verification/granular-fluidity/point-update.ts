@@ -9,7 +9,12 @@ export const measure: Measure<object> = ({ quantity }) => {
     [0, 1, 0],
     [0, 0, 1],
   ];
-  const { stress, ...scalars } = granularStress({ material: beads, deformationGradient, fluidity: 0.4, step: 0.01 });
+  const { stress, ...scalars } = granularStress({
+    material: beads,
+    deformationGradient,
+    fluidity: 0.4,
+    step: 0.01,
+  });
   const [[cauchyXX, cauchyXY], [, cauchyYY], [, , cauchyZZ]] = stress;
   return pick({ ...scalars, cauchyXX, cauchyXY, cauchyYY, cauchyZZ }, quantity.split(" ")[0]);
 };

@@ -10,8 +10,16 @@ export const profile = memo((params: ProfileParams) => {
   const { V, wallFluidity: fluidity } = params;
   const layer =
     "P" in params
-      ? { pressure: params.P * layerWeight, gravity: G, wall: { speed: V * Math.sqrt(G * d), fluidity } }
-      : { pressure: ringPressure, innerRadius: params.Ri * d, wall: { speed: V * ringSpeed, fluidity } };
+      ? {
+          pressure: params.P * layerWeight,
+          gravity: G,
+          wall: { speed: V * Math.sqrt(G * d), fluidity },
+        }
+      : {
+          pressure: ringPressure,
+          innerRadius: params.Ri * d,
+          wall: { speed: V * ringSpeed, fluidity },
+        };
   return granularProfile({ material: beads, gap, ...layer });
 });
 

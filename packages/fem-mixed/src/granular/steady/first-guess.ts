@@ -24,7 +24,9 @@ class LinearProblems {
   ) {
     this.system = new NodalSystem(section.body, 1);
     this.cholesky = new SparseCholesky(this.system.matrix);
-    [this.diffusion, this.reaction, this.source] = [0, 0, 0].map(() => new Float64Array(points.arm.length));
+    [this.diffusion, this.reaction, this.source] = [0, 0, 0].map(
+      () => new Float64Array(points.arm.length),
+    );
   }
 
   /** The speed at g = 1 that the walls give, or else the loads with the walls at rest. */
@@ -40,7 +42,9 @@ class LinearProblems {
       return this.solve(out);
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
-      throw new InputError("leaves a part of the body free to move; give every part a wall", ["boundary"]);
+      throw new InputError("leaves a part of the body free to move; give every part a wall", [
+        "boundary",
+      ]);
     }
   }
 

@@ -35,8 +35,14 @@ export function sample(out: Float64Array, points: GaussPoints, nodal: Float64Arr
 }
 
 /** Writes μ = |m| at each Gauss point, or its mean over the cell. */
-export function stressRatios(out: Float64Array, points: GaussPoints, ratio: Float64Array, mean: boolean): void {
-  for (let q = 0; q < out.length; q++) out[q] = Math.sqrt(ratio[2 * q] ** 2 + ratio[2 * q + 1] ** 2);
+export function stressRatios(
+  out: Float64Array,
+  points: GaussPoints,
+  ratio: Float64Array,
+  mean: boolean,
+): void {
+  for (let q = 0; q < out.length; q++)
+    out[q] = Math.sqrt(ratio[2 * q] ** 2 + ratio[2 * q + 1] ** 2);
   for (let cell = 0; mean && cell < points.cells; cell++)
     out.fill(cellMean(points, cell, out), points.start[cell], points.start[cell + 1]);
 }

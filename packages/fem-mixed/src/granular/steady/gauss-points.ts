@@ -28,7 +28,10 @@ export function gaussPoints({ body, along, pressure: hydrostatic }: Section): Ga
   const [first, second] = [0, 1, 2].filter((axis) => axis !== along);
   const cells = cellCount(mesh);
   const count = (power: number): number =>
-    mesh.cells.reduce((sum, { type, nodes }) => sum + nodes.length * cellShapes[type].nodes ** power, 0);
+    mesh.cells.reduce(
+      (sum, { type, nodes }) => sum + nodes.length * cellShapes[type].nodes ** power,
+      0,
+    );
   // Each rule has as many points as its cell has nodes.
   const [volume, arm, pressure] = [0, 0, 0].map(() => new Float64Array(count(0)));
   const node = new Int32Array(count(0));
@@ -37,7 +40,8 @@ export function gaussPoints({ body, along, pressure: hydrostatic }: Section): Ga
   const lumped = new Float64Array(cells);
   const [min, max] = bounds(mesh);
   // Below yield, cells longer than about this would make g swing about zero.
-  const resolved = (2 * grains.nonlocalAmplitude * grains.grainDiameter) / Math.sqrt(grains.staticFriction);
+  const resolved =
+    (2 * grains.nonlocalAmplitude * grains.grainDiameter) / Math.sqrt(grains.staticFriction);
   let at = 0;
   cellQuadrature(space).forEach(({ cell, nodes, weights, positions, values, gradients }) => {
     const size = nodes.length;

@@ -120,7 +120,9 @@ export class SteadyNewton {
         // g_loc/ξ² grows like (μ − μs)², which a point below yield cannot foresee. The excess may
         // treble, or reach a share of that at which this source would match the point's own g.
         const excess = Math.max(0, Math.sqrt(oldX * oldX + oldY * oldY) - grains.staticFriction);
-        const natural = (0.1 / caution) * Math.sqrt((fluidity + Math.max(0, change)) / inertialRate(grains, points.pressure[q]));
+        const natural =
+          (0.1 / caution) *
+          Math.sqrt((fluidity + Math.max(0, change)) / inertialRate(grains, points.pressure[q]));
         kept = Math.min(1, (grains.staticFriction + excess + 2 * Math.max(excess, natural)) / mu);
         if (kept < 1) this.limited = true;
       }
@@ -207,7 +209,8 @@ export class SteadyNewton {
       block[k + 2 * a + 1] += value * source.byFluidity * lumped;
       for (let b = at, s = row; b < at + 3 * size; b += 3, k += 2, s += 2) {
         block[k] += byRatio * slopes[s];
-        block[k + 1] += byRatio * slopes[s + 1] + mass * shape[b] + x * shape[b + 1] + y * shape[b + 2];
+        block[k + 1] +=
+          byRatio * slopes[s + 1] + mass * shape[b] + x * shape[b + 1] + y * shape[b + 2];
       }
     }
   }

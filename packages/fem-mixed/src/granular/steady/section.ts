@@ -38,12 +38,15 @@ function flowAxis({ mesh, periodic, weight }: Body, { drives, loads }: Condition
   const [min, max] = bounds(mesh);
   const thin = periodic.filter((axis) =>
     mesh.coordinates.every(
-      (x, k) => k % 3 !== axis || Math.min(x - min[axis], max[axis] - x) <= 1e-9 * (max[axis] - min[axis]),
+      (x, k) =>
+        k % 3 !== axis || Math.min(x - min[axis], max[axis] - x) <= 1e-9 * (max[axis] - min[axis]),
     ),
   );
   if (!thin.length) {
     const mend = `give its cross-section or a periodic slice one cell thick, or ${USE_TRANSIENT}`;
-    throw new InputError(`is a 3D body, and the steady method needs a uniform flow; ${mend}`, ["domain"]);
+    throw new InputError(`is a 3D body, and the steady method needs a uniform flow; ${mend}`, [
+      "domain",
+    ]);
   }
   const driven = (axis: number): boolean =>
     weight[axis] !== 0 ||
@@ -53,7 +56,12 @@ function flowAxis({ mesh, periodic, weight }: Body, { drives, loads }: Condition
 }
 
 /** The pressure that the loaded facets and the weight of the grains give. */
-function hydrostatic(body: Body, along: number, { loads }: Conditions, warnings: Warnings): Section["pressure"] {
+function hydrostatic(
+  body: Body,
+  along: number,
+  { loads }: Conditions,
+  warnings: Warnings,
+): Section["pressure"] {
   const { mesh } = body;
   const weight = body.weight.slice(0, mesh.dimension).map((part, a) => (a === along ? 0 : part));
   const tilted = body.periodic.find((axis) => weight[axis] !== 0);
@@ -80,7 +88,10 @@ function hydrostatic(body: Body, along: number, { loads }: Conditions, warnings:
       datum ??= value - head(x);
       if (Math.abs(datum + head(x) - value) <= 1e-3 * (value + range)) continue;
       const wanted = `the hydrostatic ${formatNumber(datum + head(x))} at ${formatPoint(x)}`;
-      throw new InputError(`is not ${wanted}; put it on a level surface only, or ${USE_TRANSIENT}`, given.path);
+      throw new InputError(
+        `is not ${wanted}; put it on a level surface only, or ${USE_TRANSIENT}`,
+        given.path,
+      );
     }
   }
   // Without a load, or under one that is hydrostatic from zero, the top is a free surface.
@@ -125,7 +136,9 @@ export function readSection(body: Body, conditions: Conditions, warnings: Warnin
   const { space, mesh, axisymmetric } = body;
   const along = flowAxis(body, conditions);
   const speed = spread(readSpeeds(body, along, conditions), body);
-  const [fluidity, traction, flux] = [NaN, 0, 0].map((value) => new Float64Array(space.size).fill(value));
+  const [fluidity, traction, flux] = [NaN, 0, 0].map((value) =>
+    new Float64Array(space.size).fill(value),
+  );
   for (const [point, given] of conditions.fluidity)
     fluidity[point] = constantAt(given, readPoint([], mesh, point));
   for (const { facets, path, traction: pull, fluidityGradient } of conditions.loads) {
@@ -138,8 +151,12 @@ export function readSection(body: Body, conditions: Conditions, warnings: Warnin
       positions.forEach((x, q) => {
         const arm = axisymmetric ? x[0] : 1;
         const area = weights[q] * (axisymmetric ? 2 * Math.PI * arm : 1);
-        const force = arm * constantAt({ value: pull?.[along] ?? 0, path: [...path, "traction"] }, x);
-        const slope = constantAt({ value: fluidityGradient ?? 0, path: [...path, "fluidityGradient"] }, x);
+        const force =
+          arm * constantAt({ value: pull?.[along] ?? 0, path: [...path, "traction"] }, x);
+        const slope = constantAt(
+          { value: fluidityGradient ?? 0, path: [...path, "fluidityGradient"] },
+          x,
+        );
         nodes.forEach((node, n) => {
           traction[node] += area * values[q * nodes.length + n] * force;
           flux[node] += area * values[q * nodes.length + n] * slope;
@@ -151,5 +168,14 @@ export function readSection(body: Body, conditions: Conditions, warnings: Warnin
   const held = speed.filter((value) => !Number.isNaN(value));
   const asOne = held.every((value) => Math.abs(value - held[0]) <= 1e-12 * Math.abs(value));
   const commonSpeed = asOne ? held[0] : undefined;
-  return { body, along, pressure, speed, commonSpeed, fluidity: spread(fluidity, body), traction, flux };
+  return {
+    body,
+    along,
+    pressure,
+    speed,
+    commonSpeed,
+    fluidity: spread(fluidity, body),
+    traction,
+    flux,
+  };
 }

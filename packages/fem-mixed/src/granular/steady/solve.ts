@@ -44,7 +44,8 @@ class SteadyFlow implements SteadyGranularFlow {
     requireKnownKeys(method, ["stressRatio", "tolerance", "maxIterations"], ["method"]);
     const body = readBody(options, ["line2", "tri3", "quad4", "hex8"], CELLS);
     if (body.grains.local) {
-      const reason = "the steady method needs the nonlocal law; use the transient one for the local";
+      const reason =
+        "the steady method needs the nonlocal law; use the transient one for the local";
       throw new InputError(reason, ["material", "type"]);
     }
     const { stressRatio, tolerance } = readMethod(method, body.grains, 1e-6);
@@ -74,7 +75,8 @@ class SteadyFlow implements SteadyGranularFlow {
   advance(): void {
     const { iterations, update } = this;
     try {
-      this.update = iterations < this.maxIterations ? this.newton.iterate(this.flow, this.pace) : NaN;
+      this.update =
+        iterations < this.maxIterations ? this.newton.iterate(this.flow, this.pace) : NaN;
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
       this.update = NaN;

@@ -28,7 +28,9 @@ export class NodalSystem {
     }));
     const matrix = (this.matrix = csrFromCells(count, blocks, components));
     this.vector = new Float64Array(matrix.rows);
-    this.places = new Int32Array(blocks.reduce((sum, b) => sum + b.nodes.length * b.nodesPerCell, 0));
+    this.places = new Int32Array(
+      blocks.reduce((sum, b) => sum + b.nodes.length * b.nodesPerCell, 0),
+    );
     let filled = 0;
     for (const { nodes, nodesPerCell } of blocks) {
       for (let i = 0; i < nodes.length; i++) {
@@ -47,7 +49,13 @@ export class NodalSystem {
   }
 
   /** Adds the next cell's block, whose nodes are `node[first]` onwards, and zeroes the block. */
-  add(block: Float64Array, load: Float64Array, node: Int32Array, first: number, size: number): void {
+  add(
+    block: Float64Array,
+    load: Float64Array,
+    node: Int32Array,
+    first: number,
+    size: number,
+  ): void {
     const { components, places, index, vector } = this;
     const { value, rowStart } = this.matrix;
     for (let a = 0, k = 0; a < size; a++, this.cursor += size) {

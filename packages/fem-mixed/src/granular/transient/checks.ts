@@ -8,11 +8,18 @@ import type { BedState } from "./state.js";
 
 /** Where a cell started, for a message. */
 export function placeOf({ mesh }: Body, cell: number): string {
-  return formatPoint(cellCentroids(mesh).subarray(cell * mesh.dimension, (cell + 1) * mesh.dimension));
+  return formatPoint(
+    cellCentroids(mesh).subarray(cell * mesh.dimension, (cell + 1) * mesh.dimension),
+  );
 }
 
 /** Refuses a consolidated bed that is not under pressure everywhere, and warns of unsuitable moduli. */
-export function checkConsolidation(body: Body, moduli: Moduli, { logVolume }: BedState, warnings: Warnings): void {
+export function checkConsolidation(
+  body: Body,
+  moduli: Moduli,
+  { logVolume }: BedState,
+  warnings: Warnings,
+): void {
   const { shearModulus, bulkModulus } = moduli;
   const most = logVolume.reduce((least, value) => Math.min(least, value), 0);
   const loose = logVolume.findIndex((value) => !(value < 1e-9 * most));
@@ -40,7 +47,12 @@ export function checkConsolidation(body: Body, moduli: Moduli, { logVolume }: Be
 }
 
 /** Fails once a cell has all but lost its pressure: ever shorter steps would only creep up on zero. */
-export function requirePressure(body: Body, { logVolume }: BedState, leastCompression: number, time: number): void {
+export function requirePressure(
+  body: Body,
+  { logVolume }: BedState,
+  leastCompression: number,
+  time: number,
+): void {
   const loose = logVolume.findIndex((value) => -value < 1e-3 * leastCompression);
   if (loose < 0) return;
   const reason =

@@ -35,7 +35,9 @@ export class Equations {
     this.cells = cellQuadrature(space, { rule: elementRule });
     this.parts = [
       [this.cells, (matrix, vector, cell) => element.add(matrix, vector, cell)],
-      ...loads.map((load) => [quadratureOn(space, load.facets), loadKernel(load, body, increment)] as const),
+      ...loads.map(
+        (load) => [quadratureOn(space, load.facets), loadKernel(load, body, increment)] as const,
+      ),
     ];
     this.local = new Float64Array(space.blocks[0].nodesPerCell * increment.components);
   }
@@ -80,7 +82,8 @@ export class Equations {
     const { components } = this.increment;
     for (let point = 0, at = 0; point < size; point++) {
       for (let a = 0; a < dimension; a++, at++)
-        coordinates[at] = start[at] + (displacement[3 * point + a] + (beyond ? beyond[point * components + a] : 0));
+        coordinates[at] =
+          start[at] + (displacement[3 * point + a] + (beyond ? beyond[point * components + a] : 0));
     }
   }
 

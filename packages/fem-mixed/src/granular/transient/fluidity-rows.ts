@@ -34,7 +34,12 @@ export class FluidityRows {
   }
 
   /** Adds the fourth row of each node. */
-  add(matrix: Float64Array | undefined, vector: Float64Array, cell: CellValues, pressure: number): void {
+  add(
+    matrix: Float64Array | undefined,
+    vector: Float64Array,
+    cell: CellValues,
+    pressure: number,
+  ): void {
     const { size, fluxes, source } = this;
     const { values: unknowns, dt } = this.increment;
     if (dt === 0) {
@@ -71,7 +76,8 @@ export class FluidityRows {
         slope[m] += nodal * (shapes[3 * n + m] = gradients[(q * size + n) * dimension + m]);
     }
     for (let n = 0; n < size; n++)
-      fluxes[n] = slope[0] * shapes[3 * n] + slope[1] * shapes[3 * n + 1] + slope[2] * shapes[3 * n + 2];
+      fluxes[n] =
+        slope[0] * shapes[3 * n] + slope[1] * shapes[3 * n + 1] + slope[2] * shapes[3 * n + 2];
     return fluidity;
   }
 
@@ -96,12 +102,17 @@ export class FluidityRows {
         for (let k = 0; k < 3; k++) {
           // Moving a node changes the volume, ∇g and ∇N, and then the stress.
           const shape =
-            residual * shapes[3 * b + k] - slope[k] * diffusion - volume * shapes[3 * a + k] * fluxes[b];
-          matrix[to + k] += shape + byRatio * ratioSlopes[from + k] + value * byDilation * dilation[4 * b + k];
+            residual * shapes[3 * b + k] -
+            slope[k] * diffusion -
+            volume * shapes[3 * a + k] * fluxes[b];
+          matrix[to + k] +=
+            shape + byRatio * ratioSlopes[from + k] + value * byDilation * dilation[4 * b + k];
         }
         matrix[to] += residual * values[q * size + b] * curvature;
         matrix[to + 3] +=
-          diffusion + value * source.byFluidity * values[q * size + b] + byRatio * ratioSlopes[from + 3];
+          diffusion +
+          value * source.byFluidity * values[q * size + b] +
+          byRatio * ratioSlopes[from + 3];
       }
     }
   }

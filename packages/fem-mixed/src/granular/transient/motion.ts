@@ -129,7 +129,8 @@ export class Motion {
 
   /** The speed that a unit of a point's rate stands for. */
   arm(point: number, component: number): number {
-    if (this.polar && component < 2) return Math.hypot(this.position(point, 0), this.position(point, 1));
+    if (this.polar && component < 2)
+      return Math.hypot(this.position(point, 0), this.position(point, 1));
     return this.body.axisymmetric && component === 2 ? this.position(point, 0) : 1;
   }
 
@@ -142,7 +143,8 @@ export class Motion {
 
   /** How much a prescribed length or angle grows in a step. */
   private advance(drive: Drive, point: number, time: number, dt: number): number {
-    if (!drive.rate) return this.read(drive, point, time + dt) - (dt && this.read(drive, point, time));
+    if (!drive.rate)
+      return this.read(drive, point, time + dt) - (dt && this.read(drive, point, time));
     const early = this.read(drive, point, time + (0.5 - GAUSS) * dt);
     return (dt * (early + this.read(drive, point, time + (0.5 + GAUSS) * dt))) / 2;
   }
@@ -176,13 +178,20 @@ export class Motion {
       const misses = modes.map((mode) =>
         terms.reduce((miss, [other, by]) => miss - by * shape(mode, other), shape(mode, unknown)),
       );
-      misses.forEach((a, i) => misses.forEach((b, j) => (gram.value[i * modes.length + j] += a * b)));
+      misses.forEach((a, i) =>
+        misses.forEach((b, j) => (gram.value[i * modes.length + j] += a * b)),
+      );
     }
     const { values, vectors } = symmetricEigen(gram);
     if (values[0] > 1e-13 * values[modes.length - 1]) return;
     const parts = modes.map((_, k) => Math.abs(vectors.value[k]));
     const mode = modes[parts.indexOf(Math.max(...parts))];
-    const motion = axisymmetric && mode === 2 ? "turn about the axis" : mode < 3 ? `move along ${"xyz"[mode]}` : `turn about ${"xyz"[mode - 3]}`;
+    const motion =
+      axisymmetric && mode === 2
+        ? "turn about the axis"
+        : mode < 3
+          ? `move along ${"xyz"[mode]}`
+          : `turn about ${"xyz"[mode - 3]}`;
     const reason = `leaves the whole body free to ${motion}; prescribe that velocity on a wall`;
     throw new InputError(reason, ["boundary"]);
   }

@@ -205,7 +205,8 @@ export class MaterialPoint {
     const inverse = 1 / (viscous + elastic);
     this.share = (viscous + elastic * atYield) * inverse;
     this.shareByStrain = (-elastic * atYield * inverse) / trialStrain;
-    this.shareByPressure = (((viscous * (1 - this.share)) / 2 + elastic * atYield) * inverse) / pressure;
+    this.shareByPressure =
+      (((viscous * (1 - this.share)) / 2 + elastic * atYield) * inverse) / pressure;
     return true;
   }
 }

@@ -37,7 +37,8 @@ export class Results {
     /** Around an axis, turns the third component from an angle to an arc, or a torque to a force. */
     const along = (vectors: Float64Array, power: number): Field => {
       for (let point = 0; body.axisymmetric && point < state.fluidity.length; point++)
-        vectors[3 * point + 2] *= motion.position(point, 0) > 0 ? motion.position(point, 0) ** power : 0;
+        vectors[3 * point + 2] *=
+          motion.position(point, 0) > 0 ? motion.position(point, 0) ** power : 0;
       return pointField(vectors, 3);
     };
     const reaction = (): Float64Array => shareAmongTies(state.reaction.slice(), body);
@@ -47,7 +48,8 @@ export class Results {
     };
     const fields = {
       velocity: () => pointField(motion.velocity(new Float64Array(state.rate.length)), 3),
-      fluidity: () => (body.grains.local ? cells(CELL.fluidity) : pointField(state.fluidity.slice())),
+      fluidity: () =>
+        body.grains.local ? cells(CELL.fluidity) : pointField(state.fluidity.slice()),
       pressure: () => cellField(state.logVolume.map((value) => -this.moduli.bulkModulus * value)),
       stressRatio: () => cells(CELL.ratio),
       shearRate: () => cells(CELL.shearRate),
@@ -94,7 +96,10 @@ export class Results {
   private moment(forces: Float64Array, point: number): number {
     if (this.body.axisymmetric) return forces[3 * point + 2];
     const { motion } = this;
-    return motion.position(point, 0) * forces[3 * point + 1] - motion.position(point, 1) * forces[3 * point];
+    return (
+      motion.position(point, 0) * forces[3 * point + 1] -
+      motion.position(point, 1) * forces[3 * point]
+    );
   }
 
   /** The wall's shear force over its normal force, each weighted by its speed along itself. */
@@ -104,7 +109,9 @@ export class Results {
     wall.quadrature.forEach(({ nodes, weights, values, normals: outward }) => {
       weights.forEach((area, q) =>
         nodes.forEach((node, n) =>
-          outward[q].forEach((part, a) => (normals[3 * node + a] += area * values[q * nodes.length + n] * part)),
+          outward[q].forEach(
+            (part, a) => (normals[3 * node + a] += area * values[q * nodes.length + n] * part),
+          ),
         ),
       );
     });

@@ -19,7 +19,8 @@ import { freeSurfaceLoads } from "./surface-loads.js";
 
 // prettier-ignore
 const KEYS = ["domain", "axisymmetric", "sector", "material", "gravity", "boundary", "method"] as const;
-const CELLS = "the transient method needs quad4 or hex8 cells, so mesh with those (in Gmsh, with Recombine)";
+const CELLS =
+  "the transient method needs quad4 or hex8 cells, so mesh with those (in Gmsh, with Recombine)";
 
 /** Increments grow while Newton's method needs fewer factorisations than this. */
 const EASY = 8;
@@ -82,7 +83,10 @@ class Bed implements GranularFlow {
     const settings = { tolerance, reuseJacobian: method.reuseJacobian ?? true };
     this.solver = new IncrementSolver(body, state, increment, motion, this.equations, settings);
     this.wall = new MovingWall(body, motion.moving);
-    this.wall.checkBoundaryLayer((point) => conditions.fluidity.get(point)?.value === 0, this.notes);
+    this.wall.checkBoundaryLayer(
+      (point) => conditions.fluidity.get(point)?.value === 0,
+      this.notes,
+    );
     this.results = new Results(body, moduli, state, motion, this.wall);
     this.distortion = new Distortion(body, this.equations.cells);
 
@@ -127,7 +131,7 @@ class Bed implements GranularFlow {
     const start = { ...this.control };
     copyState(before, state);
     try {
-      for (let left = dt; left > 0 && !this.stopped; ) left -= this.advance(left, tolerance);
+      for (let left = dt; left > 0 && !this.stopped;) left -= this.advance(left, tolerance);
     } catch (error) {
       this.restore({ ...before, ...start });
       throw error;
@@ -155,7 +159,11 @@ class Bed implements GranularFlow {
   }
 
   save(): State {
-    return { ...copyState(restingState(this.body), this.state), ...this.control, ...this.solver.save() };
+    return {
+      ...copyState(restingState(this.body), this.state),
+      ...this.control,
+      ...this.solver.save(),
+    };
   }
 
   restore(state: State): void {
@@ -171,7 +179,8 @@ class Bed implements GranularFlow {
   private consolidate(): void {
     this.motion.prescribe(this.solver.prescribed, 0, 0);
     if (this.solver.attempt()) {
-      const mend = "see that walls hold every part of it, and that the moduli far exceed the pressure";
+      const mend =
+        "see that walls hold every part of it, and that the moduli far exceed the pressure";
       throw new InputError(`the bed finds no equilibrium under its loads; ${mend}`, ["boundary"]);
     }
     this.equations.commit();
@@ -220,7 +229,8 @@ class Bed implements GranularFlow {
     const easy = this.solver.work.factorisations < EASY;
     const growth = !easy ? 1 : this.flows() ? GROWTH : ELASTIC_GROWTH;
     const earned = growth * dt;
-    control.longest = control.longest < Infinity && easy ? Math.max(control.longest, earned) : earned;
+    control.longest =
+      control.longest < Infinity && easy ? Math.max(control.longest, earned) : earned;
     control.reach = Math.max(control.reach, growth * travel);
     control.time += dt;
     control.wallSpeed = travel / dt;
@@ -231,7 +241,8 @@ class Bed implements GranularFlow {
   private shearRate(): number {
     const { means } = this.state;
     let most = 0;
-    for (let at = CELL.shearRate; at < means.length; at += CELL.size) most = Math.max(most, means[at]);
+    for (let at = CELL.shearRate; at < means.length; at += CELL.size)
+      most = Math.max(most, means[at]);
     return most;
   }
 
@@ -254,7 +265,9 @@ class Bed implements GranularFlow {
       flowing = Math.max(flowing, state.fluidity[point]);
     }
     // A bed at rest has velocities of round-off only.
-    return this.flows() || this.control.wallSpeed > 0 ? Math.max(moved / moving, flowed / flowing) : 0;
+    return this.flows() || this.control.wallSpeed > 0
+      ? Math.max(moved / moving, flowed / flowing)
+      : 0;
   }
 
   private check(): void {

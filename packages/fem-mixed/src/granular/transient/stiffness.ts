@@ -74,7 +74,10 @@ export class Stiffness {
         for (let k = 0; k < causes.length; k++) {
           const at = causes[k] * RESPONSE + 4 * c;
           ofForce[causes[k]] =
-            responses[at] * x + responses[at + 1] * y + responses[at + 2] * z + responses[at + 3] * value;
+            responses[at] * x +
+            responses[at + 1] * y +
+            responses[at + 2] * z +
+            responses[at + 3] * value;
         }
         this.spread(matrix, (n * components + c) * width, ofForce);
       }
@@ -92,7 +95,12 @@ export class Stiffness {
     const row = Math.floor(cause / 3);
     const column = cause % 3;
     if (cause <= HOOP) unit[cause] = 1;
-    this.ofRatio[cause] = point.vary(stressChange, unit, +(cause === DILATION), +(cause === FLUIDITY));
+    this.ofRatio[cause] = point.vary(
+      stressChange,
+      unit,
+      +(cause === DILATION),
+      +(cause === FLUIDITY),
+    );
     if (cause <= HOOP) unit[cause] = 0;
     const swelling = +(row === column && row < 3);
     const at = cause * RESPONSE;

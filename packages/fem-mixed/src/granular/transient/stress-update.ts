@@ -54,7 +54,11 @@ export function granularStress(options: GranularStressOptions): GranularStress {
   transposed.value.set(axes.flatMap((j) => rows.map((row) => row[j])));
   const lu = new DenseLu(transposed).factor();
   const gradient = Float64Array.from(change);
-  for (const i of axes) lu.solve(gradient.subarray(3 * i, 3 * i + 3), Float64Array.from(change.slice(3 * i, 3 * i + 3)));
+  for (const i of axes)
+    lu.solve(
+      gradient.subarray(3 * i, 3 * i + 3),
+      Float64Array.from(change.slice(3 * i, 3 * i + 3)),
+    );
   point.update(gradient, new Float64Array(6), 0, Math.log1p(excess), fluidity, dt);
   const source = new FluiditySource(grains).set(fluidity, point.ratio, point.pressure);
   return {

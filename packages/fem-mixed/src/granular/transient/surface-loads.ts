@@ -6,7 +6,11 @@ import { surfacePressure, type Conditions, type SurfaceLoad } from "../condition
 import type { Increment } from "./state.js";
 
 /** Adds a cell's or a facet's residual, and its tangent if there is a `matrix`. */
-export type Kernel = (matrix: Float64Array | undefined, vector: Float64Array, cell: CellValues) => void;
+export type Kernel = (
+  matrix: Float64Array | undefined,
+  vector: Float64Array,
+  cell: CellValues,
+) => void;
 
 /** Pressure, traction and the flux of g on deformed facets, with the stiffness of their turning. */
 export function loadKernel(load: SurfaceLoad, body: Body, increment: Increment): Kernel {
@@ -16,8 +20,7 @@ export function loadKernel(load: SurfaceLoad, body: Body, increment: Increment):
   const start = new Array<number>(dimension).fill(0);
   /** Per area: the three components of the traction, and the flux. */
   const fixed = new Float64Array(4);
-  const read = (value: Varying | undefined): number =>
-    valueAt(value ?? 0, start, increment.time);
+  const read = (value: Varying | undefined): number => valueAt(value ?? 0, start, increment.time);
   return (matrix, vector, { nodes, weights, values, gradients, normals, positions }) => {
     const size = nodes.length;
     for (let q = 0; q < weights.length; q++) {
@@ -58,7 +61,11 @@ export function loadKernel(load: SurfaceLoad, body: Body, increment: Increment):
 }
 
 /** The small pressure on all facets that nothing presses on and no wall holds, if there are any. */
-export function freeSurfaceLoads(body: Body, conditions: Conditions, warnings: Warnings): SurfaceLoad[] {
+export function freeSurfaceLoads(
+  body: Body,
+  conditions: Conditions,
+  warnings: Warnings,
+): SurfaceLoad[] {
   if (!body.weight.some(Boolean)) return [];
   const name = (nodes: Int32Array): string => nodes.toSorted().join();
   const free = new Set<string>();

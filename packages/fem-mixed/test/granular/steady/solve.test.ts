@@ -11,7 +11,14 @@ const values = (result, name) => scalarField(result, name).values;
 
 function splitBottom(depth, more = {}) {
   return {
-    domain: meshBox({ box: [[0, 0], [40 * d, depth * d]], spacing: 2 * d, element: more.element }),
+    domain: meshBox({
+      box: [
+        [0, 0],
+        [40 * d, depth * d],
+      ],
+      spacing: 2 * d,
+      element: more.element,
+    }),
     axisymmetric: true,
     material: beads,
     gravity: [0, -G],
@@ -26,7 +33,11 @@ function splitBottom(depth, more = {}) {
 /** A V-shaped trough of triangles, tilted along its length. */
 function chute(degrees) {
   const angle = (degrees * Math.PI) / 180;
-  const vertices = [[0, 0], [15 * d, 12 * d], [-15 * d, 12 * d]];
+  const vertices = [
+    [0, 0],
+    [15 * d, 12 * d],
+    [-15 * d, 12 * d],
+  ];
   return {
     domain: meshPolygon({ vertices, sides: ["wall", "top", "wall"], spacing: 2 * d }),
     material: beads,
@@ -39,7 +50,13 @@ test.each([
   ["a plate", { gravity: G }, { gravity: [G] }],
   ["an annulus", { innerRadius: 20 * d }, { axisymmetric: true }],
 ])("%s converges to the 1D solution at second order", (_, shape, section) => {
-  const exact = granularProfile({ material: beads, gap: 10 * d, pressure: 100, wall: { speed: 0.01 }, ...shape });
+  const exact = granularProfile({
+    material: beads,
+    gap: 10 * d,
+    pressure: 100,
+    wall: { speed: 0.01 },
+    ...shape,
+  });
   const errors = [25, 50, 100].map((cells) => {
     const { fields } = solve({
       domain: meshBox({ box: [[20 * d], [30 * d]], cells: [cells] }),
@@ -51,7 +68,10 @@ test.each([
       method: { stressRatio: "mean" },
       ...section,
     });
-    return gap(fields.fluidity.values, exact.fields.fluidity.values.filter((_, i) => i % (5000 / cells) === 0));
+    return gap(
+      fields.fluidity.values,
+      exact.fields.fluidity.values.filter((_, i) => i % (5000 / cells) === 0),
+    );
   });
   expect(fittedOrder(errors)).toBeGreaterThan(1.8);
 });
@@ -67,18 +87,24 @@ test("a periodic column of bricks flows like its section", () => {
     ],
   });
   const bricks = solve(column());
-  expect(sum(bricks, "reaction.x", "zMax") / d ** 2 / sum(section, "reaction.z", "xMax")).toBeCloseTo(1, 6);
+  expect(
+    sum(bricks, "reaction.x", "zMax") / d ** 2 / sum(section, "reaction.z", "xMax"),
+  ).toBeCloseTo(1, 6);
   expect(bricks.diagnostics.bandWidth / section.diagnostics.bandWidth).toBeCloseTo(1, 6);
 });
 
-test.each(["quad4", "tri3"])("in a split-bottom cell of %s the torques cancel and the band bends inwards", (element) => {
-  const cell = solve(splitBottom(12, { element }));
-  expect(Math.abs(sum(cell, "torque", "all") / cell.diagnostics.torque)).toBeLessThan(1e-6);
-  const surface = (radius) => fieldAt(cell.mesh, cell.fields.angularVelocity, [radius * d, 12 * d])[0] / 0.1;
-  expect(surface(0)).toBeGreaterThan(0.95);
-  expect(surface(25)).toBeLessThan(0.5);
-  expect(surface(25)).toBeGreaterThan(0.05);
-});
+test.each(["quad4", "tri3"])(
+  "in a split-bottom cell of %s the torques cancel and the band bends inwards",
+  (element) => {
+    const cell = solve(splitBottom(12, { element }));
+    expect(Math.abs(sum(cell, "torque", "all") / cell.diagnostics.torque)).toBeLessThan(1e-6);
+    const surface = (radius) =>
+      fieldAt(cell.mesh, cell.fields.angularVelocity, [radius * d, 12 * d])[0] / 0.1;
+    expect(surface(0)).toBeGreaterThan(0.95);
+    expect(surface(25)).toBeLessThan(0.5);
+    expect(surface(25)).toBeGreaterThan(0.05);
+  },
+);
 
 test("a chute's walls bear its weight, and it stays at rest on a gentle slope", () => {
   const steep = solve(chute(32));
@@ -115,7 +141,10 @@ test.each([
   [{ boundary: [{ region: "yMax", pressure: 5 }] }, /free to move/],
   [{ gravity: undefined, boundary: [inner, others[0]] }, /without pressure/],
   [{ gravity: [G, 0] }, /along the axis/],
-  [{ ...column(), axisymmetric: false, domain: { ...column().domain, periodic: false } }, /cross-section/],
+  [
+    { ...column(), axisymmetric: false, domain: { ...column().domain, periodic: false } },
+    /cross-section/,
+  ],
 ])("%# is refused", (changes, message) => {
   expect(() => steadyGranularFlow({ ...annulus(), ...changes })).toThrow(message);
 });

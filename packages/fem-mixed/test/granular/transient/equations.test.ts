@@ -11,7 +11,10 @@ import { beads, d, gap, localBeads } from "../problems.js";
 function strainedCell({ dimension, axisymmetric, material, mean }, seed) {
   const noise = fc.sample(fc.noBias(fc.integer({ min: -1000, max: 1000 })), { seed, numRuns: 200 });
   const random = () => noise.pop() / 1000;
-  const box = [[2 * d, 0, 0], [3 * d, d, d]].map((corner) => corner.slice(0, dimension));
+  const box = [
+    [2 * d, 0, 0],
+    [3 * d, d, d],
+  ].map((corner) => corner.slice(0, dimension));
   const domain = meshBox({ box, spacing: d });
   domain.coordinates.forEach((x, k) => (domain.coordinates[k] = x + 0.15 * d * random()));
   const gravity = axisymmetric ? [0, -5e3] : [2e3, -5e3, 3e3];
@@ -25,9 +28,18 @@ function strainedCell({ dimension, axisymmetric, material, mean }, seed) {
     (_, k) => unit(k) * (k % components > 2 ? 1 + 0.5 * random() : 0.05 * random()),
   );
   const increment = { components, values, dt: 1e-4, time: 0 };
-  const load = { facets: body.surface, pressure: 9e3, traction: [3e3, -2e3, 4e3], fluidityGradient: 1e6 };
+  const load = {
+    facets: body.surface,
+    pressure: 9e3,
+    traction: [3e3, -2e3, 4e3],
+    fluidityGradient: 1e6,
+  };
   const moduli = { shearModulus: 1e5, bulkModulus: 1e5 };
-  return { equations: new Equations(body, moduli, [load], state, increment, mean), increment, unit };
+  return {
+    equations: new Equations(body, moduli, [load], state, increment, mean),
+    increment,
+    unit,
+  };
 }
 
 const kinds = [
@@ -54,7 +66,11 @@ test.each(kinds)("$name, $law: every tangent block matches differences", (kind) 
       values[column] = start;
       equations.assemble(true);
       const tangent = new Float64Array(values.length);
-      multiply(tangent, equations.matrix, values.map((_, k) => +(k === column)));
+      multiply(
+        tangent,
+        equations.matrix,
+        values.map((_, k) => +(k === column)),
+      );
       const differences = ahead.map((value, k) => (value - behind[k]) / (2 * h));
       for (let c = 0; c < components; c++) {
         const rows = (vector) => vector.filter((_, k) => k % components === c);

@@ -15,7 +15,16 @@ async function sheared(options, end, more = {}) {
 /** A layer between two walls, as a section that repeats along x. */
 function layer(top, more = {}) {
   return {
-    domain: { ...meshBox({ box: [[0, 0], [d, 4 * d]], cells: [1, 12] }), periodic: ["x"] },
+    domain: {
+      ...meshBox({
+        box: [
+          [0, 0],
+          [d, 4 * d],
+        ],
+        cells: [1, 12],
+      }),
+      periodic: ["x"],
+    },
     material: beads,
     boundary: [
       { region: "yMin", velocity: [0, 0, 0] },
@@ -28,7 +37,8 @@ function layer(top, more = {}) {
 test("a confined bed consolidates to μ = 2S/(√3 B) and bears its load", () => {
   const bed = granularFlow(column());
   const start = bed.snapshot();
-  for (const ratio of values(start, "stressRatio")) expect(ratio).toBeCloseTo(0.2 / Math.sqrt(3), 8);
+  for (const ratio of values(start, "stressRatio"))
+    expect(ratio).toBeCloseTo(0.2 / Math.sqrt(3), 8);
   expect(sum(start, "reaction.z", "zMin") / ((100 + 4 * d * weight) * d * d)).toBeCloseTo(1, 5);
   expect(bed.diagnostics().maxFluidity).toBe(0);
 });
@@ -45,10 +55,16 @@ test.each([
 });
 
 test("a traction drives the flow of the 1D solver", async () => {
-  const bed = await sheared(layer({ traction: { z: (_, t) => 45 * Math.min(1, t / 1e-3) } }, { gravity: [0, -G] }), 0.02);
+  const bed = await sheared(
+    layer({ traction: { z: (_, t) => 45 * Math.min(1, t / 1e-3) } }, { gravity: [0, -G] }),
+    0.02,
+  );
   const wall = { stressRatio: 0.45 };
   const exact = granularProfile({ material: beads, gap: 4 * d, pressure: 100, gravity: G, wall });
-  expect(Math.max(...values(bed.snapshot(), "velocity")) / exact.diagnostics.wallSpeed).toBeCloseTo(1, 1);
+  expect(Math.max(...values(bed.snapshot(), "velocity")) / exact.diagnostics.wallSpeed).toBeCloseTo(
+    1,
+    1,
+  );
 });
 
 describe("an annulus with gravity", () => {
@@ -79,7 +95,13 @@ describe("an annulus with gravity", () => {
 
   test("is the same on a wedge of bricks with a rotated tie", async () => {
     const angle = 0.002;
-    const domain = meshBox({ box: [[10 * d, 0, 0], [14 * d, angle, 2 * d]], cells: [8, 1, 2] });
+    const domain = meshBox({
+      box: [
+        [10 * d, 0, 0],
+        [14 * d, angle, 2 * d],
+      ],
+      cells: [8, 1, 2],
+    });
     for (let at = 0, x = domain.coordinates; at < x.length; at += 3)
       [x[at], x[at + 1]] = [x[at] * Math.cos(x[at + 1]), x[at] * Math.sin(x[at + 1])];
     const boundary = [
@@ -89,25 +111,36 @@ describe("an annulus with gravity", () => {
       { region: "zMax", pressure: 20 },
     ];
     const sector = { from: "yMin", to: "yMax", angle };
-    const wedge = await sheared({ domain, sector, material: beads, gravity: [0, 0, -G], boundary }, 0.1);
+    const wedge = await sheared(
+      { domain, sector, material: beads, gravity: [0, 0, -G], boundary },
+      0.1,
+    );
     const ring = await finished;
     const floor = (bed) => values(bed.snapshot(), "velocity").subarray(0, 9);
     // Bricks interpolate the speed, and the section its ratio to the radius.
     expect(gap(floor(wedge), floor(ring))).toBeLessThan(5e-3);
-    expect((wedge.diagnostics().torque * 2 * Math.PI) / angle / ring.diagnostics().torque).toBeCloseTo(1, 2);
+    expect(
+      (wedge.diagnostics().torque * 2 * Math.PI) / angle / ring.diagnostics().torque,
+    ).toBeCloseTo(1, 2);
   });
 });
 
 test("a prescribed fluidity or gradient makes a bed creep as in the steady solver", async () => {
   for (const top of [{ fluidity: 2 }, { fluidityGradient: 500 }]) {
     const options = layer({ velocity: { x: 0, z: 1e-3 }, ...top }, { gravity: [0, -G] });
-    const [end, steady] = [(await sheared(options, 0.1)).snapshot(), steadyGranularFlow(options).solve()];
+    const [end, steady] = [
+      (await sheared(options, 0.1)).snapshot(),
+      steadyGranularFlow(options).solve(),
+    ];
     expect(gap(values(end, "fluidity"), values(steady, "fluidity"))).toBeLessThan(5e-3);
   }
 });
 
 test("a wall that turns back reverses its force", async () => {
-  const bed = await sheared(layer({ velocity: { x: 0, z: (_, t) => (t < 0.05 ? 1e-3 : -1e-3) } }, { gravity: [0, -G] }), 0.05);
+  const bed = await sheared(
+    layer({ velocity: { x: 0, z: (_, t) => (t < 0.05 ? 1e-3 : -1e-3) } }, { gravity: [0, -G] }),
+    0.05,
+  );
   const forwards = sum(bed.snapshot(), "reaction.z", "yMax");
   await run(bed, { end: 0.1 });
   expect(sum(bed.snapshot(), "reaction.z", "yMax") / forwards).toBeCloseTo(-1, 2);
@@ -133,12 +166,16 @@ test("a sliver of a step does not disturb the creep", async () => {
 
 test("a run ends when the flow is steady, and not while the bed is still loading", async () => {
   const bed = granularFlow(column());
-  expect(await run(bed, { end: 10, steady: 0.05 })).toMatchObject({ reason: "the state is steady" });
+  expect(await run(bed, { end: 10, steady: 0.05 })).toMatchObject({
+    reason: "the state is steady",
+  });
   expect(bed.diagnostics().wallStressRatio).toBeGreaterThan(0.3819);
 });
 
 test("a wall that draws back fails, and leaves the state as it was", () => {
-  const bed = granularFlow(column({ top: { pressure: undefined, displacement: { z: (_, t) => 1e-3 * t - 1e-7 } } }));
+  const bed = granularFlow(
+    column({ top: { pressure: undefined, displacement: { z: (_, t) => 1e-3 * t - 1e-7 } } }),
+  );
   const before = bed.save();
   expect(() => bed.step(1)).toThrow(SolveError);
   expect(() => bed.step(1)).toThrow(/lost their pressure/);
@@ -152,7 +189,13 @@ test("flow in the plane stops once it has distorted the mesh", async () => {
     { region: "xMax", pressure: 100 },
     { region: "yMax", velocity: { y: (_, t) => -d * Math.exp(-t) }, pressure: 100 },
   ];
-  const domain = meshBox({ box: [[0, 0], [d, d]], cells: [1, 1] });
+  const domain = meshBox({
+    box: [
+      [0, 0],
+      [d, d],
+    ],
+    cells: [1, 1],
+  });
   const bed = granularFlow({ domain, material: beads, boundary });
   const { status, reason } = await run(bed, { end: 3, step: 0.05 });
   expect([status, reason]).toEqual(["stopped", expect.stringMatching(/distorted the cell/)]);
@@ -165,7 +208,10 @@ describe("bad input", () => {
   folded.coordinates.set([1.5 * d, 1.5 * d], 0);
 
   test.each([
-    ...Object.keys(beads).map((key) => [material({ [key]: 0 }), new RegExp(`material.${key}: is 0`)]),
+    ...Object.keys(beads).map((key) => [
+      material({ [key]: 0 }),
+      new RegExp(`material.${key}: is 0`),
+    ]),
     [material({ nonlocalAmplitude: -1 }), /type: local/],
     [material({ packingFraction: 62 }), /at most 1/],
     [material({ shearModulus: undefined }), /shearModulus: is missing/],
@@ -175,12 +221,57 @@ describe("bad input", () => {
     [{ boundary: [{ region: "zMin", velocity: { z: 0, y: 0 } }] }, /free to move along x/],
     [{ gravity: undefined, boundary: [base] }, /without pressure/],
     [{ domain: { ...folded, periodic: false } }, /domain: the hex8 cell .* folded/],
-    [{ domain: meshBox({ box: [[0, 0], [d, d]], spacing: d, element: "tri3" }) }, /quad4 or hex8/],
+    [
+      {
+        domain: meshBox({
+          box: [
+            [0, 0],
+            [d, d],
+          ],
+          spacing: d,
+          element: "tri3",
+        }),
+      },
+      /quad4 or hex8/,
+    ],
     [{ axisymmetric: true }, /cross-section/],
-    [{ ...annulus(), domain: meshBox({ box: [[-d, 0], [d, d]], spacing: d }) }, /x ≥ 0/],
-    [{ ...annulus(), domain: meshBox({ box: [[0, 0], [d, d]], spacing: d }) }, /radius 0/],
-    [{ ...annulus(), boundary: [{ region: "yMin", velocity: [0, 0] }] }, /free to turn about the axis/],
-    [{ domain: { ...column().domain, periodic: false }, sector: { from: "yMin", to: "yMax", angle: 1 } }, /sector: .* no partner/],
+    [
+      {
+        ...annulus(),
+        domain: meshBox({
+          box: [
+            [-d, 0],
+            [d, d],
+          ],
+          spacing: d,
+        }),
+      },
+      /x ≥ 0/,
+    ],
+    [
+      {
+        ...annulus(),
+        domain: meshBox({
+          box: [
+            [0, 0],
+            [d, d],
+          ],
+          spacing: d,
+        }),
+      },
+      /radius 0/,
+    ],
+    [
+      { ...annulus(), boundary: [{ region: "yMin", velocity: [0, 0] }] },
+      /free to turn about the axis/,
+    ],
+    [
+      {
+        domain: { ...column().domain, periodic: false },
+        sector: { from: "yMin", to: "yMax", angle: 1 },
+      },
+      /sector: .* no partner/,
+    ],
   ])("%# is refused", (changes, message) => {
     expect(() => granularFlow({ ...column(), ...changes })).toThrow(message);
   });
