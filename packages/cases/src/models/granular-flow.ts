@@ -1,7 +1,7 @@
+import { refuseKeys } from "@np/core";
 import { granularFlow, steadyGranularFlow } from "@np/fem-mixed";
 import * as z from "zod";
 import { buildMesh, cellDomain } from "../domain/cells.js";
-import { refuse } from "../file/within.js";
 import { defineModel } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
 
@@ -67,16 +67,13 @@ export const model = defineModel({
       method: settings,
     };
     const common = { method: name, mesh, warnings };
-    if (name === "transient") {
-      const simulation = granularFlow(options);
-      return { ...common, simulation, bytes: simulation.bytes };
-    }
-    refuse(
+    if (name === "transient") return { ...common, simulation: granularFlow(options) };
+    refuseKeys(
       keys,
       ["sector"],
       "is for the transient method; give the section, with axisymmetric: true",
     );
     const iteration = steadyGranularFlow(options);
-    return { ...common, iteration, fields: iteration.fields, bytes: iteration.bytes };
+    return { ...common, iteration, fields: iteration.fields };
   },
 });

@@ -1,4 +1,4 @@
-import { formatNumber, InputError, requireFinite, requireKnownKeys } from "@np/core";
+import { formatNumber, InputError, requireFinite, requireKnownKeys, withinOption } from "@np/core";
 import { cellQuadrature, facetQuadrature, functionSpace } from "@np/core/elements";
 import type { Quadrature, Space } from "@np/core/elements";
 import { boundaryGroup, bounds, cellDimension, cellShapes } from "@np/core/mesh";
@@ -54,7 +54,7 @@ export function quadratureOn(space: Space, facets: readonly CellBlock[]): Quadra
 function readSpace(domain: Mesh, types: readonly CellType[], mend: string): Space {
   if (!domain?.coordinates || !domain.cells?.length)
     throw new InputError("give a mesh with cells", ["domain"]);
-  try {
+  return withinOption(["domain"], () => {
     const space = functionSpace({ ...domain, coordinates: domain.coordinates.slice() });
     const other = space.mesh.cells.find(({ type }) => !types.includes(type));
     if (other) throw new InputError(`has ${other.type} cells; ${mend}`);
@@ -63,9 +63,7 @@ function readSpace(domain: Mesh, types: readonly CellType[], mend: string): Spac
     // A quadrature refuses a folded cell.
     cellQuadrature(space).forEach(() => {});
     return space;
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.reason, ["domain"]) : error;
-  }
+  });
 }
 
 function readWeight(

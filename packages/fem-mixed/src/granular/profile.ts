@@ -1,4 +1,4 @@
-import { InputError, requireCount, requireFinite, requireKnownKeys } from "@np/core";
+import { InputError, requireCount, requireKnownKeys, requireNonNegative } from "@np/core";
 import { requirePositive, type Solution } from "@np/core";
 import { tridiagonal, TridiagonalLu } from "@np/core/banded";
 import { meshBox } from "@np/core/generators";
@@ -24,11 +24,6 @@ export interface GranularProfileOptions {
   wall: { speed?: number; stressRatio?: number; fluidity?: number };
   /** @defaultValue 500 to a grain diameter, from 1000 to 200,000 */
   cells?: number;
-}
-
-function nonNegative(value: number, path: string[]): number {
-  if (requireFinite(value, path) >= 0) return value;
-  throw new InputError(`is ${value}; give 0 or more`, path);
 }
 
 /** Central differences across a layer whose stress follows from that on the wall. */
@@ -96,7 +91,7 @@ function checkLayer(options: GranularProfileOptions, grains: Grains): void {
   const { gravity = 0, innerRadius, wall } = options;
   requirePositive(options.gap, ["gap"]);
   requirePositive(options.pressure, ["pressure"]);
-  nonNegative(gravity, ["gravity"]);
+  requireNonNegative(gravity, ["gravity"]);
   if (innerRadius !== undefined && requirePositive(innerRadius, ["innerRadius"]) && gravity) {
     const reason = "makes the flow in an annulus two-dimensional; use steadyGranularFlow";
     throw new InputError(reason, ["gravity"]);
@@ -105,8 +100,8 @@ function checkLayer(options: GranularProfileOptions, grains: Grains): void {
   if ((wall.speed === undefined) === (wall.stressRatio === undefined))
     throw new InputError("give either speed or stressRatio", ["wall"]);
   requirePositive(wall.speed ?? 1, ["wall", "speed"]);
-  nonNegative(wall.stressRatio ?? 0, ["wall", "stressRatio"]);
-  nonNegative(wall.fluidity ?? 0, ["wall", "fluidity"]);
+  requireNonNegative(wall.stressRatio ?? 0, ["wall", "stressRatio"]);
+  requireNonNegative(wall.fluidity ?? 0, ["wall", "fluidity"]);
   if (grains.local && wall.fluidity !== undefined)
     throw new InputError("has no meaning in the local law; leave it out", ["wall", "fluidity"]);
 }

@@ -109,7 +109,15 @@ class SteadyFlow implements SteadyGranularFlow {
   save(): State {
     const { flow, pace, iterations, update } = this;
     const [speed, fluidity, ratio] = [flow.speed, flow.fluidity, flow.ratio].map((a) => a.slice());
-    return { speed, fluidity, ratio, ...pace.state, iterations, update };
+    return {
+      speed,
+      fluidity,
+      ratio,
+      ...pace.state,
+      iterations,
+      update,
+      warnings: this.notes.save(),
+    };
   }
 
   restore(state: State): void {
@@ -119,6 +127,7 @@ class SteadyFlow implements SteadyGranularFlow {
       this.pace.state[key] = state[key] as number;
     this.iterations = state.iterations as number;
     this.update = state.update as number;
+    this.notes.restore(state.warnings as Uint8Array);
   }
 
   /** Ends the iteration if no wall drives the grains and their flow has died out. */

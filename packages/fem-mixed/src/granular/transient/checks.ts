@@ -4,10 +4,11 @@ import { cellCentroids } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
 import type { Body } from "../body.js";
 import type { Moduli } from "../material.js";
+import type { MovingWall } from "../wall.js";
 import type { BedState } from "./state.js";
 
 /** Where a cell started, for a message. */
-export function placeOf({ mesh }: Body, cell: number): string {
+function placeOf({ mesh }: Body, cell: number): string {
   return formatPoint(
     cellCentroids(mesh).subarray(cell * mesh.dimension, (cell + 1) * mesh.dimension),
   );
@@ -59,6 +60,42 @@ export function requirePressure(
     `the grains that began at ${placeOf(body, loose)} have lost their pressure, and the model ` +
     `cannot let them part; press on the surface harder, and let no wall draw back from them`;
   throw new SolveError(reason, { time });
+}
+
+/** Warns of what the last step has shown. `last` is the length of its last increment. */
+export function checkProgress(
+  wall: MovingWall,
+  totals: Readonly<Record<string, number>>,
+  { time, last, wallSpeed }: Readonly<Record<"time" | "last" | "wallSpeed", number>>,
+  warnings: Warnings,
+): void {
+  wall.checkFlow(totals, warnings);
+  const longest = wall.spacing / 15 / wallSpeed;
+  if (last > longest * (1 + 1e-9)) {
+    warnings.add(
+      "wall step",
+      () =>
+        `a wall moves ${formatNumber(wallSpeed * last, 3)} in a step, over 1/15 of a cell, which ` +
+        `lowers its force; take a step below ${formatNumber(longest, 3)}`,
+    );
+  }
+  const lowest = totals.minFluidity / totals.maxFluidity;
+  if (lowest < -1e-8 && totals.inertialNumber > 1e-12) {
+    warnings.add(
+      "negative",
+      () =>
+        `the fluidity fell to ${formatNumber(lowest, 2)} of its largest value at ` +
+        `t = ${formatNumber(time)}; cells of a grain diameter or less keep it positive`,
+    );
+  }
+}
+
+/** The failure of a run whose flow has ruined a cell. */
+export function distorted(body: Body, cell: number, time: number): SolveError {
+  const reason =
+    `the mesh moves with the grains, and the flow has distorted the cell that began at ` +
+    `${placeOf(body, cell)}; end earlier, as only flow out of the plane or along a tie can last`;
+  return new SolveError(reason, { time });
 }
 
 /** Watches the mesh, which moves with the grains. */

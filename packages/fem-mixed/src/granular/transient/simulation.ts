@@ -1,4 +1,4 @@
-import { formatNumber, InputError, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError, requireKnownKeys, requirePositive } from "@np/core";
 import { SolveError, stepsIn, type Snapshot, type State } from "@np/core";
 import { maxNorm } from "@np/core/dense";
 import { Warnings } from "@np/core/stepping";
@@ -9,7 +9,13 @@ import { inertialRate, readModuli } from "../material.js";
 import { requireRoom } from "../memory.js";
 import { readMethod } from "../method.js";
 import { MovingWall } from "../wall.js";
-import { checkConsolidation, Distortion, placeOf, requirePressure } from "./checks.js";
+import {
+  checkConsolidation,
+  checkProgress,
+  Distortion,
+  distorted,
+  requirePressure,
+} from "./checks.js";
 import { Equations } from "./equations.js";
 import { IncrementSolver } from "./increment-solver.js";
 import { Motion } from "./motion.js";
@@ -24,7 +30,7 @@ const CELLS =
 
 /** Increments grow while Newton's method needs fewer factorisations than this. */
 const EASY = 8;
-const [GROWTH, ELASTIC_GROWTH, CUT, MOST_CUTS] = [1.5, 3, 4, 16];
+const [GROWTH, CUT, MOST_CUTS] = [1.5, 4, 16];
 
 /** The plastic strain of a first-order step whose relative error is `tolerance`. */
 const strainFor = (tolerance: number): number => Math.sqrt(2 * tolerance);
@@ -115,15 +121,6 @@ class Bed implements GranularFlow {
     return [...this.solver.updates];
   }
 
-  get stopped(): string | undefined {
-    const cell = this.control.distortedCell;
-    if (cell < 0) return undefined;
-    return (
-      `the mesh moves with the grains, and the flow has distorted the cell that began at ` +
-      `${placeOf(this.body, cell)}; only flow out of the plane or along a tie can go on for long`
-    );
-  }
-
   /** Covers `dt` in as many equal increments as Newton's method and the tolerance need. */
   step(dt: number, tolerance?: number): void {
     requirePositive(dt, ["step"]);
@@ -131,17 +128,17 @@ class Bed implements GranularFlow {
     const start = { ...this.control };
     copyState(before, state);
     try {
-      for (let left = dt; left > 0 && !this.stopped;) left -= this.advance(left, tolerance);
+      for (let left = dt; left > 0;) left -= this.advance(left, tolerance);
     } catch (error) {
       this.restore({ ...before, ...start });
       throw error;
     }
     const { control, totals: earlier } = this;
-    if (!this.stopped) control.time = start.time + dt;
+    control.time = start.time + dt;
     const totals = (this.totals = this.results.totals());
     const stress = Math.abs(totals.maxStressRatio / earlier.maxStressRatio - 1) || 0;
     control.relativeRate = Math.max(stress, this.rateChange()) / dt;
-    this.check();
+    checkProgress(this.wall, totals, control, this.notes);
   }
 
   suggestedStep(tolerance: number = 1e-5): number {
@@ -171,6 +168,7 @@ class Bed implements GranularFlow {
     for (const key of Object.keys(this.control) as (keyof Bed["control"])[])
       this.control[key] = state[key] as number;
     this.solver.restore(state);
+    if (state.warnings) this.notes.restore(state.warnings as Uint8Array);
     this.equations.moveMesh();
     this.totals = this.results.totals();
   }
@@ -190,6 +188,7 @@ class Bed implements GranularFlow {
   /** Takes one increment of the time that is left, and returns its length. */
   private advance(left: number, tolerance?: number): number {
     const { control, increment, solver, motion } = this;
+    if (control.distortedCell >= 0) throw distorted(this.body, control.distortedCell, control.time);
     const accurate = tolerance ? strainFor(tolerance) / this.shearRate() : Infinity;
     for (let cuts = 0; ; cuts++) {
       let dt = left / stepsIn(left, Math.min(control.longest, 2 * accurate));
@@ -227,7 +226,7 @@ class Bed implements GranularFlow {
     this.motion.commit(increment, !sliver);
     control.last = dt;
     const easy = this.solver.work.factorisations < EASY;
-    const growth = !easy ? 1 : this.flows() ? GROWTH : ELASTIC_GROWTH;
+    const growth = easy ? GROWTH : 1;
     const earned = growth * dt;
     control.longest =
       control.longest < Infinity && easy ? Math.max(control.longest, earned) : earned;
@@ -268,28 +267,6 @@ class Bed implements GranularFlow {
     return this.flows() || this.control.wallSpeed > 0
       ? Math.max(moved / moving, flowed / flowing)
       : 0;
-  }
-
-  private check(): void {
-    const { totals, notes, wall, control } = this;
-    wall.checkFlow(totals, notes);
-    const travel = control.wallSpeed * control.last;
-    if (travel > (wall.spacing / 15) * (1 + 1e-9)) {
-      notes.add(
-        "wall step",
-        () =>
-          `a wall moves ${formatNumber(travel, 3)} in a step, over 1/15 of a cell, which lowers ` +
-          `its force; take a step below ${formatNumber(wall.spacing / 15 / control.wallSpeed, 3)}`,
-      );
-    }
-    if (totals.minFluidity < -1e-8 * totals.maxFluidity) {
-      notes.add(
-        "negative",
-        () =>
-          `the fluidity fell to ${formatNumber(totals.minFluidity / totals.maxFluidity, 2)} of its largest value ` +
-          `at t = ${formatNumber(this.time)}; cells of a grain diameter or less keep it positive`,
-      );
-    }
   }
 }
 

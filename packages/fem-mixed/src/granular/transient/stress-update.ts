@@ -1,4 +1,4 @@
-import { InputError, requireFinite, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError, requireNonNegative, requireKnownKeys, requirePositive } from "@np/core";
 import { requireVector } from "@np/core";
 import { dense, DenseLu } from "@np/core/dense";
 import type { GranularMaterial } from "../api.js";
@@ -37,8 +37,7 @@ export function granularStress(options: GranularStressOptions): GranularStress {
   const dt = requirePositive(options.step, ["step"]);
   if (grains.local && options.fluidity !== undefined)
     throw new InputError("has no meaning in the local law; leave it out", ["fluidity"]);
-  const fluidity = grains.local ? 0 : requireFinite(options.fluidity, ["fluidity"]);
-  if (fluidity < 0) throw new InputError(`is ${fluidity}; give 0 or more`, ["fluidity"]);
+  const fluidity = grains.local ? 0 : requireNonNegative(options.fluidity, ["fluidity"]);
   const axes = [0, 1, 2];
   const rows = axes.map((i) =>
     requireVector(options.deformationGradient?.[i], 3, ["deformationGradient", i]),
