@@ -1,6 +1,6 @@
 // What the models `fokker-planck` and `keller-segel` share.
 import type { DriftDiffusion, DriftMethod, FokkerPlanckOptions } from "@np/finite-volume";
-import * as z from "zod";
+import type * as z from "zod";
 import { closedBoundary } from "../domain/box-grid.js";
 import type { Problem } from "../model.js";
 import { method, object } from "../schema/building-blocks.js";

@@ -258,3 +258,25 @@ describe("runs", () => {
     expect(simulation.warnings.join().includes("critical")).toBe(latest > 0);
   });
 });
+
+test("at third order the error falls with the cube of the chosen steps", async () => {
+  const options = { domain: unitBox([8, 8]), initial: { density: (x) => 5 + 40 * bump(x) } };
+  const runs = [];
+  for (const tolerance of [1e-6, 1e-8, 1e-11]) {
+    const simulation = kellerSegel({ ...options, method: { timeOrder: 3 } });
+    const { steps } = await run(simulation, { end: 0.05, tolerance });
+    runs.push({ steps, density: after(simulation, 0, 0) });
+  }
+  const [coarse, fine] = runs.map(({ density }) => gap(density, runs[2].density));
+  expect(log2(coarse / fine) / log2(runs[1].steps / runs[0].steps)).toBeGreaterThan(2.8);
+});
+
+test("the past states are restored, and threads do not change a bit", () => {
+  const options = { domain: unitBox([200, 180], ["y"]), initial: { density: bump } };
+  const [one, two] = [1, 2].map((threads) =>
+    kellerSegel({ ...options, method: { order: 4, timeOrder: 3 }, threads }),
+  );
+  after(one, 3, 1e-4);
+  two.restore(one.save());
+  expect(gap(after(two, 2, 1e-4), after(one, 2, 1e-4))).toBe(0);
+});

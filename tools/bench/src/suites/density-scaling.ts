@@ -1,8 +1,8 @@
-// The time of one step on 128² and on 1024² cells, on one core, for the same data and the same step.
+// The processor time of one step on 128² and on 1024² cells, on one core, for the same data and the same step.
 // Growth as n log n would make the ratio 64 × 20/14.
 import type { Simulation } from "@np/core";
 import { fokkerPlanck, kellerSegel, quantumDiffusion, type GridDomain } from "@np/finite-volume";
-import { bestInTurn, milliseconds, seconds, type Benchmark } from "../measure.js";
+import { best, bestInTurn, milliseconds, type Benchmark } from "../measure.js";
 
 const { cos, exp, PI } = Math;
 const [SMALL, LARGE] = [128, 1024];
@@ -56,10 +56,13 @@ export const benchmark: Benchmark = () =>
       const second = simulation.save();
       const once = (): number => {
         simulation.restore(second);
-        return seconds(() => simulation.step(step));
+        const start = process.cpuUsage();
+        simulation.step(step);
+        const { user, system } = process.cpuUsage(start);
+        return (user + system) / 1e6;
       };
-      const repeats = LARGE / cells;
-      return () => Array.from({ length: repeats }, once).reduce((a, b) => a + b) / repeats;
+      // The small grid repeats until its code is compiled and warm.
+      return () => best(LARGE / cells, once);
     });
     const [smallTime, largeTime] = bestInTurn(2, small, large);
     return {
