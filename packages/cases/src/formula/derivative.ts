@@ -5,7 +5,7 @@ const MAX_SIZE = 5000;
 
 const number = (value: number): Expression => ({ kind: "number", value });
 const call = (name: string, ...args: Expression[]): Expression => ({ kind: "call", name, args });
-const [ZERO, ONE, TWO] = [0, 1, 2].map(number);
+const [ZERO, ONE] = [0, 1].map(number);
 const is = (a: Expression, value: number): boolean => a.kind === "number" && a.value === value;
 
 const negate = (a: Expression): Expression =>

@@ -83,8 +83,8 @@ export const benchmark: Benchmark = () => {
       2 ** 20,
     ),
     growth("flow-dynamic", { ...plain, method: "flow-dynamic" }, 2 ** 14, 2 ** 20),
-    growth("Gaussian kernel", gaussian, 2 ** 12, 2 ** 18),
-    growth("logarithmic kernel", logarithm, 2 ** 12, 2 ** 18),
+    growth("Gaussian kernel", gaussian, 2 ** 12, 2 ** 17),
+    growth("logarithmic kernel", logarithm, 2 ** 12, 2 ** 17),
     {
       name: `one direct sum in NumPy over a whole step with a Gaussian kernel, ${PEER_CELLS} cells`,
       value: peer / ours,

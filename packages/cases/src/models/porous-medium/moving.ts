@@ -1,7 +1,7 @@
 import { InputError, type Simulation, type Varying } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { bounds, type Mesh } from "@np/core/mesh";
-import { grid, type GridOptions } from "@np/core/points";
+import type { GridOptions } from "@np/core/points";
 import { defaultMethod, resample, type Method, type SettingOptions } from "@np/lagrangian";
 import * as z from "zod";
 import { buildMesh } from "../../domain/cells.js";
@@ -106,9 +106,8 @@ export interface MovingKeys {
 
 /** A plain box stays one, so that a method can give all its cells to the support. */
 function plainGrid({ box, cells, spacing, ...rest }: CellDomainKeys): GridOptions | undefined {
-  if (!box || Object.values(rest).some((value) => value !== undefined)) return undefined;
-  within(["domain"], () => grid({ box, cells, spacing }));
-  return { box, cells, spacing };
+  const plain = box && Object.values(rest).every((value) => value === undefined);
+  return plain ? { box, cells, spacing } : undefined;
 }
 
 function frameMesh({ box, cells, spacing }: Partial<GridOptions>, domain: Mesh): Mesh {
@@ -133,14 +132,10 @@ export function buildMoving<Keys extends MovingKeys>(
   within(["domain"], () =>
     refuse(keys.domain, ["periodic"], "a mesh that moves cannot wrap round; remove it"),
   );
-  const box = plainGrid(keys.domain);
-  // Formulas and data need only the axes and the extent of a box.
-  const { mesh, warnings }: { mesh: Mesh; warnings?: readonly string[] } = box
-    ? { mesh: meshBox({ box: box.box, cells: box.box[0].map(() => 1) }) }
-    : buildMesh(keys.domain, files);
+  const { mesh, warnings } = buildMesh(keys.domain, files);
   const read = on(mesh);
   const method = read.method as Method | undefined;
-  const simulation = start(read, { domain: box ?? mesh, initial: read.initial, method, threads });
+  const simulation = start(read, { domain: plainGrid(keys.domain) ?? mesh, initial: read.initial, method, threads });
   const fixed = keys.resample && frameMesh(keys.resample, mesh);
   return {
     method: keys.method?.name ?? defaultMethod(model, mesh.dimension),
