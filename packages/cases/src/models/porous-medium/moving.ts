@@ -2,7 +2,8 @@ import { InputError, type Simulation, type Varying } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { bounds, type Mesh } from "@np/core/mesh";
 import type { GridOptions } from "@np/core/points";
-import { defaultMethod, resample, type Method, type SettingOptions } from "@np/lagrangian";
+import { defaultMethod, resample } from "@np/lagrangian";
+import type { EnergyOptions, Method, MethodOptions, SettingOptions } from "@np/lagrangian";
 import * as z from "zod";
 import { buildMesh } from "../../domain/cells.js";
 import { refuse, within } from "../../file/within.js";
@@ -13,8 +14,14 @@ import type { Values } from "../../schema/values.js";
 
 // What the models porous-medium and gradient-flow share: the methods whose mesh moves.
 
+/** A schema for every option, so that none can be missing from case files. The library checks numbers. */
+type Schemas<Options> = {
+  [Key in keyof Options]-?: z.ZodOptional<z.ZodType<AnyNumber<NonNullable<Options[Key]>>>>;
+};
+type AnyNumber<Value> = Value extends number ? number : Value;
+
 /** The options of each method whose mesh moves. */
-export function movingMethods({ number, functionOf }: Values) {
+export function movingMethods({ number, functionOf }: Values): { [Name in keyof MethodOptions]: Schemas<MethodOptions[Name]> } {
   const waiting = choice(["auto", "twin", "stride", "none"])
     .optional()
     .describe("How a front that waits is held.");
@@ -79,7 +86,7 @@ export function splittable<Part>(
 }
 
 /** The schema of `potential`. */
-export function potential({ number, landscape }: Values) {
+export function potential({ number, landscape }: Values): z.ZodOptional<z.ZodType<EnergyOptions["potential"]>> {
   const strength = { strength: number.optional() };
   const named = variants("name", { "one-well": strength, "double-well": strength });
   return splittable(z.union([landscape, named]))
