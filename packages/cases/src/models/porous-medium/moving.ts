@@ -21,7 +21,9 @@ type Schemas<Options> = {
 type AnyNumber<Value> = Value extends number ? number : Value;
 
 /** The options of each method whose mesh moves. */
-export function movingMethods({ number, functionOf }: Values): { [Name in keyof MethodOptions]: Schemas<MethodOptions[Name]> } {
+export function movingMethods({ number, functionOf }: Values): {
+  [Name in keyof MethodOptions]: Schemas<MethodOptions[Name]>;
+} {
   const waiting = choice(["auto", "twin", "stride", "none"])
     .optional()
     .describe("How a front that waits is held.");
@@ -86,7 +88,10 @@ export function splittable<Part>(
 }
 
 /** The schema of `potential`. */
-export function potential({ number, landscape }: Values): z.ZodOptional<z.ZodType<EnergyOptions["potential"]>> {
+export function potential({
+  number,
+  landscape,
+}: Values): z.ZodOptional<z.ZodType<EnergyOptions["potential"]>> {
   const strength = { strength: number.optional() };
   const named = variants("name", { "one-well": strength, "double-well": strength });
   return splittable(z.union([landscape, named]))
@@ -142,7 +147,12 @@ export function buildMoving<Keys extends MovingKeys>(
   const { mesh, warnings } = buildMesh(keys.domain, files);
   const read = on(mesh);
   const method = read.method as Method | undefined;
-  const simulation = start(read, { domain: plainGrid(keys.domain) ?? mesh, initial: read.initial, method, threads });
+  const simulation = start(read, {
+    domain: plainGrid(keys.domain) ?? mesh,
+    initial: read.initial,
+    method,
+    threads,
+  });
   const fixed = keys.resample && frameMesh(keys.resample, mesh);
   return {
     method: keys.method?.name ?? defaultMethod(model, mesh.dimension),
