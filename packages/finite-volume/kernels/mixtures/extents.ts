@@ -4,10 +4,13 @@
 // the rest. c is updated along with R, so that a species that is nearly used up keeps its digits.
 import { add, both, greater, mul, sub, DOUBLE } from "./pairs";
 import { addProduct, addScaled, combine, copy, eliminate, exponential, fill } from "./rows";
-import { logarithm, multiply, reciprocal, row, timesPower, width } from "./rows";
+import { logarithm, multiply, reciprocal, row, scale, timesPower, width } from "./rows";
 
 /** The share of its value that a species may lose in one iteration. */
 const MOST_LOSS = 0.95;
+
+/** Constants of an inner loop, which loads them faster than it would build them. */
+const NUMBERS = memory.data<f64>([1, 0.5, 1e-8]);
 
 let species: usize = 0;
 let reactions: usize = 0;
@@ -130,20 +133,22 @@ function variationalActivity(i: usize, theta: f64): void {
   const x = row(activity, i);
   const slopes = row(slope, i);
   const inverses = row(inverse, i);
-  const one = both(1);
   const damping = both(theta);
   multiply(work, row(current, i), row(weight, i));
   logarithm(x, work);
   for (let p: usize = 0, end = width, ratios = work; p < end; p += 16) {
+    const one = v128.load64_splat(NUMBERS);
+    const half = v128.load64_splat(NUMBERS, 8);
+    const tiny = v128.load64_splat(NUMBERS, 16);
     const r = v128.load(ratios + p);
     const ln = v128.load(x + p);
     const d = sub(r, one);
     // Both quotients are 0/0 at c = a, where their series take over.
-    const near = f64x2.lt(f64x2.abs(d), both(1e-8));
+    const near = f64x2.lt(f64x2.abs(d), tiny);
     const over = f64x2.div(one, d);
     const quotient = mul(ln, over);
-    const g = v128.bitselect(mul(both(0.5), d), sub(mul(r, quotient), one), near);
-    const steepness = v128.bitselect(both(0.5), mul(mul(r, over), sub(one, quotient)), near);
+    const g = v128.bitselect(mul(half, d), sub(mul(r, quotient), one), near);
+    const steepness = v128.bitselect(half, mul(mul(r, over), sub(one, quotient)), near);
     v128.store(x + p, add(g, mul(damping, ln)));
     v128.store(slopes + p, mul(add(steepness, damping), v128.load(inverses + p)));
   }
@@ -154,8 +159,8 @@ function variationalActivity(i: usize, theta: f64): void {
 /** Writes σ times the rows of `update` over `change`. */
 function changeOfSpecies(): void {
   for (let i: usize = 0; i < species; i++) {
-    fill(row(change, i), 0);
-    for (let l: usize = 0; l < reactions; l++)
+    scale(row(change, i), sigma(0, i), update);
+    for (let l: usize = 1; l < reactions; l++)
       if (sigma(l, i) != 0) addScaled(row(change, i), sigma(l, i), row(update, l));
   }
 }
@@ -251,7 +256,8 @@ export function predict(isVariational: bool, tolerance: f64): bool {
   for (let iteration = 0; iteration < 250; iteration++) {
     for (let i: usize = 0; i < species; i++) reciprocal(row(inverse, i), row(current, i));
     findUpdate(current, inverse, iteration == 0);
-    if (move(tolerance)) return true;
+    // The first update is the whole change, and its error must stay far below the scheme's own.
+    if (move(iteration ? tolerance : 0.1 * tolerance)) return true;
   }
   return false;
 }

@@ -5,9 +5,9 @@ import { add, both, firstOf, mul, sub, DOUBLE } from "./pairs";
 import { BLOCK, copy, fill, read, row, scale, startBlock, width, write } from "./rows";
 
 /** Newton stops after an update of this relative size, which leaves an error of about its square. */
-const TOLERANCE = 1e-6;
+const TOLERANCE = 1e-5;
 /** The corrector needs no more than a rough predictor. */
-const ROUGH = 1e-3;
+const ROUGH = 1e-2;
 const MAX_ATTEMPTS = 200;
 /** A value within this factor of the floor goes back to it, so that growth cannot start from nothing. */
 const EMPTY = 1e10;

@@ -19,7 +19,8 @@ const decay = (x: number): number => (x > 100 ? 0 : Math.exp(-x));
 
 /** Scales the weights to a sum of 1, and returns the last that counts. */
 function normalise(weights: Float64Array, last: number): number {
-  let [total, reach] = [weights[0], 1];
+  let total = weights[0];
+  let reach = 1;
   for (let k = 1; k <= last; k++) total += 2 * weights[k];
   for (let k = 0; k <= last; k++) if ((weights[k] /= total) > 1e-17) reach = Math.max(1, k);
   return reach;
@@ -48,15 +49,20 @@ const gaussian: HeatKernel = {
     if (last >= weights.length) return Infinity;
     let beta = variance > 0.25 ? 0.5 / variance : Math.log(2 / variance);
     for (let iteration = 0; ; iteration++) {
-      for (let k = 0; k <= last; k++) weights[k] = decay(beta * k * k);
+      // Each weight is the last times exp(−β(2k − 1)).
+      const first = Math.exp(-beta);
+      weights[0] = 1;
+      for (let k = 1, ratio = first; k <= last; k++, ratio *= first * first)
+        weights[k] = weights[k - 1] > 1e-40 ? weights[k - 1] * ratio : 0;
       const reach = normalise(weights, last);
-      let [second, fourth] = [0, 0];
+      let second = 0;
+      let fourth = 0;
       for (let k = 1; k <= last; k++) {
-        second += 2 * k ** 2 * weights[k];
-        fourth += 2 * k ** 4 * weights[k];
+        second += 2 * k * k * weights[k];
+        fourth += 2 * k * k * k * k * weights[k];
       }
       const miss = Math.log(second / variance);
-      if (Math.abs(miss) < 1e-14 || second === 0 || iteration === 8) return reach;
+      if (Math.abs(miss) < 1e-13 || second === 0 || iteration === 8) return reach;
       beta += (miss * second) / (fourth - second ** 2);
     }
   },

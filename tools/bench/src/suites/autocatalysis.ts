@@ -1,12 +1,11 @@
-// The autocatalysis case against FreeFem++, as time to the same error on one core. Both times run
-// from making the grid to the last step. The error is the largest of U and V at t = 0.7 on a 10 × 10
-// lattice, against a far finer run of ours, which the peer's small error confirms.
+// The autocatalysis case against FreeFem++, as time to the same error on one core. Both are processor
+// times, from making the grid to the last step. The error is the largest of U and V at t = 0.7 on a
+// 10 × 10 lattice, against a far finer run of ours, which the peer's small error confirms.
 import { formatNumber } from "@np/core";
 import type { StrangMethod } from "@np/finite-volume";
 import { fileURLToPath } from "node:url";
 import { autocatalysis } from "../finite-volume/mixtures.js";
 import {
-  best,
   bestInTurn,
   milliseconds,
   runPeer,
@@ -23,10 +22,11 @@ type Solver = (cells: number, steps: number) => { time: number; values: number[]
 const ours =
   (method: StrangMethod): Solver =>
   (cells, steps) => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     const simulation = autocatalysis(cells, { method });
     for (let k = 0; k < steps; k++) simulation.step(END / steps);
-    const time = (performance.now() - start) / 1000;
+    const { user, system } = process.cpuUsage(start);
+    const time = (user + system) / 1e6;
     const { U, V } = simulation.snapshot().fields;
     const values = Array.from({ length: LATTICE ** 2 }, (_, k) => {
       const point = ((Math.floor(k / LATTICE) * (cells + 1) + (k % LATTICE)) * cells) / LATTICE;
@@ -53,14 +53,20 @@ function cheapest(
   meets: (values: number[]) => boolean,
 ): [number, number] {
   for (const cells of grids) {
-    for (let steps = fewest; steps < 1.5 * fewest; steps = Math.ceil(1.04 * steps))
-      if (meets(solver(cells, steps).values)) return [cells, steps];
+    let [few, enough] = [fewest, Math.ceil(1.3 * fewest)];
+    if (!meets(solver(cells, enough).values)) continue;
+    while (enough - few > Math.max(1, 0.04 * few)) {
+      const steps = Math.round((few + enough) / 2);
+      if (meets(solver(cells, steps).values)) enough = steps;
+      else few = steps;
+    }
+    return [cells, enough];
   }
   throw new Error(`no grid among ${grids.join(", ")} reaches the error`);
 }
 
 export const benchmark: Benchmark = () => {
-  const reference = ours(ACCURATE)(80, 70).values;
+  const reference = ours(ACCURATE)(60, 60).values;
   const errorOf = (values: number[]): number =>
     Math.max(...reference.map((exact, k) => Math.abs(values[k] - exact)));
 
@@ -77,14 +83,8 @@ export const benchmark: Benchmark = () => {
       { solver: ours(method), setting: cheapest(ours(method), ...own, meets) },
       { solver: theirs, setting: cheapest(theirs, ...peer, meets) },
     ];
-    const times = bestInTurn(
-      7,
-      ...sides.map(
-        ({ solver, setting }) =>
-          () =>
-            best(2, () => solver(...setting).time),
-      ),
-    );
+    const timers = sides.map(({ solver, setting }) => () => solver(...setting).time);
+    const times = bestInTurn(5, ...timers);
     const [first, second] = sides.map(({ solver, setting }, k) => {
       const reached = formatNumber(errorOf(solver(...setting).values), 2);
       return `${milliseconds(times[k])} (${setting[0]}² cells, ${setting[1]} steps, error ${reached})`;
@@ -101,6 +101,6 @@ export const benchmark: Benchmark = () => {
   return [
     compare("order 3 and gaussian", 1e-5, ACCURATE, [[20, 30], 17], [[20, 22, 25, 30], 175]),
     compare("order 3 and gaussian", 1e-4, ACCURATE, [[10, 20], 8], [[15, 16, 18, 20], 55]),
-    compare("default method", 1e-4, {}, [[120, 140, 160], 55], [[15, 16, 18, 20], 55]),
+    compare("default method", 1e-4, {}, [[140, 160], 60], [[15, 16, 18, 20], 55]),
   ];
 };

@@ -14,10 +14,11 @@ import {
 
 const SIDES = [128, 256, 512, 1024];
 const STEP = 0.02;
+/** A step of more seconds than this is timed only once. */
+const PATIENCE = 3;
 
-/** Makes the function that times the second step of a simulation. */
+/** Makes the function that times the first step of a simulation. */
 function timer(simulation: Simulation): () => number {
-  simulation.step(STEP);
   const state = simulation.save();
   return () => {
     simulation.restore(state);
@@ -26,7 +27,11 @@ function timer(simulation: Simulation): () => number {
 }
 
 function growth(name: string, make: (cells: number) => Simulation): Figure {
-  const times = SIDES.map((side) => best(side < 512 ? 5 : 2, timer(make(side))));
+  const times = SIDES.map((side) => {
+    const once = timer(make(side));
+    const first = once();
+    return first > PATIENCE ? first : best(3, once);
+  });
   const scaled = SIDES.map((side, k) => times[k] / (side ** 2 * Math.log(side ** 2)));
   return {
     name: `${name}: time per step over n log n, 1024² against 128²`,
