@@ -33,7 +33,7 @@ export const model = defineModel({
       internalEnergies: bySpecies(number).optional(),
       method: method({
         strang: {
-          order: z.literal([1, 2, 3], { error: "give 1, 2 or 3" }).optional(),
+          timeOrder: z.literal([1, 2, 3], { error: "give 1, 2 or 3" }).optional(),
           reaction: choice(["variational", "patankar"]).optional(),
           diffusion: z.union([z.string().pipe(scheme), bySpecies(scheme)]).optional(),
           timeScale: number.optional().describe("Left out, that of the slowest reaction."),

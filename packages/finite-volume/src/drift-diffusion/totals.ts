@@ -1,3 +1,4 @@
+import { joinParts } from "../mixture/totals.js";
 import type { Equilibrium } from "./equilibrium.js";
 import type { DriftProblem } from "./problem.js";
 
@@ -28,14 +29,7 @@ export function totalsOf(
       "measure", schedule, schedule.tasks, grid.size, density.byteOffset, volumes.byteOffset, diffusivity,
       equilibrium.potentialAt(time).byteOffset, share, equilibrium.attractant.byteOffset, parts.byteOffset,
     );
-    const totals = { energy: 0, terms: 0, mass: 0, min: Infinity, max: -Infinity };
-    for (let at = 0; at < parts.length; at += 5) {
-      totals.energy += parts[at];
-      totals.terms += parts[at + 1];
-      totals.mass += parts[at + 2];
-      totals.min = Math.min(totals.min, parts[at + 3]);
-      totals.max = Math.max(totals.max, parts[at + 4]);
-    }
-    return totals;
+    const [energy, terms, mass, min, max] = joinParts(parts);
+    return { energy, terms, mass, min, max };
   };
 }

@@ -1,6 +1,6 @@
 import { Workspace, type Schedule } from "@np/core/wasm";
 import { binary, type Kernels } from "../generated/density.js";
-import { taskCount } from "../mixture/workspace.js";
+import { copyInto, taskCount } from "../mixture/workspace.js";
 import type { TensorGrid } from "./grid.js";
 
 /** Nodes that are worth a thread's while. */
@@ -48,9 +48,7 @@ export class DensityKernels {
 
   /** A copy that the kernels can reach. */
   copy(values: Float64Array): Float64Array {
-    const copy = this.workspace.float64(values.length);
-    copy.set(values);
-    return copy;
+    return copyInto(this.workspace, values);
   }
 
   /** out = x/y. */

@@ -1,4 +1,10 @@
-import { BLOCK, partsOf, taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
+import {
+  BLOCK,
+  copyInto,
+  partsOf,
+  taskCount,
+  type MixtureWorkspace,
+} from "../mixture/workspace.js";
 import { packed } from "../multigrid/level.js";
 import { DiffusionSystem } from "../multigrid/system.js";
 import type { Problem } from "./problem.js";
@@ -26,10 +32,13 @@ export class Transport {
     this.system = new DiffusionSystem(workspace, grid, n, { pinned, ties });
     this.logarithms = workspace.float64(n * grid.size);
     this.tasks = taskCount(grid.size, 4096);
-    (this.total = workspace.float64(grid.size)).set(total);
+    this.total = copyInto(workspace, total);
     (this.upper = workspace.int32(faces.upper.length)).set(faces.upper);
-    (this.conductances = workspace.float64(faces.upper.length)).set(faces.conductances);
-    (this.friction = workspace.float64(n * n)).set(diffusivities.flat().map((d) => 1 / d));
+    this.conductances = copyInto(workspace, faces.conductances);
+    this.friction = copyInto(
+      workspace,
+      diffusivities.flat().map((d) => 1 / d),
+    );
     this.scratch = workspace.float64(this.tasks * BLOCK * (n * n + 2 * n + 4));
   }
 

@@ -1,4 +1,4 @@
-import { taskCount, type MixtureWorkspace } from "./workspace.js";
+import { copyInto, taskCount, type MixtureWorkspace } from "./workspace.js";
 
 /** Sums and extremes of one positive density c. */
 export interface SpeciesTotals {
@@ -12,6 +12,17 @@ export interface SpeciesTotals {
   max: number;
 }
 
+/** Joins what each task found, in their order: three sums, a least and a greatest value. */
+export function joinParts(parts: Float64Array): number[] {
+  const whole = [0, 0, 0, Infinity, -Infinity];
+  for (let at = 0; at < parts.length; at += 5) {
+    for (let k = 0; k < 3; k++) whole[k] += parts[at + k];
+    whole[3] = Math.min(whole[3], parts[at + 3]);
+    whole[4] = Math.max(whole[4], parts[at + 4]);
+  }
+  return whole;
+}
+
 /** Makes the function that totals a density, which must lie in the workspace. */
 export function totaller(
   workspace: MixtureWorkspace,
@@ -19,20 +30,12 @@ export function totaller(
 ): (density: Float64Array) => SpeciesTotals {
   const size = volumes.length;
   const tasks = taskCount(size, 16_384);
-  const [weights, parts] = [workspace.float64(size), workspace.float64(5 * tasks)];
-  weights.set(volumes);
+  const [weights, parts] = [copyInto(workspace, volumes), workspace.float64(5 * tasks)];
   return ({ byteOffset }) => {
     // prettier-ignore
     workspace.parallel("totals", { tasks }, tasks, size, byteOffset, weights.byteOffset, parts.byteOffset);
-    const totals = { mass: 0, entropy: 0, magnitude: 0, min: Infinity, max: -Infinity };
-    for (let at = 0; at < parts.length; at += 5) {
-      totals.mass += parts[at];
-      totals.entropy += parts[at + 1];
-      totals.magnitude += parts[at + 2];
-      totals.min = Math.min(totals.min, parts[at + 3]);
-      totals.max = Math.max(totals.max, parts[at + 4]);
-    }
-    return totals;
+    const [mass, entropy, magnitude, min, max] = joinParts(parts);
+    return { mass, entropy, magnitude, min, max };
   };
 }
 

@@ -19,6 +19,13 @@ export function taskCount(count: number, least: number): number {
   return Math.max(1, Math.min(MOST_TASKS, Math.floor(count / least)));
 }
 
+/** A copy of some values that the kernels of a workspace can reach. */
+export function copyInto(workspace: Workspace<object>, values: ArrayLike<number>): Float64Array {
+  const copy = workspace.float64(values.length);
+  copy.set(values);
+  return copy;
+}
+
 /** Views of the `count` equal parts of an array, such as one for each species. */
 export function partsOf(values: Float64Array, count: number): Float64Array[] {
   const size = values.length / count;

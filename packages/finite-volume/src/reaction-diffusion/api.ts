@@ -34,10 +34,10 @@ export type DiffusionScheme = "exponential" | "gaussian" | "implicit";
 export interface StrangMethod {
   name?: "strang";
   /**
-   * In time. Order 1 takes each stage's predictor alone, which never rings. Order 3 extrapolates from
+   * Order 1 takes each stage's predictor alone, which never rings. Order 3 extrapolates from
    * a whole step and two half steps, wherever that keeps the guarantees. @defaultValue 2
    */
-  order?: 1 | 2 | 3;
+  timeOrder?: 1 | 2 | 3;
   /**
    * The reaction stage. `variational` is the paper's, and loses an order where a product starts
    * near zero. `patankar` does not, and damps stiff reactions.

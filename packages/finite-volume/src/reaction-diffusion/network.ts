@@ -1,4 +1,10 @@
-import { InputError, requireFinite, requireKnownKeys, requirePositive, valueAt } from "@np/core";
+import {
+  InputError,
+  requireNonNegative,
+  requireKnownKeys,
+  requirePositive,
+  valueAt,
+} from "@np/core";
 import type { OptionPath, Varying } from "@np/core";
 import type { Point } from "@np/core/mesh";
 import { neverChanges } from "../grid/index.js";
@@ -16,12 +22,6 @@ export interface Side {
 
 /** Reactions, each as its reactants and its products. An irreversible one has a backward constant of 0. */
 export type Network = readonly (readonly [forward: Side, backward: Side])[];
-
-/** Returns an option that must be a finite number of at least zero. */
-export function requireNonNegative(value: unknown, path: OptionPath): number {
-  if (requireFinite(value, path) >= 0) return value as number;
-  throw new InputError(`is ${value}; it cannot be negative`, path);
-}
 
 function readReaction(
   reaction: Reaction,

@@ -3,17 +3,19 @@ import {
   InputError,
   requireChoice,
   requireKnownKeys,
+  requireNonNegative,
   requirePositive,
 } from "@np/core";
 import { Warnings } from "@np/core/stepping";
 import { extremes, gridShape, sampleDensity, tensorGrid, type TensorGrid } from "../grid/index.js";
+import { requireTimeOrder } from "../grid/multistep.js";
 import { bySpecies, requireSpecies } from "../mixture/species.js";
 import { BLOCK, taskCount } from "../mixture/workspace.js";
 import { systemBytes } from "../multigrid/system.js";
 import type { DiffusionScheme, ReactionDiffusionOptions, StrangMethod } from "./api.js";
 import { internalEnergies, type Energies } from "./energies.js";
 import type { Diffuser } from "./implicit-diffusion.js";
-import { readNetwork, requireNonNegative, stoichiometry, type Network } from "./network.js";
+import { readNetwork, stoichiometry, type Network } from "./network.js";
 import { scratchPerNode } from "./reaction-stage.js";
 
 /** The options of a run, checked and with their defaults. */
@@ -46,11 +48,10 @@ const KEYS = ["species", "reactions", "feed", "diffusivities", "domain", "bounda
 
 function readMethod(method: ReactionDiffusionOptions["method"] = {}): StrangMethod {
   const keys = typeof method === "string" ? { name: method } : method;
-  requireKnownKeys(keys, ["name", "order", "reaction", "diffusion", "timeScale"], ["method"]);
-  const { name = "strang", order = 2, reaction, timeScale } = keys as StrangMethod;
+  requireKnownKeys(keys, ["name", "timeOrder", "reaction", "diffusion", "timeScale"], ["method"]);
+  const { name = "strang", timeOrder = 2, reaction, timeScale } = keys as StrangMethod;
   requireChoice(name, ["strang"], ["method", "name"]);
-  if (![1, 2, 3].includes(order))
-    throw new InputError(`is ${order}; give 1, 2 or 3`, ["method", "order"]);
+  requireTimeOrder(timeOrder, ["method", "timeOrder"]);
   if (reaction !== undefined)
     requireChoice(reaction, ["variational", "patankar"], ["method", "reaction"]);
   if (timeScale !== undefined) requirePositive(timeScale, ["method", "timeScale"]);
@@ -157,7 +158,7 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
     lift({ species, initial, warnings }, VARIATIONAL_FLOOR * largest, remark);
   } else lift({ species, initial, warnings }, floor, "this costs no order of accuracy");
 
-  const { order = 2, timeScale } = method;
+  const { timeOrder: order = 2, timeScale } = method;
   if (
     timeScale !== undefined &&
     (order === 1 || !(implicit || (variational && network.length > 0)))

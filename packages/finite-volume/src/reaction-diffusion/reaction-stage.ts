@@ -1,6 +1,6 @@
 import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
 import { extremes, neverChanges, nodePoint, sample, type TensorGrid } from "../grid/index.js";
-import { BLOCK, taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
+import { BLOCK, copyInto, taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
 import type { Network, Side } from "./network.js";
 
 /** How a reaction stage is taken. */
@@ -47,11 +47,7 @@ export class ReactionStage {
   ) {
     const sides = (this.sides = network.flat());
     const species = sides[0].coefficients.length;
-    const held = (values: ArrayLike<number>): Float64Array => {
-      const copy = workspace.float64(values.length);
-      copy.set(values);
-      return copy;
-    };
+    const held = (values: ArrayLike<number>): Float64Array => copyInto(workspace, values);
     this.tasks = taskCount(grid.size, 1024);
     this.coefficients = held(sides.flatMap(({ coefficients }) => coefficients));
     this.constants = held(

@@ -96,7 +96,7 @@ test.each(Object.keys(exactly).flatMap((name) => [1, 2, 3].map((order) => [name,
       const simulation = reactionDiffusion({
         species: ["A", "B"],
         initial: { A: 1 },
-        method: { order },
+        method: { timeOrder: order },
         ...keys,
       });
       return Math.abs(amounts(march(simulation, 1, steps), ["A"])[0] - exact);

@@ -45,7 +45,7 @@ test("positivity, totals and the falling energy hold for random data and steps o
     empty: fc.boolean(),
     nonlinear: fc.boolean(),
     method: fc.record({
-      order: fc.constantFrom(1, 2, 2, 3),
+      timeOrder: fc.constantFrom(1, 2, 2, 3),
       reaction: fc.constantFrom(undefined, "variational", "patankar"),
     }),
   });
@@ -138,7 +138,7 @@ test("other units give the same answer in as many steps", async () => {
 });
 
 test("a restored run continues to the same bits", () => {
-  const [first, second] = [0, 1].map(() => autocatalysis({ method: { order: 3 } }));
+  const [first, second] = [0, 1].map(() => autocatalysis({ method: { timeOrder: 3 } }));
   second.restore(march(first, 0.1, 4).save());
   expect(march(second, 0.1, 3).save()).toEqual(march(first, 0.1, 3).save());
 });

@@ -18,7 +18,7 @@ function error(params: Params, [first, second]: [number, number], steps: number)
     species: ["X", "Y"],
     reactions: [{ equation: "X <=> Y", forward: kPlus, backward: kMinus }],
     initial: { X: first, Y: second },
-    method: scheme ? { order: 1 } : { timeScale: tRef },
+    method: scheme ? { timeOrder: 1 } : { timeScale: tRef },
   });
   for (let k = 0; k < steps; k++) mixture.step(T / steps);
   const settled = ((first + second) * kMinus) / (kPlus + kMinus);

@@ -5,17 +5,11 @@ import { formatNumber } from "@np/core";
 import type { StrangMethod } from "@np/finite-volume";
 import { fileURLToPath } from "node:url";
 import { autocatalysis } from "../finite-volume/mixtures.js";
-import {
-  bestInTurn,
-  milliseconds,
-  runPeer,
-  type Benchmark,
-  type Figure,
-} from "../measure.js";
+import { bestInTurn, milliseconds, runPeer, type Benchmark, type Figure } from "../measure.js";
 
 const [END, LATTICE] = [0.7, 10];
 const SCRIPT = fileURLToPath(new URL("../finite-volume/autocatalysis.edp", import.meta.url));
-const ACCURATE: StrangMethod = { order: 3, diffusion: "gaussian" };
+const ACCURATE: StrangMethod = { timeOrder: 3, diffusion: "gaussian" };
 
 type Solver = (cells: number, steps: number) => { time: number; values: number[] };
 
@@ -83,7 +77,11 @@ export const benchmark: Benchmark = () => {
       { solver: ours(method), setting: cheapest(ours(method), ...own, meets) },
       { solver: theirs, setting: cheapest(theirs, ...peer, meets) },
     ];
-    const timers = sides.map(({ solver, setting }) => () => solver(...setting).time);
+    const timers = sides.map(
+      ({ solver, setting }) =>
+        () =>
+          solver(...setting).time,
+    );
     const times = bestInTurn(5, ...timers);
     const [first, second] = sides.map(({ solver, setting }, k) => {
       const reached = formatNumber(errorOf(solver(...setting).values), 2);
