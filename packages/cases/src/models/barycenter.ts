@@ -179,7 +179,6 @@ export const model = defineModel({
       method: "primal-dual",
       mesh: solver.mesh,
       fields: solver.fields,
-      bytes: solver.bytes,
       iteration: Object.assign(solver, { frames: () => paths(frames) }),
       highlight: () => "paths",
       isosurface: cellDimension(solver.mesh) === 3,

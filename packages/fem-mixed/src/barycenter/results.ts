@@ -163,7 +163,7 @@ export function solutionOf(
         max: end.reduce((a, b) => Math.max(a, b)),
       }
     : beta.every((own) => own === 0)
-      ? { distance: Math.sqrt(2 * cost) }
+      ? { distance: Math.sqrt(2 * Math.max(0, cost)) }
       : {};
   let last: Snapshot | undefined;
   return {

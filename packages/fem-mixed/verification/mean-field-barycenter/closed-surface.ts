@@ -37,7 +37,7 @@ const solve = memo((alpha: number, beta: number) =>
       inputs,
       alpha,
       beta,
-      method: { degree: 4, timeCells: 4, tolerance: 3e-4 },
+      method: { degree: 4, timeCells: 4, tolerance: 5e-4 },
     }),
   ),
 );

@@ -25,7 +25,7 @@ def solve(n, reg, iterations):
 
 
 runs = []
-for n in (16, 24, 32):
+for n in (16, 20, 24):
     exact = normal(n, *problem["exact"])
     for reg in (0.005, 0.006, 0.007, 0.008, 0.01):
         for iterations in (15, 18, 21, 25, 30, 40):

@@ -68,7 +68,7 @@ function twoThreads(): Figure {
   );
   for (const solver of solvers) solver.iterate(3);
   const [one, two] = bestInTurn(
-    12,
+    8,
     ...solvers.map((solver) => () => seconds(() => solver.iterate(1))),
   );
   return {
