@@ -187,7 +187,8 @@ export class Level {
     this.factors = [factor, after];
     const residual = Math.sqrt(Math.abs(energy) / this.inputEnergy) / sharesTotal;
     if (!(residual < DIVERGED && Number.isFinite(cost))) {
-      const mend = linearStep === "sweep" ? "use linearStep: exact" : "leave the steps at their defaults";
+      const mend =
+        linearStep === "sweep" ? "use linearStep: exact" : "leave the steps at their defaults";
       throw new SolveError(`the iteration diverged in step ${history.cost.length + 1}; ${mend}`, {
         residual,
       });
