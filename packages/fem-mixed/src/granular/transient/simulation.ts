@@ -35,6 +35,10 @@ const [GROWTH, CUT, MOST_CUTS] = [1.5, 4, 16];
 /** The plastic strain of a first-order step whose relative error is `tolerance`. */
 const strainFor = (tolerance: number): number => Math.sqrt(2 * tolerance);
 
+/** A bound grows if it held an increment back: cutting a step evenly may use only half of it. */
+const grown = (bound: number, used: number): number =>
+  used > 0.49 * bound ? GROWTH * bound : bound;
+
 class Bed implements GranularFlow {
   readonly bytes: number;
   readonly warnings: readonly string[];
@@ -226,11 +230,8 @@ class Bed implements GranularFlow {
     this.motion.commit(increment, !sliver);
     control.last = dt;
     const easy = this.solver.work.factorisations < EASY;
-    const growth = easy ? GROWTH : 1;
-    const earned = growth * dt;
-    control.longest =
-      control.longest < Infinity && easy ? Math.max(control.longest, earned) : earned;
-    control.reach = Math.max(control.reach, growth * travel);
+    control.longest = easy ? grown(control.longest < Infinity ? control.longest : dt, dt) : dt;
+    if (easy) control.reach = grown(control.reach, travel);
     control.time += dt;
     control.wallSpeed = travel / dt;
     control.increments++;

@@ -156,8 +156,11 @@ test.each([
   expect(twin.snapshot().fields).toEqual(bed.snapshot().fields);
 });
 
-test("a sliver of a step does not disturb the creep", async () => {
+test("a settled step is one increment, and a sliver does not disturb the creep", async () => {
   const bed = await sheared(column(), 0.1, { step: 0.005 });
+  const { increments } = bed.diagnostics();
+  bed.step(0.005);
+  expect(bed.diagnostics().increments).toBe(increments + 1);
   const before = values(bed.snapshot(), "velocity");
   bed.step(1e-5);
   expect(values(bed.snapshot(), "velocity")).toEqual(before);
