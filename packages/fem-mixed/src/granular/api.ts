@@ -81,18 +81,24 @@ export interface GranularMethod {
 /** Options of {@link granularFlow}. */
 export interface GranularFlowOptions extends GranularProblem {
   sector?: GranularSector;
-  method?: GranularMethod & {
-    /** Keeps the factors within an increment while the updates shrink fast. @defaultValue true */
-    reuseJacobian?: boolean;
-  };
+  method?:
+    | "transient"
+    | (GranularMethod & {
+        name?: "transient";
+        /** Keeps the factors within an increment while the updates shrink fast. @defaultValue true */
+        reuseJacobian?: boolean;
+      });
 }
 
 /** Options of {@link steadyGranularFlow}. */
 export interface SteadyGranularFlowOptions extends GranularProblem {
-  method?: GranularMethod & {
-    /** @defaultValue 400 */
-    maxIterations?: number;
-  };
+  method?:
+    | "steady"
+    | (GranularMethod & {
+        name?: "steady";
+        /** @defaultValue 400 */
+        maxIterations?: number;
+      });
 }
 
 /** A granular body in motion. At time 0 it has consolidated under its loads. */

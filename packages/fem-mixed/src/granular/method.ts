@@ -1,6 +1,19 @@
-import { InputError, requireChoice, requirePositive } from "@np/core";
+import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
 import type { GranularMethod } from "./api.js";
 import type { Grains } from "./material.js";
+
+/** The option `method` as an object. It may also be a bare name, which must be the solver's own. */
+export function methodKeys<Method extends GranularMethod & { name?: string }>(
+  given: string | Method | undefined,
+  name: string,
+  own: keyof Method & string,
+): Partial<Method> {
+  const method = (typeof given === "string" ? { name: given } : (given ?? {})) as Partial<Method>;
+  requireKnownKeys(method, ["name", "stressRatio", "tolerance", own], ["method"]);
+  if (method.name === undefined || method.name === name) return method;
+  const mend = "granularFlow is the method transient, and steadyGranularFlow is steady";
+  throw new InputError(`is ${method.name}; ${mend}`, ["method"]);
+}
 
 /** Checks the settings that both solvers have, and fills in their defaults. */
 export function readMethod(

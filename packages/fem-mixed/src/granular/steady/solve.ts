@@ -7,7 +7,7 @@ import { readBody } from "../body.js";
 import { readConditions } from "../conditions.js";
 import { inertialRate } from "../material.js";
 import { requireRoom } from "../memory.js";
-import { readMethod } from "../method.js";
+import { methodKeys, readMethod } from "../method.js";
 import { firstGuess } from "./first-guess.js";
 import type { Flow } from "./flow.js";
 import { gaussPoints, type GaussPoints } from "./gauss-points.js";
@@ -40,8 +40,7 @@ class SteadyFlow implements SteadyGranularFlow {
 
   constructor(options: SteadyGranularFlowOptions) {
     requireKnownKeys(options, KEYS);
-    const { method = {} } = options;
-    requireKnownKeys(method, ["stressRatio", "tolerance", "maxIterations"], ["method"]);
+    const method = methodKeys(options.method, "steady", "maxIterations");
     const body = readBody(options, ["line2", "tri3", "quad4", "hex8"], CELLS);
     if (body.grains.local) {
       const reason =

@@ -7,7 +7,7 @@ import { readBody, type Body } from "../body.js";
 import { readConditions } from "../conditions.js";
 import { inertialRate, readModuli } from "../material.js";
 import { requireRoom } from "../memory.js";
-import { readMethod } from "../method.js";
+import { methodKeys, readMethod } from "../method.js";
 import { MovingWall } from "../wall.js";
 import {
   checkConsolidation,
@@ -74,8 +74,7 @@ class Bed implements GranularFlow {
 
   constructor(options: GranularFlowOptions) {
     requireKnownKeys(options, KEYS);
-    const { method = {} } = options;
-    requireKnownKeys(method, ["stressRatio", "tolerance", "reuseJacobian"], ["method"]);
+    const method = methodKeys(options.method, "transient", "reuseJacobian");
     const body = (this.body = readBody(options, ["quad4", "hex8"], CELLS));
     const moduli = readModuli(options.material);
     const { stressRatio, tolerance } = readMethod(method, body.grains, 1e-7);

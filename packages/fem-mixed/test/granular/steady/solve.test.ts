@@ -129,11 +129,12 @@ test("a restored iteration continues to the same bits", () => {
 });
 
 test("an unfinished iteration is an error", () => {
-  expect(() => solve(splitBottom(12, { method: { maxIterations: 2 } }))).toThrow(SolveError);
+  expect(() => solve(splitBottom(12, { method: { name: "steady", maxIterations: 2 } }))).toThrow(SolveError);
 });
 
 const [inner, ...others] = annulus().boundary;
 test.each([
+  [{ method: "transient" }, /granularFlow is the method transient/],
   [{ material: localBeads }, /transient one for the local/],
   [{ boundary: [{ ...inner, velocity: { x: 1 } }, ...others] }, /velocity.x: must be 0/],
   [{ boundary: [{ ...inner, angularVelocity: (_, t) => t }, ...others] }, /changes in time/],
