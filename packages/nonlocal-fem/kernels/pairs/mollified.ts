@@ -1,11 +1,13 @@
 // The pair loop of the mollified kernel: the plain rule on the owner, and on the other cell a rule
 // that is refined where the rim of each point's ball passes (Aulisa et al. 2021, Algorithm 1).
 import { farthestSquared, withinReach } from "./boxes";
-import { at, Cell, cellAt, COUPLE_BYTES, Desk, increase, intAt } from "./records";
+import { at, bothLanes, Cell, cellAt, COUPLE_BYTES, Desk, increase, intAt } from "./records";
 import { Plan, plusProduct, Shape, shapeOf, Tile } from "./records";
 import { addPoints } from "./terms";
-import { addMass, addPair, blockAt, closeTile, openTile, ownerPoints, pointAt } from "./tile";
-import { boundTree, growTree, integrateBasis, squaresTo, Tree, treeSize } from "./tree";
+import { addMass, addPair, addToRow } from "./tile";
+import { blockAt, closeTile, openTile, ownerPoints, pointAt } from "./tile";
+import { boundTree, FAR, growTree, integrateBasis, NEAR, SPHERE_BYTES, sphereAt } from "./tree";
+import { squaresTo, Tree, treeSize } from "./tree";
 
 /** Starts the sums of a point with the sub-cells on which γ is constant: those need no quadrature. */
 // @inline
@@ -36,58 +38,87 @@ function addMoments(
   }
 }
 
-/** Writes the sums of an owner's point q over a cell that the rim of its ball may cut. */
-function sumOverTree(sums: usize, plan: Plan, tree: Tree, cell: Cell, owner: usize, q: i32): void {
+/** Writes the sums of an owner's point q over a cell. Sub-cells from `first` up to `end` are cut. */
+function sumOverTree(
+  sums: usize,
+  plan: Plan,
+  tree: Tree,
+  cell: Cell,
+  owner: usize,
+  q: i32,
+  first: i32,
+  end: i32,
+): void {
   const point = pointAt(owner, q);
   const x = v128.load64_splat(point);
   const y = v128.load64_splat(point, 16);
   const z = v128.load64_splat(point, 32);
-  const cut = tree.cut;
-  const inside = tree.inside;
-  const levels = cell.levels;
-  let level = 1;
-  let head = 0;
-  let tail = 0;
-  let insideCount = 0;
-  if (tree.minLevels == 1) {
-    const square = f64x2.extract_lane(squaresTo(tree.x, tree.y, tree.z, x, y, z), 0);
-    store<i32>(cut, 0);
-    store<i32>(inside, 0);
-    insideCount = <i32>(square < load<f64>(tree.near));
-    tail = <i32>(square < load<f64>(tree.far)) - insideCount;
-  } else {
-    level = tree.minLevels == levels ? levels : tree.minLevels - 1;
-    for (let k = treeSize(plan, level - 1); k < treeSize(plan, level); k++) {
-      store<i32>(cut + <usize>(4 * tail++), k);
-    }
-  }
-  // Every child is written to both lists, and kept by moving their ends: a branch would be missed
-  // half the time.
+  const spheres = tree.spheres;
   const brood = 1 << plan.dimension;
-  for (; level < levels && head < tail; level++) {
-    for (const last = tail; head < last; head++) {
-      let k = brood * intAt(cut, head) + 1;
-      for (const end = k + brood; k < end; k += 2) {
-        const squares = squaresTo(at(tree.x, k), at(tree.y, k), at(tree.z, k), x, y, z);
-        const within = i64x2.bitmask(f64x2.lt(squares, v128.load(at(tree.near, k))));
-        const crossed = i64x2.bitmask(f64x2.lt(squares, v128.load(at(tree.far, k)))) ^ within;
-        store<i32>(cut + <usize>(4 * tail), k);
-        tail += crossed & 1;
-        store<i32>(cut + <usize>(4 * tail), k + 1);
-        tail += crossed >> 1;
-        store<i32>(inside + <usize>(4 * insideCount), k);
-        insideCount += within & 1;
-        store<i32>(inside + <usize>(4 * insideCount), k + 1);
-        insideCount += within >> 1;
-      }
+  const branches = tree.branches;
+  let head = tree.cut;
+  let tail = head;
+  let inside = tree.inside;
+  for (let k = first; k < end; k++, tail += 4) store<i32>(tail, k);
+  // The list of cut sub-cells is a queue, in which the leaves come last. Every child is written to
+  // both lists, and kept by moving their ends: a branch would be mispredicted half the time.
+  for (; head < tail && load<i32>(head) < branches; head += 4) {
+    let k = brood * load<i32>(head) + 1;
+    let couple = spheres + <usize>((k + 1) >> 1) * SPHERE_BYTES;
+    for (const last = k + brood; k < last; k += 2, couple += SPHERE_BYTES) {
+      const squares = squaresTo(couple, x, y, z);
+      const within = i64x2.bitmask(f64x2.lt(squares, v128.load(couple, NEAR)));
+      const crossed = i64x2.bitmask(f64x2.lt(squares, v128.load(couple, FAR))) ^ within;
+      store<i32>(tail, k);
+      tail += <usize>((crossed & 1) << 2);
+      store<i32>(tail, k + 1);
+      tail += <usize>((crossed & 2) << 1);
+      store<i32>(inside, k);
+      inside += <usize>((within & 1) << 2);
+      store<i32>(inside, k + 1);
+      inside += <usize>((within & 2) << 1);
     }
   }
   const shape = shapeOf(cell);
-  addMoments(at(sums, q * plan.stride), plan, tree, shape, tree.profile ? 0 : insideCount, point);
-  if (tree.profile && insideCount)
-    addPoints(sums, plan, tree, shape, inside, insideCount, owner, q, q + 1);
+  const count = <i32>((inside - tree.inside) >> 2);
+  if (!tree.profile) addMoments(at(sums, q * plan.stride), plan, tree, shape, count, point);
+  else if (count) addPoints(sums, plan, tree, shape, tree.inside, count, owner, q, q + 1);
   if (head < tail)
-    addPoints(sums, plan, tree, shape, cut + <usize>(4 * head), tail - head, owner, q, q + 1);
+    addPoints(sums, plan, tree, shape, head, <i32>((tail - head) >> 2), owner, q, q + 1);
+}
+
+/** Writes the sums of all points of an owner over a cell whose tree is grown and bounded. */
+function sumPoints(
+  sums: usize,
+  plan: Plan,
+  tree: Tree,
+  cell: Cell,
+  owner: usize,
+  count: i32,
+): void {
+  if (tree.minLevels > 1) {
+    const level = tree.minLevels == cell.levels ? cell.levels : tree.minLevels - 1;
+    const first = treeSize(plan, level - 1);
+    const end = treeSize(plan, level);
+    for (let q = 0; q < count; q++) sumOverTree(sums, plan, tree, cell, owner, q, first, end);
+    return;
+  }
+  const root = sphereAt(tree.spheres, 0);
+  for (let q = 0; q < count; q++) {
+    const point = pointAt(owner, q);
+    const dx = load<f64>(point) - load<f64>(root);
+    const dy = load<f64>(point, 16) - load<f64>(root, 16);
+    const dz = load<f64>(point, 32) - load<f64>(root, 32);
+    const square = dx * dx + dy * dy + dz * dz;
+    if (square >= load<f64>(root, FAR)) continue;
+    if (square >= load<f64>(root, NEAR)) {
+      sumOverTree(sums, plan, tree, cell, owner, q, 0, 1);
+      continue;
+    }
+    store<i32>(tree.inside, 0);
+    if (tree.profile) addPoints(sums, plan, tree, shapeOf(cell), tree.inside, 1, owner, q, q + 1);
+    else addMoments(at(sums, q * plan.stride), plan, tree, shapeOf(cell), 1, point);
+  }
 }
 
 /** A pair on which γ is constant: its cross block is the outer product of the cells' moments. */
@@ -97,19 +128,24 @@ function addWholePair(plan: Plan, tile: Tile, desk: Desk, owner: i32, other: i32
   const nodes = shapeOf(cellAt(plan, intAt(tile.others, other))).nodes;
   const columns = tile.otherColumns + <usize>(4 * other * plan.stride);
   const moments = tree.moments;
-  let ownMeasure: f64 = 0;
+  const rows = tile.ownerRows + <usize>(4 * owner * plan.stride);
+  const ownMoments = at(tree.ownerMoments, owner * plan.stride);
+  const cross = desk.cross;
+  const width = tile.columnCount;
   let measure: f64 = 0;
-  for (let i = 0, place = owner * plan.stride; i < ownNodes; i++, place++) {
-    const row = at(desk.cross, intAt(tile.ownerRows, place) * tile.columnCount);
-    const own = load<f64>(at(tree.ownerMoments, place));
-    ownMeasure += own;
-    for (let j = 0; j < nodes; j++) {
-      increase(at(row, intAt(columns, j)), own * load<f64>(at(moments, j)));
+  for (let j = 0; j < nodes; j += 4) {
+    const low = v128.load(at(moments, j));
+    const high = v128.load(at(moments, j), 16);
+    measure += bothLanes(f64x2.add(low, high));
+    for (let i = 0; i < ownNodes; i++) {
+      const own = v128.load64_splat(at(ownMoments, i));
+      const row = at(cross, intAt(rows, i) * width);
+      addToRow(row, columns + <usize>(4 * j), f64x2.mul(own, low), f64x2.mul(own, high));
     }
   }
-  for (let j = 0; j < nodes; j++) measure += load<f64>(at(moments, j));
   increase(at(tree.ownerCover, owner), measure);
-  if (plan.symmetric) increase(tree.cover, ownMeasure);
+  for (let i = 0; plan.symmetric && i < ownNodes; i++)
+    increase(tree.cover, load<f64>(at(ownMoments, i)));
 }
 
 /** The block of the other cell in the symmetric form, from the first `size` sub-cells. */
@@ -133,8 +169,8 @@ function addOther(plan: Plan, tile: Tile, desk: Desk, other: i32): void {
   let grown = 0;
   for (let owner = 0; owner < tile.ownerCount; owner++) {
     const own = cellAt(plan, intAt(tile.owners, owner));
-    if (!(own.wanted | (plan.symmetric & cell.wanted))) continue;
     if (!withinReach(plan, changetype<usize>(own), box)) continue;
+    if (!(own.wanted | (plan.symmetric & cell.wanted))) continue;
     if (!grown) growTree(tree, plan, cell, 0, (grown = 1));
     const whole = tree.minLevels == 1 && farthestSquared(changetype<usize>(own), box) < core * core;
     if (whole && !tree.profile) {
@@ -143,8 +179,11 @@ function addOther(plan: Plan, tile: Tile, desk: Desk, other: i32): void {
     }
     const points = ownerPoints(plan, desk, owner);
     const count = shapeOf(own).points;
+    for (let k = 0, end = count * plan.stride, sums = desk.sums; k < end; k += 4, sums += 32) {
+      v128.store(sums, f64x2.splat(0));
+      v128.store(sums, f64x2.splat(0), 16);
+    }
     if (whole || cell.levels == 1) {
-      for (let k = 0; k < count * plan.stride; k += 2) v128.store(at(desk.sums, k), f64x2.splat(0));
       store<i32>(tree.inside, 0);
       addPoints(desk.sums, plan, tree, shape, tree.inside, 1, points, 0, count);
     } else {
@@ -152,7 +191,7 @@ function addOther(plan: Plan, tile: Tile, desk: Desk, other: i32): void {
         growTree(tree, plan, cell, 1, (grown = treeSize(plan, cell.levels)));
         boundTree(tree, plan, cell);
       }
-      for (let q = 0; q < count; q++) sumOverTree(desk.sums, plan, tree, cell, points, q);
+      sumPoints(desk.sums, plan, tree, cell, points, count);
     }
     addPair(plan, tile, desk, owner, other);
   }

@@ -102,6 +102,15 @@ export function openTile(plan: Plan, tile: Tile, desk: Desk): void {
   }
 }
 
+/** Adds four values to a row of the cross block, at the listed columns. */
+// @inline
+export function addToRow(row: usize, columns: usize, low: v128, high: v128): void {
+  increase(at(row, load<i32>(columns)), f64x2.extract_lane(low, 0));
+  increase(at(row, load<i32>(columns, 4)), f64x2.extract_lane(low, 1));
+  increase(at(row, load<i32>(columns, 8)), f64x2.extract_lane(high, 0));
+  increase(at(row, load<i32>(columns, 12)), f64x2.extract_lane(high, 1));
+}
+
 /** Adds the pair whose sums are on the desk to the cross block and to the owner's totals. */
 export function addPair(plan: Plan, tile: Tile, desk: Desk, owner: i32, other: i32): void {
   const own = shapeOf(cellAt(plan, intAt(tile.owners, owner)));
@@ -110,33 +119,42 @@ export function addPair(plan: Plan, tile: Tile, desk: Desk, owner: i32, other: i
   const sumBytes = at(0, plan.stride);
   const valueBytes = at(0, 2 * own.stride);
   const count = own.points;
+  const totals = at(desk.totals, 2 * owner * plan.couples);
   for (let q = 0, sums = desk.sums; q < count; q++, sums += sumBytes) {
     const weight = v128.load64_splat(pointAt(points, q), 48);
     let total = f64x2.splat(0);
-    for (let j = 0; j < nodes; j += 2) {
-      const sum = v128.load(at(sums, j));
-      total = f64x2.add(total, sum);
-      v128.store(at(sums, j), f64x2.mul(sum, weight));
+    for (let four = sums, end = at(sums, nodes); four < end; four += 32) {
+      const low = v128.load(four);
+      const high = v128.load(four, 16);
+      total = f64x2.add(total, f64x2.add(low, high));
+      v128.store(four, f64x2.mul(low, weight));
+      v128.store(four, f64x2.mul(high, weight), 16);
     }
-    increase(at(desk.totals, 2 * owner * plan.couples + q), bothLanes(total));
+    increase(at(totals, q), bothLanes(total));
   }
   const columns = tile.otherColumns + <usize>(4 * other * plan.stride);
-  for (let i = 0; i < own.nodes; i++) {
-    const row = at(desk.cross, intAt(tile.ownerRows, owner * plan.stride + i) * tile.columnCount);
-    const values = at(own.values, 2 * i);
+  const rows = tile.ownerRows + <usize>(4 * owner * plan.stride);
+  const cross = desk.cross;
+  const width = tile.columnCount;
+  // Two rows by four columns at a time. Places past the last node are 0, and get nothing added.
+  for (let i = 0; i < own.nodes; i += 2) {
     for (let j = 0; j < nodes; j += 4) {
-      let low = f64x2.splat(0);
-      let high = low;
+      let a = f64x2.splat(0);
+      let b = a;
+      let c = a;
+      let d = a;
+      let values = at(own.values, 2 * i);
       for (let q = 0, sums = at(desk.sums, j); q < count; q++, sums += sumBytes) {
-        const value = v128.load64_splat(at(values + <usize>(q >> 1) * valueBytes, q & 1));
-        low = plusProduct(low, value, v128.load(sums));
-        high = plusProduct(high, value, v128.load(sums, 16));
+        const upper = v128.load64_splat(values);
+        const lower = v128.load64_splat(values, 16);
+        a = plusProduct(a, upper, v128.load(sums));
+        b = plusProduct(b, upper, v128.load(sums, 16));
+        c = plusProduct(c, lower, v128.load(sums));
+        d = plusProduct(d, lower, v128.load(sums, 16));
+        values += q & 1 ? valueBytes - 8 : 8;
       }
-      // Places past the last node are column 0, and add nothing to it.
-      increase(at(row, intAt(columns, j)), f64x2.extract_lane(low, 0));
-      increase(at(row, intAt(columns, j + 1)), f64x2.extract_lane(low, 1));
-      increase(at(row, intAt(columns, j + 2)), f64x2.extract_lane(high, 0));
-      increase(at(row, intAt(columns, j + 3)), f64x2.extract_lane(high, 1));
+      addToRow(at(cross, intAt(rows, i) * width), columns + <usize>(4 * j), a, b);
+      addToRow(at(cross, intAt(rows, i + 1) * width), columns + <usize>(4 * j), c, d);
     }
   }
 }

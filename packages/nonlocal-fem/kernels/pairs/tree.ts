@@ -20,19 +20,15 @@ export class Tree {
   septic!: f64;
   nonic!: f64;
   minLevels!: i32;
+  /** Of the tree at hand: the sub-cells that have children. */
+  branches!: i32;
   /** The value and the rise of η on each of many short intervals, or 0 if η is 1. */
   profile!: usize;
   points!: usize;
   /** Per sub-cell: ∫ φⱼ, in rows of the shape's stride. */
   moments!: usize;
-  /** Per sub-cell: the centre and the radius of its sphere. */
-  x!: usize;
-  y!: usize;
-  z!: usize;
-  radius!: usize;
-  /** Per sub-cell: from the centre, the squared distances up to which ξ is 1, and from which it is 0. */
-  near!: usize;
-  far!: usize;
+  /** Per sub-cell: a sphere. See {@link sphereAt}. */
+  spheres!: usize;
   /** Lists of the sub-cells that the rim of a ball cuts, and of those wholly inside it. */
   cut!: usize;
   inside!: usize;
@@ -44,6 +40,19 @@ export class Tree {
   /** Per owner: ∫ φᵢ in rows of the plan's stride, and the measure of the cells wholly in reach. */
   ownerMoments!: usize;
   ownerCover!: usize;
+}
+
+// Spheres come in couples, one per lane, and siblings share a couple. After x, y and z of the centre:
+/** The squared distances from the centre up to which ξ is 1, and from which it is 0. */
+export const NEAR: usize = 48;
+export const FAR: usize = 64;
+const RADIUS: usize = 80;
+export const SPHERE_BYTES: usize = 96;
+
+/** The address of x of a sub-cell's sphere. The root has the second lane of the first couple. */
+// @inline
+export function sphereAt(spheres: usize, k: i32): usize {
+  return at(spheres + <usize>((k + 1) >> 1) * SPHERE_BYTES, (k + 1) & 1);
 }
 
 /** The number of sub-cells on the first `levels` levels. */
@@ -86,12 +95,13 @@ export function growTree(tree: Tree, plan: Plan, cell: Cell, from: i32, to: i32)
 function setSphere(tree: Tree, k: i32, x: f64, y: f64, z: f64, radius: f64): void {
   const near = tree.horizon - tree.width - radius;
   const far = tree.horizon + tree.width + radius;
-  store<f64>(at(tree.x, k), x);
-  store<f64>(at(tree.y, k), y);
-  store<f64>(at(tree.z, k), z);
-  store<f64>(at(tree.radius, k), radius);
-  store<f64>(at(tree.near, k), near * abs(near));
-  store<f64>(at(tree.far, k), far * far);
+  const sphere = sphereAt(tree.spheres, k);
+  store<f64>(sphere, x);
+  store<f64>(sphere, y, 16);
+  store<f64>(sphere, z, 32);
+  store<f64>(sphere, near * abs(near), NEAR);
+  store<f64>(sphere, far * far, FAR);
+  store<f64>(sphere, radius, RADIUS);
 }
 
 // @inline
@@ -99,12 +109,12 @@ function largerLane(a: v128): f64 {
   return f64x2.extract_lane(f64x2.pmax(a, v128.shuffle<f64>(a, a, 1, 0)), 0);
 }
 
-/** The squared distances of two points from (x, y, z). */
+/** The squared distances of a couple of points or centres from (x, y, z). */
 // @inline
-export function squaresTo(xs: usize, ys: usize, zs: usize, x: v128, y: v128, z: v128): v128 {
-  const dx = f64x2.sub(v128.load(xs), x);
-  const dy = f64x2.sub(v128.load(ys), y);
-  const dz = f64x2.sub(v128.load(zs), z);
+export function squaresTo(couple: usize, x: v128, y: v128, z: v128): v128 {
+  const dx = f64x2.sub(v128.load(couple), x);
+  const dy = f64x2.sub(v128.load(couple, 16), y);
+  const dz = f64x2.sub(v128.load(couple, 32), z);
   return plusProduct(plusProduct(f64x2.mul(dx, dx), dy, dy), dz, dz);
 }
 
@@ -128,7 +138,7 @@ function boundLeaf(tree: Tree, k: i32, couples: i32): void {
   const z = share * bothLanes(zs);
   let most = f64x2.splat(0);
   for (let c = start; c < end; c += COUPLE_BYTES) {
-    const squares = squaresTo(c, c + 16, c + 32, f64x2.splat(x), f64x2.splat(y), f64x2.splat(z));
+    const squares = squaresTo(c, f64x2.splat(x), f64x2.splat(y), f64x2.splat(z));
     most = f64x2.pmax(most, squares);
   }
   setSphere(tree, k, x, y, z, sqrt(largerLane(most)));
@@ -141,16 +151,16 @@ function boundBranch(tree: Tree, k: i32, brood: i32): void {
   let z: f64 = 0;
   const share = 1 / <f64>brood;
   for (let child = first; child < first + brood; child++) {
-    x += share * load<f64>(at(tree.x, child));
-    y += share * load<f64>(at(tree.y, child));
-    z += share * load<f64>(at(tree.z, child));
+    const sphere = sphereAt(tree.spheres, child);
+    x += share * load<f64>(sphere);
+    y += share * load<f64>(sphere, 16);
+    z += share * load<f64>(sphere, 32);
   }
   let most = f64x2.splat(0);
-  for (let c = first; c < first + brood; c += 2) {
-    const xs = f64x2.splat(x);
-    const ys = f64x2.splat(y);
-    const squares = squaresTo(at(tree.x, c), at(tree.y, c), at(tree.z, c), xs, ys, f64x2.splat(z));
-    most = f64x2.pmax(most, f64x2.add(f64x2.sqrt(squares), v128.load(at(tree.radius, c))));
+  for (let child = first; child < first + brood; child += 2) {
+    const couple = sphereAt(tree.spheres, child);
+    const squares = squaresTo(couple, f64x2.splat(x), f64x2.splat(y), f64x2.splat(z));
+    most = f64x2.pmax(most, f64x2.add(f64x2.sqrt(squares), v128.load(couple, RADIUS)));
   }
   setSphere(tree, k, x, y, z, largerLane(most));
 }
@@ -160,7 +170,7 @@ function boundBranch(tree: Tree, k: i32, brood: i32): void {
  * the sub-cell itself, and decides the same sums.
  */
 export function boundTree(tree: Tree, plan: Plan, cell: Cell): void {
-  const branches = treeSize(plan, cell.levels - 1);
+  const branches = (tree.branches = treeSize(plan, cell.levels - 1));
   const couples = shapeOf(cell).couples;
   for (let k = treeSize(plan, cell.levels) - 1; k >= branches; k--) boundLeaf(tree, k, couples);
   for (let k = branches - 1; k >= 0; k--) boundBranch(tree, k, 1 << plan.dimension);

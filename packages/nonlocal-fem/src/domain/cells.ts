@@ -81,14 +81,19 @@ export class CellTable {
     return out;
   }
 
+  /** Which of a cell's nodes lie at the ends of its reference axes. */
+  axisCorners(cell: number): readonly number[] {
+    return referenceCells[this.types[cell]].simplex ? SIMPLEX_AXES : CUBE_AXES;
+  }
+
   /** The Jacobian of a cell whose map is affine, and 0 for any other. */
   affineJacobian(cell: number): number {
     const { dimension, coordinates } = this.mesh;
-    const { positions, simplex } = referenceCells[this.types[cell]];
+    const { positions } = referenceCells[this.types[cell]];
     const { nodes } = this;
     const first = this.start[cell];
     const origin = dimension * nodes[first];
-    const ends = simplex ? SIMPLEX_AXES : CUBE_AXES;
+    const ends = this.axisCorners(cell);
     const slack = 1e-12 * this.size(cell);
     for (let a = 0; a < dimension; a++) {
       const from = coordinates[origin + a];
@@ -105,7 +110,6 @@ export class CellTable {
   }
 }
 
-/** The corners at the ends of the reference axes. */
 const [SIMPLEX_AXES, CUBE_AXES] = [
   [1, 2, 3],
   [1, 3, 4],

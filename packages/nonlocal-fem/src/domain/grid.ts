@@ -1,4 +1,11 @@
-import { cellShapes, pointCount, type CellType, type Dimension, type Mesh } from "@np/core/mesh";
+import {
+  cellShapes,
+  measure,
+  pointCount,
+  type CellType,
+  type Dimension,
+  type Mesh,
+} from "@np/core/mesh";
 import { flatIndex, forEachIndex, product, type CellTable } from "./cells.js";
 
 /** One of the cells into which every box of a grid is cut. */
@@ -86,7 +93,8 @@ function findPieces(cells: CellTable, steps: Int32Array, most: number): Piece[] 
           (own[n * dimension + a] = steps[nodes[start[cell] + n] * dimension + a]),
         );
       }
-      for (let n = 0; n < count; n++) if ((own[n * dimension + a] -= low) > 2) return undefined;
+      for (let n = 0; n < count; n++)
+        if ((own[n * dimension + a] -= low & ~1) > 2) return undefined;
     }
     let known = false;
     for (let p = 0; p < pieces.length && !known; p++) {
@@ -100,10 +108,33 @@ function findPieces(cells: CellTable, steps: Int32Array, most: number): Piece[] 
   return pieces;
 }
 
+/** The measure of a piece, in boxes. */
+function shareOfBox({ type, steps }: Piece): number {
+  const { dimension, nodes } = cellShapes[type];
+  const coordinates = Float64Array.from(steps, (step) => step / 2);
+  const cells = [{ type, nodes: new Int32Array(nodes).map((_, node) => node) }];
+  return measure({ dimension: dimension as Dimension, coordinates, cells, groups: [] });
+}
+
+function gridOn(cells: CellTable, axes: Grid["axes"]): Grid | undefined {
+  const { dimension, coordinates } = cells.mesh;
+  const perBox = cells.count / product(axes.map(({ length }) => length - 1));
+  if (!Number.isInteger(perBox)) return undefined;
+  const steps = new Int32Array(coordinates.length);
+  for (let k = 0; k < steps.length; k++) {
+    if ((steps[k] = halfStep(axes[k % dimension], coordinates[k])) < 0) return undefined;
+  }
+  const pieces = findPieces(cells, steps, perBox);
+  if (!pieces) return undefined;
+  // Cells that repeat need not fill their boxes, as in a lattice of holes.
+  const filled = pieces.reduce((sum, piece) => sum + shareOfBox(piece), 0);
+  return Math.abs(filled - 1) < ROUNDING ? { axes, pieces, steps } : undefined;
+}
+
 /** The grid of a mesh, if it has one. It may come from a file as well as from a generator. */
 export function findGrid(cells: CellTable): Grid | undefined {
   const { mesh } = cells;
-  const { dimension, coordinates } = mesh;
+  const { dimension } = mesh;
   const isCorner = new Uint8Array(pointCount(mesh));
   for (const { type, nodes } of mesh.cells) {
     const { nodes: size, corners } = cellShapes[type];
@@ -112,16 +143,15 @@ export function findGrid(cells: CellTable): Grid | undefined {
   const axes = Array.from({ length: dimension }, (_, a) =>
     gridLines(mesh, isCorner, a, ROUNDING * cells.size(0)),
   );
-  const perBox = cells.count / product(axes.map(({ length }) => length - 1));
   const corners = isCorner.reduce((a, b) => a + b, 0);
-  if (!Number.isInteger(perBox) || corners !== product(axes.map(({ length }) => length)))
-    return undefined;
-  const steps = new Int32Array(coordinates.length);
-  for (let k = 0; k < steps.length; k++) {
-    if ((steps[k] = halfStep(axes[k % dimension], coordinates[k])) < 0) return undefined;
-  }
-  const pieces = findPieces(cells, steps, perBox);
-  return pieces && { axes, pieces, steps };
+  if (corners !== product(axes.map(({ length }) => length))) return undefined;
+  const grid = gridOn(cells, axes);
+  if (grid || axes.some(({ length }) => length % 2 === 0)) return grid;
+  // Alternating diagonals and chequered mixtures repeat after two lines.
+  return gridOn(
+    cells,
+    axes.map((lines) => lines.filter((_, k) => k % 2 === 0)),
+  );
 }
 
 /**

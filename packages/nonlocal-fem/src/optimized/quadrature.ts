@@ -1,5 +1,5 @@
 import { formatNumber, InputError, requireCount, requireFinite } from "@np/core";
-import { cellRule, cellShapes } from "@np/core/mesh";
+import { cellRule } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
 import type { OptimizedOptions } from "../api.js";
 import type { PairQuadrature } from "../assembly/api.js";
@@ -108,7 +108,7 @@ export function optimizedQuadrature(
   const ball = readBall(options, kernel, interior, warnings);
   const extension = readExtension(options.extension, horizon, warnings);
   const isSplit = options.outerPoints === "split";
-  const isBoxes = grid && cellShapes[grid.pieces[0].type].nodes === 2 ** space.dimension;
+  const isBoxes = grid?.pieces.length === 1;
   if (isSplit && (!isBoxes || extension < horizon)) {
     const reason =
       "split needs a grid of line2, quad4 or hex8 cells and the full extension; give a number";

@@ -77,7 +77,7 @@ test.each([
   ["quad4", 4, "symmetric", "constant", 1],
   ["quad9", 3, "rows", (r) => 2 - 5 * r, 2],
   ["tet4", 4, "rows", "constant", 1],
-  ["hex8", 4, "rows", "constant", 1],
+  ["hex20", 4, "rows", "constant", 1],
 ])("mollified, %s × %d, %s", (element, cells, form, kernel, minLevels) => {
   const method = { name: "mollified", width: 0.3 / cells, levels: 2, minLevels, form };
   const problem = prepareNonlocalDiffusion({
@@ -90,7 +90,11 @@ test.each([
   const outer = pointsOf(readyToHalve(problem.mesh), (type) => halved(type, rule(type)));
   const matrix = problem.matrix();
   const full = new Float64Array(matrix.rows ** 2);
+  // In 3D the twin is slow, and works out one row.
+  const row = problem.mesh.dimension === 3 ? problem.free[0] : undefined;
+  const part = (all) => (row ? all.subarray(row * matrix.rows, (row + 1) * matrix.rows) : all);
   for (const y of pointsOf(problem.mesh, rule)) {
+    if (row && !y.nodes.includes(row)) continue;
     for (const x of outer) {
       let squares = 0;
       for (let a = 0; a < x.x.length; a++) squares += (x.x[a] - y.x[a]) ** 2;
@@ -101,7 +105,9 @@ test.each([
     }
   }
   // The table of a formula rounds off its kink at the horizon.
-  expect(relativeGap(denseOf(matrix), full)).toBeLessThan(kernel === "constant" ? 1e-12 : 1e-6);
+  expect(relativeGap(part(denseOf(matrix)), part(full))).toBeLessThan(
+    kernel === "constant" ? 1e-12 : 1e-6,
+  );
   expect(largest(rowSums(matrix))).toBeLessThan(1e-12 * largest(matrix.value));
 });
 

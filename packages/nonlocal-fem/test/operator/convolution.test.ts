@@ -1,6 +1,7 @@
 import { meshBox, meshDisc } from "@np/core/generators";
 import { expect, test } from "vitest";
 import { nonlocalDiffusion, prepareNonlocalDiffusion } from "../../src/index.js";
+import { mixed } from "../../verification/mollified-quadrature/block.js";
 import { onLayer, refusal, relativeGap, unitBox } from "../meshes.js";
 
 const data = {
@@ -23,6 +24,12 @@ test.each([
   ["quad8", unitBox("quad8", 6), mollified, {}],
   ["quad9 with a thin layer", unitBox("quad9", 10), mollified, thin],
   ["oblong tri6 with a thin layer", oblong, mollified, thin],
+  [
+    "a chequered mixture with a thin layer",
+    mixed(0.1),
+    mollified,
+    { horizon: 0.4, layer: { thickness: 0.4 } },
+  ],
   ["the symmetric form", unitBox("tri3", 6), { ...mollified, form: "symmetric" }, {}],
   ["a formula", unitBox("quad4", 6), mollified, { kernel: (r) => Math.exp(-4 * r) }],
   ["hex20 with a thin layer", unitBox("hex20", 2), mollified, thin],

@@ -1,7 +1,7 @@
 // What the paper's tables share: polynomial solutions on a rectangle or a brick, with δ = 0.2.
 import { cellQuadrature, functionSpace, integrate } from "@np/core/elements";
 import { meshBox } from "@np/core/generators";
-import { cellShapes, refineMesh, secondOrderMesh } from "@np/core/mesh";
+import { cellShapes, secondOrderMesh } from "@np/core/mesh";
 import type { CellType, Mesh, Point } from "@np/core/mesh";
 import { prepareNonlocalDiffusion, type MollifiedOptions } from "@np/nonlocal-fem";
 import type { NonlocalData, NonlocalProblem } from "@np/nonlocal-fem";
@@ -28,35 +28,37 @@ export function block(element: CellType, spacing: number, margin: number = 0): M
   return { ...mesh, coordinates: mesh.coordinates.map((x, k) => (k % 2 ? x : -x)), groups: [] };
 }
 
-/** Squares of 0.1, layer included, of which every fifth is cut in two; then refined uniformly. */
-function mixed(h: number): Mesh {
-  const squares = block("quad4", 0.1, HORIZON);
+/** A chequerboard of whole squares and of squares cut in two. */
+export function mixed(h: number): Mesh {
+  const squares = block("quad4", h);
+  const across = Math.round((2 * CORNER[0]) / h);
   const [quads, triangles]: number[][] = [[], []];
-  for (let at = 0, { nodes } = squares.cells[0]; at < nodes.length; at += 4) {
-    const [a, b, c, d] = nodes.subarray(at, at + 4);
-    if ((at / 4) % 5) quads.push(a, b, c, d);
+  const { nodes } = squares.cells[0];
+  for (let cell = 0; 4 * cell < nodes.length; cell++) {
+    const [a, b, c, d] = nodes.subarray(4 * cell, 4 * cell + 4);
+    if ((cell + Math.floor(cell / across)) % 2) quads.push(a, b, c, d);
     else triangles.push(a, b, d, b, c, d);
   }
   const cells = [
     { type: "quad4", nodes: Int32Array.from(quads) },
     { type: "tri3", nodes: Int32Array.from(triangles) },
   ] as const;
-  return refineMesh({ ...squares, cells, groups: [] }, Math.round(Math.log2(0.1 / h)));
+  return { ...squares, cells, groups: [] };
+}
+
+function meshOf({ element, h }: Setting): Mesh {
+  if (element === "mixed-linear") return mixed(h);
+  if (element === "mixed-quadratic") return secondOrderMesh(mixed(h), { serendipity: true });
+  return block(element, h);
 }
 
 export function prepare(setting: Setting, more: Partial<MollifiedOptions> = {}): NonlocalProblem {
-  const { element, h, epsilon: width, Lmax: levels, layer: thickness = HORIZON, form } = setting;
-  const method = { name: "mollified", width, levels, form, tolerance: 1e-13, ...more } as const;
-  if (element !== "mixed-linear" && element !== "mixed-quadratic") {
-    const domain = block(element, h);
-    return prepareNonlocalDiffusion({ domain, horizon: HORIZON, layer: { thickness }, method });
-  }
+  const { epsilon: width, Lmax: levels, layer: thickness = HORIZON, form } = setting;
   return prepareNonlocalDiffusion({
-    domain:
-      element === "mixed-linear" ? mixed(h) : secondOrderMesh(mixed(h), { serendipity: true }),
+    domain: meshOf(setting),
     horizon: HORIZON,
-    layer: { region: (x) => x.some((value, a) => Math.abs(value) > CORNER[a]) },
-    method,
+    layer: { thickness },
+    method: { name: "mollified", width, levels, form, tolerance: 1e-13, ...more },
   });
 }
 
@@ -87,12 +89,10 @@ export function wholeError(mesh: Mesh, values: Float64Array, exact: (x: Point) =
   return Math.sqrt(integrate(cells, (x, u) => (u - exact(x)) ** 2, values));
 }
 
-const errors = memo((setting: Setting, powers: readonly number[]) => {
+const error = memo((setting: Setting, power: number) => {
   const problem = prepare(setting);
-  return powers.map((power) => {
-    const { exact, ...data } = polynomial(power);
-    return wholeError(problem.meshWithLayer, problem.solve(data).values, exact);
-  });
+  const { exact, ...data } = polynomial(power);
+  return wholeError(problem.meshWithLayer, problem.solve(data).values, exact);
 });
 
 export function l2Error(
@@ -100,10 +100,7 @@ export function l2Error(
   power: number,
 ): number {
   // Rounding lets a level that is worked out meet the same level in the table.
-  const setting = { element, h, epsilon: +epsilon.toPrecision(12), Lmax, layer, form };
-  // A mixed mesh has no FFT, so its matrix serves the cubic and the quartic at once.
-  const powers = element.startsWith("mixed") ? [3, 4] : [power];
-  return errors(setting, powers)[powers.indexOf(power)];
+  return error({ element, h, epsilon: +epsilon.toPrecision(12), Lmax, layer, form }, power);
 }
 
 /** The rows of a table of errors and orders, in which ε shrinks by a third as h halves. */
@@ -111,9 +108,9 @@ export function refinement(power: number): Measure<Setting> {
   return ({ params, quantity }) => {
     const finer = { ...params, h: params.h / 2, epsilon: (params.epsilon * 2) / 3 };
     const finest = quantity === "l2Error" ? params : finer;
-    // These are for information, and their matrices take gigabytes.
+    // These are for information. They have no FFT, and the finest matrix takes over 10 GB.
     if (params.element === "mixed-quadratic" && finest.h < 0.02) return undefined;
-    const error = l2Error(params, power);
-    return quantity === "l2Error" ? error : Math.log2(error / l2Error(finer, power));
+    const coarse = l2Error(params, power);
+    return quantity === "l2Error" ? coarse : Math.log2(coarse / l2Error(finer, power));
   };
 }
