@@ -77,7 +77,7 @@ test.each([
   ["quad4", 4, "symmetric", "constant", 1],
   ["quad9", 3, "rows", (r) => 2 - 5 * r, 2],
   ["tet4", 4, "rows", "constant", 1],
-  ["hex20", 4, "rows", "constant", 1],
+  ["hex8", 4, "rows", "constant", 1],
 ])("mollified, %s × %d, %s", (element, cells, form, kernel, minLevels) => {
   const method = { name: "mollified", width: 0.3 / cells, levels: 2, minLevels, form };
   const problem = prepareNonlocalDiffusion({
