@@ -73,7 +73,7 @@ export interface TransportOptions {
   beta?: number | readonly number[];
   /** The time T that the paths take. @defaultValue 1 */
   duration?: number;
-  method?: PrimalDualMethod;
+  method?: "primal-dual" | PrimalDualMethod;
   /** @defaultValue one per core */
   threads?: number;
 }

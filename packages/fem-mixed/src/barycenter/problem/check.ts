@@ -148,7 +148,9 @@ function checkBounds(
 }
 
 export function checkProblem(options: Options, isDistance: boolean): Problem {
-  const { method = {}, domain: given, threads } = options;
+  const { domain: given, threads } = options;
+  const method: PrimalDualMethod =
+    typeof options.method === "string" ? { name: options.method } : (options.method ?? {});
   const physics = checkPhysics(options, isDistance);
   const species = physics.weights.length;
   const chosen = withinOption(["method"], () => checkMethod(method));
