@@ -15,7 +15,7 @@ boundary:
   - { region: xMin, reservoir: 77.99 }
   - { region: xMax, reservoir: 78.63 }
 time: { end: 14 }
-output: { fields: [N2, H2, CO2, flux_N2, uphill_N2] }
+output: { fields: [N2, H2, CO2, flux.N2, uphill.N2] }
 probes:
   N2_bulb1: { field: N2, at: [0] }
   N2_bulb2: { field: N2, at: [length] }

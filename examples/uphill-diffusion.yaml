@@ -8,6 +8,6 @@ initial:
   B: 0.2
   C: 0.4 - 0.4*tanh((max(abs(x - 1), abs(y - 1)) - 0.5)/0.1)
 time: { end: 0.1, tolerance: 1e-4 }
-output: { fields: [B, A, C, flux_B, uphill_B] }
+output: { fields: [B, A, C, flux.B, uphill.B] }
 probes:
   dragged: { field: B, at: [0.7, 0.7] }

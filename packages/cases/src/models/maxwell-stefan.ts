@@ -27,7 +27,7 @@ export const model = defineModel({
       domain: gridDomain(values),
       crossSection: data.optional().describe("The area in 1D, or the thickness in 2D."),
       initial: composition.describe("Mole fractions. A species that is left out is absent."),
-      totalDensity: choice(["one", "normalise", "given"])
+      totalDensity: choice(["one", "normalize", "given"])
         .optional()
         .describe("What to make of the sum of the initial values."),
       boundary: z

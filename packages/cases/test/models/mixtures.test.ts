@@ -47,7 +47,7 @@ test("a face and a condition hold their compositions, and the flux can be probed
       { region: "xMin", composition: { A: 0.9, B: 0.1 } },
       { region: "x > 0.49", composition: { A: 0.4, B: 0.6 } },
     ],
-    probes: { flux: { field: "flux_A", at: [0.21] } },
+    probes: { flux: { field: "flux.A", at: [0.21] } },
   });
   expect(summary.probes.flux).toBeCloseTo(0.5, 6);
 });

@@ -1,4 +1,4 @@
-import { InputError, requireKnownKeys } from "@np/core";
+import { InputError, requireKnownKeys, withinOption } from "@np/core";
 import type { Box, Dimension } from "@np/core/mesh";
 import { AXES, grid, periodicAxes, type Periodic } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
@@ -74,12 +74,7 @@ function checkedShape(domain: GridDomain, layout: GridLayout): GridShape {
 
 /** Checks the option `domain` and counts its nodes. */
 export function gridShape(domain: GridDomain, layout: GridLayout = {}): GridShape {
-  try {
-    return checkedShape(domain, layout);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.reason, ["domain", ...error.path]);
-  }
+  return withinOption(["domain"], () => checkedShape(domain, layout));
 }
 
 /** Checks the option `domain` and lays out its nodes. */

@@ -42,11 +42,11 @@ export interface MaxwellStefanOptions {
   /** The mole fractions at the start. */
   initial: Composition;
   /**
-   * What to make of the sum of `initial`. `one` refuses any other, and `normalise` divides by it.
+   * What to make of the sum of `initial`. `one` refuses any other, and `normalize` divides by it.
    * `given` keeps it as the total density m(x), and the diffusivities are then those at m = 1.
    * @defaultValue one
    */
-  totalDensity?: "one" | "normalise" | "given";
+  totalDensity?: "one" | "normalize" | "given";
   /** Nothing passes the sides that are neither periodic nor listed. @defaultValue walls */
   boundary?: "walls" | readonly MaxwellStefanBoundary[];
   method?: "implicit" | MaxwellStefanMethod;

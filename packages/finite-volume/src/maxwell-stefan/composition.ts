@@ -24,7 +24,7 @@ function checkSum(sum: number, rule: TotalDensity, place: () => Point, path: Opt
   const found = `the fractions sum to ${formatNumber(sum, 10)} at ${formatPoint(place())}`;
   const mend =
     rule === "one"
-      ? "make that 1, or set totalDensity to normalise or given"
+      ? "make that 1, or set totalDensity to normalize or given"
       : "a mixture cannot have a vacuum";
   throw new InputError(`${found}; ${mend}`, path);
 }
@@ -48,7 +48,7 @@ export function readInitial(
   );
   sumOf(densities).forEach((sum, node) => {
     checkSum(sum, rule, () => nodePoint([], grid, node), ["initial"]);
-    if (rule === "normalise") for (const values of densities) values[node] /= sum;
+    if (rule === "normalize") for (const values of densities) values[node] /= sum;
   });
   return densities;
 }

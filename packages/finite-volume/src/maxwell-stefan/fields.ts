@@ -59,8 +59,8 @@ export function flowFields(
     });
   };
   return {
-    [`flux_${name}`]: () => field(onCells(problem, flux), dimension),
-    [`velocity_${name}`]: () => field(onCells(problem, velocity), dimension),
-    [`uphill_${name}`]: () => field(uphill(), 1),
+    [`flux.${name}`]: () => field(onCells(problem, flux), dimension),
+    [`velocity.${name}`]: () => field(onCells(problem, velocity), dimension),
+    [`uphill.${name}`]: () => field(uphill(), 1),
   };
 }

@@ -73,7 +73,7 @@ export function readProblem(options: MaxwellStefanOptions): Problem {
   const predicted = readMobility(options.method) === "predicted";
   const rule = requireChoice(
     options.totalDensity ?? "one",
-    ["one", "normalise", "given"],
+    ["one", "normalize", "given"],
     ["totalDensity"],
   );
 

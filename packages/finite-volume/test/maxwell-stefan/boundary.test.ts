@@ -22,7 +22,7 @@ test.each([[[20]], [[20, 6]], [[8, 4, 3]]])(
   (cells) => {
     const simulation = march(binary({ domain: boxOf(cells), boundary: pure }), 200, 20);
     expect(errorOf(simulation, "A", ([x]) => 1 - x)).toBeLessThan(1e-8);
-    expect(valuesOf(simulation, "flux_A")[0]).toBeCloseTo(0.5, 7);
+    expect(valuesOf(simulation, "flux.A")[0]).toBeCloseTo(0.5, 7);
     expect(breaches(simulation)).toEqual([]);
   },
 );
@@ -38,7 +38,7 @@ test("three gases between pure ends reach one steady state at any step", () => {
       ],
       boundary: [{ region: "xMin", composition: { A: 0.5, C: 0.5 } }, pure[1]],
     });
-    return valuesOf(march(simulation, 60 * dt, 60), "flux_C");
+    return valuesOf(march(simulation, 60 * dt, 60), "flux.C");
   });
   expect(gap(short, long)).toBeLessThan(1e-8);
   expect(Math.max(...long) - Math.min(...long)).toBeLessThan(1e-8);

@@ -38,7 +38,7 @@ test("positivity, sums, masses and the energy law hold for random data and steps
     periodic: fc.constantFrom(true, false, ["x"]),
     count: fc.integer({ min: 2, max: 5 }),
     empty: fc.boolean(),
-    totalDensity: fc.constantFrom("normalise", "given"),
+    totalDensity: fc.constantFrom("normalize", "given"),
     mobility: fc.constantFrom("predicted", "lagged"),
     decade: fc.integer({ min: -5, max: 1 }),
   });
@@ -73,7 +73,7 @@ test.each(["predicted", "lagged"])(
   "the %s fluxes sum to zero, and solve the Maxwell-Stefan relations",
   (mobility) => {
     const simulation = march(gases({ domain: boxOf([200]), method: { mobility } }), 0.02, 2);
-    const [x, flux] = ["", "flux_"].map((prefix) => (name) => valuesOf(simulation, prefix + name));
+    const [x, flux] = ["", "flux."].map((prefix) => (name) => valuesOf(simulation, prefix + name));
     const [face, mean] = [70, (name) => (x(name)[70] + x(name)[71]) / 2];
     expect(flux("A")[face] + flux("B")[face] + flux("C")[face]).toBeCloseTo(0, 14);
     for (const name of ["A", "B", "C"]) {
@@ -84,7 +84,7 @@ test.each(["predicted", "lagged"])(
             ((a === name ? 1 : -1) * (mean(b) * flux(a)[face] - mean(a) * flux(b)[face])) / d,
         );
       expect(friction[0] + friction[1]).toBeCloseTo(-200 * (x(name)[face + 1] - x(name)[face]), 4);
-      expect(valuesOf(simulation, `velocity_${name}`)[face]).toBeCloseTo(
+      expect(valuesOf(simulation, `velocity.${name}`)[face]).toBeCloseTo(
         flux(name)[face] / mean(name),
         12,
       );
@@ -108,7 +108,7 @@ test("reordering the species only reorders the result, and a matrix is the same 
 test("a uniform state is a fixed point", () => {
   const simulation = march(gases({ initial: { A: 0.5, B: 0.2, C: 0.3 } }), 30, 3);
   expect(errorOf(simulation, "B", () => 0.2)).toBeLessThan(1e-15);
-  expect(Math.max(...valuesOf(simulation, "uphill_B"))).toBe(0);
+  expect(Math.max(...valuesOf(simulation, "uphill.B"))).toBe(0);
 });
 
 test.each([1, 2, 3])(
@@ -141,8 +141,8 @@ test("walls give the numbers of a mirrored period, and a second axis changes not
   const [walled, ...others] = domains.map((domain) => march(gases({ domain, initial }), 0.1, 4));
   for (const other of others)
     expect(gap(valuesOf(walled, "B"), valuesOf(other, "B"))).toBeLessThan(1e-12);
-  const across = valuesOf(others[1], "flux_B").filter((_, k) => k % 2 === 0);
-  expect(gap(valuesOf(walled, "flux_B"), across)).toBeLessThan(1e-11);
+  const across = valuesOf(others[1], "flux.B").filter((_, k) => k % 2 === 0);
+  expect(gap(valuesOf(walled, "flux.B"), across)).toBeLessThan(1e-11);
 });
 
 test("error control finds the same answer in other units", async () => {
@@ -162,7 +162,7 @@ test("error control finds the same answer in other units", async () => {
 test("a restored run continues to the same bits, on any number of threads", () => {
   const [first, second] = [1, 3].map((threads) => gases({ threads, domain: boxOf([100, 90]) }));
   second.restore(march(first, 1e-4, 1).save());
-  second.snapshot(["flux_A"]);
+  second.snapshot(["flux.A"]);
   expect(gap(march(second, 1e-4, 1).save().densities, march(first, 1e-4, 1).save().densities)).toBe(
     0,
   );
@@ -203,7 +203,7 @@ test("reports zeros, an absent species and a lagging front", () => {
   expect(simulation.warnings).toEqual(
     [/no C anywhere/, /zeros in A, B/, /fronts lag/].map((text) => expect.stringMatching(text)),
   );
-  expect(Math.max(...valuesOf(simulation, "C"), ...valuesOf(simulation, "flux_C"))).toBe(0);
+  expect(Math.max(...valuesOf(simulation, "C"), ...valuesOf(simulation, "flux.C"))).toBe(0);
   expect(() => simulation.step(-1)).toThrow(/positive/);
   expect(march(gases({ initial: { A: 1 } }), 1, 1).diagnostics().min).toBe(1);
 });

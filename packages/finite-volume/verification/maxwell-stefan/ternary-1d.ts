@@ -27,7 +27,7 @@ function mobility(rho: number[], i: number, j: number): number {
     totalDensity: "given",
     method: { mobility: "lagged" },
   }).snapshot();
-  return -fields[`flux_${SPECIES[i]}`].values[0] / slope;
+  return -fields[`flux.${SPECIES[i]}`].values[0] / slope;
 }
 
 export const measure: Measure<Params> = ({ params, quantity }) => {

@@ -51,7 +51,7 @@ export function follow(simulation: Simulation, probe: number): (t: number) => Fi
   const log: Findings[] = [];
   const note = (): void => {
     const flat = simulation.snapshot([]).mesh.dimension === 1;
-    const { fields } = simulation.snapshot(flat ? [...SPECIES, "uphill_B"] : SPECIES);
+    const { fields } = simulation.snapshot(flat ? [...SPECIES, "uphill.B"] : SPECIES);
     const now = simulation.diagnostics();
     const last: Partial<Findings> = log.at(-1) ?? {};
     const findings: Findings = {
@@ -64,7 +64,7 @@ export function follow(simulation: Simulation, probe: number): (t: number) => Fi
       sumDrift: now.sumDrift,
       massDrift: Math.max(...SPECIES.map((name) => now[`mass.${name}Drift`] * now[`mass.${name}`])),
       lastUphillTime:
-        flat && fields.uphill_B.values[probe] ? simulation.time : (last.lastUphillTime ?? 0),
+        flat && fields["uphill.B"].values[probe] ? simulation.time : (last.lastUphillTime ?? 0),
     };
     SPECIES.forEach((name, i) => {
       const [value, least] = [fields[name].values[probe], `minAtProbeOverRun.${i + 1}`];
