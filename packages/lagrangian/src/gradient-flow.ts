@@ -6,7 +6,7 @@ import { startMethod, type Method } from "./methods.js";
 
 /** Options of {@link gradientFlow}. */
 export interface GradientFlowOptions extends EnergyOptions, SettingOptions {
-  /** @defaultValue `trajectory` in 1D, `flow-dynamic` in 2D, `variational` in 3D */
+  /** @defaultValue `trajectory` in 1D, `flow-dynamic` for an interaction in 2D, else `variational` */
   method?: Method;
 }
 

@@ -34,14 +34,14 @@ const METHODS: {
 };
 
 /** The method for a flow that names none. */
-export function defaultMethod(model: Flow["model"], dimension: number): string {
+export function defaultMethod(dimension: number, hasInteraction: boolean): keyof MethodOptions {
   if (dimension === 1) return "trajectory";
-  return model === "gradient-flow" && dimension === 2 ? "flow-dynamic" : "variational";
+  return hasInteraction && dimension === 2 ? "flow-dynamic" : "variational";
 }
 
 /** Sets a method to work on a flow. */
 export function startMethod(flow: Flow, method?: Method): Simulation {
-  const chosen: unknown = method ?? defaultMethod(flow.model, flow.dimension);
+  const chosen: unknown = method ?? defaultMethod(flow.dimension, !!flow.energy.interaction);
   const { name, ...options } = (typeof chosen === "object" ? chosen : { name: chosen }) as {
     name: unknown;
   };

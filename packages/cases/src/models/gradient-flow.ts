@@ -46,7 +46,7 @@ export const model = defineModel({
   },
 
   build(input) {
-    return buildMoving("gradient-flow", input, (keys, shared) => {
+    return buildMoving(input, (keys, shared) => {
       const { internalEnergy, mobility, potential, interaction, boundary } = keys;
       const terms = { internalEnergy, mobility: mobility?.value, potential, interaction };
       return gradientFlow({ ...shared, ...terms, boundary });

@@ -21,7 +21,7 @@ export const model = defineModel({
 
   build(input) {
     if (needsFixedMesh(input.keys)) return buildFixed(input);
-    return buildMoving("porous-medium", input, (keys, shared) => {
+    return buildMoving(input, (keys, shared) => {
       const { exponent, permeability = 1, potential, boundary } = keys;
       if (typeof permeability !== "number" || !(permeability > 0)) {
         const reason =

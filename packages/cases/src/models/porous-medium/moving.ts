@@ -113,6 +113,7 @@ export interface MovingKeys {
   domain: CellDomainKeys & { periodic?: unknown };
   initial: { density: Varying };
   method?: { name: string; geometry?: string };
+  interaction?: unknown;
   resample?: Partial<GridOptions>;
 }
 
@@ -137,7 +138,6 @@ function frameMesh({ box, cells, spacing }: Partial<GridOptions>, domain: Mesh):
  * @param start Calls the library, with the keys as they read on the domain.
  */
 export function buildMoving<Keys extends MovingKeys>(
-  model: "porous-medium" | "gradient-flow",
   { keys, on, files, threads }: ModelInput<Keys>,
   start: (keys: Keys, shared: SettingOptions & { method?: Method }) => Simulation,
 ): Problem {
@@ -155,7 +155,7 @@ export function buildMoving<Keys extends MovingKeys>(
   });
   const fixed = keys.resample && frameMesh(keys.resample, mesh);
   return {
-    method: keys.method?.name ?? defaultMethod(model, mesh.dimension),
+    method: keys.method?.name ?? defaultMethod(mesh.dimension, keys.interaction !== undefined),
     mesh: simulation.snapshot([]).mesh,
     simulation,
     warnings,
