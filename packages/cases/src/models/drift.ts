@@ -7,7 +7,10 @@ import { method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
 import type { Values } from "../schema/values.js";
 
-type Keys = Omit<FokkerPlanckOptions, "threads"> & { boundary?: "walls" };
+type Keys = Omit<FokkerPlanckOptions, "threads" | "method"> & {
+  method?: DriftMethod;
+  boundary?: "walls";
+};
 
 /** The keys of a density that diffuses and drifts. */
 export function driftKeys(values: Values): {

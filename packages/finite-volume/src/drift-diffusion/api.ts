@@ -29,7 +29,8 @@ export interface FokkerPlanckOptions {
   potential?: Varying;
   /** f, in density per time. @defaultValue none */
   source?: Varying;
-  method?: DriftMethod;
+  /** The method, or its name alone. */
+  method?: DriftMethod | DriftMethod["name"];
   /** Results do not depend on it. @defaultValue one per core */
   threads?: number;
 }

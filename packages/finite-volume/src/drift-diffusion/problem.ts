@@ -43,7 +43,10 @@ export function driftBytesPerNode(dimension: number, order: number, timeOrder: n
   return 240 + 24 * timeOrder + 14 * dimension * order;
 }
 
-function readMethod(method: DriftMethod): Required<DriftMethod> & { order: 2 | 4 } {
+function readMethod(
+  given: DriftMethod | DriftMethod["name"] = {},
+): Required<DriftMethod> & { order: 2 | 4 } {
+  const method: DriftMethod = typeof given === "string" ? { name: given } : given;
   requireKnownKeys(method, ["name", "order", "timeOrder"], ["method"]);
   const { order = 2 } = method;
   const timeOrder = requireTimeOrder(method.timeOrder ?? 1, ["method", "timeOrder"]);
@@ -60,7 +63,7 @@ function readMethod(method: DriftMethod): Required<DriftMethod> & { order: 2 | 4
 
 function readShared(options: FokkerPlanckOptions): DriftProblem {
   const { domain, diffusivity = 1, potential = 0, source = 0 } = options;
-  const { name, order, timeOrder } = readMethod(options.method ?? {});
+  const { name, order, timeOrder } = readMethod(options.method);
   requireKnownKeys(options.initial, ["density"], ["initial"]);
   const bytesPerNode = driftBytesPerNode(domain?.box?.[0]?.length ?? 1, order, timeOrder);
   const plain = tensorGrid(domain, { centred: name === "cell-centred", bytesPerNode });

@@ -32,7 +32,8 @@ export interface QuantumDiffusionOptions {
   potential?: Varying;
   /** Starting values below it are raised to it. @defaultValue none: zeros are refused */
   floor?: number;
-  method?: QuantumMethod;
+  /** The method, or its name alone. */
+  method?: QuantumMethod | QuantumMethod["name"];
   /** Results do not depend on it. @defaultValue one per core */
   threads?: number;
 }

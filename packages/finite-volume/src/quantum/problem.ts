@@ -40,7 +40,8 @@ export function quantumBytesPerNode(dimension: number): number {
   return 520 + 36 * dimension;
 }
 
-function readMethod(method: QuantumMethod): Required<QuantumMethod> {
+function readMethod(given: QuantumMethod | QuantumMethod["name"] = {}): Required<QuantumMethod> {
+  const method: QuantumMethod = typeof given === "string" ? { name: given } : given;
   requireKnownKeys(method, ["name", "energy", "timeOrder", "allowUnstable"], ["method"]);
   const names = ["implicit", "fully-implicit", "explicit", "linear"] as const;
   const energies = ["symmetric", "central", "forward", "backward"] as const;
@@ -80,8 +81,6 @@ function readInitial(
   const added = formatNumber(integral(grid.volumes, lifted) - integral(grid.volumes, values), 3);
   if (count)
     warnings.add("floor", `the floor raised ${count} of the nodes, which adds a mass of ${added}`);
-  if (count)
-    warnings.add("floor", `the floor raised ${count} nodes, which adds a mass of ${added}`);
   return lifted;
 }
 
@@ -89,7 +88,7 @@ function readInitial(
 export function readQuantum(options: QuantumDiffusionOptions, warnings: Warnings): QuantumProblem {
   requireKnownKeys(options, KEYS);
   const { domain, bohm = 1, temperature = 0, potential = 0 } = options;
-  const method = readMethod(options.method ?? {});
+  const method = readMethod(options.method);
   requireNonNegative(temperature, ["temperature"]);
   const bytesPerNode = quantumBytesPerNode(domain?.box?.[0]?.length ?? 1);
   const grid = tensorGrid(domain, { bytesPerNode });

@@ -82,7 +82,7 @@ describe("guarantees", () => {
     const simulation = fokkerPlanck({
       domain: unitBox([10, 10]),
       initial: { density: ([x, y]) => (x === 0.5 && y === 0.5 ? 1 : 0) },
-      method: { name: "explicit" },
+      method: "explicit",
     });
     expect(simulation.explicitLimit()).toBeCloseTo(0.0025, 15);
     await expect(run(simulation, { end: 1, step: 0.0026 })).rejects.toThrow(

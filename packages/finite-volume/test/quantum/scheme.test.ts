@@ -195,7 +195,7 @@ describe("bad input", () => {
   });
 
   test.each(["explicit", "linear"])("%s refuses a step above h⁴/(8d²)", (name) => {
-    const options = { domain: unitBox([10, 10]), initial: { density: 1 }, method: { name } };
+    const options = { domain: unitBox([10, 10]), initial: { density: 1 }, method: name };
     const simulation = quantumDiffusion(options);
     expect(simulation.stableStep / (1e-4 / 32)).toBeCloseTo(1, 12);
     expect(() => simulation.step(1e-4 / 31)).toThrow(/unstable above.*allowUnstable/);
