@@ -59,11 +59,11 @@ function threads(): Figure {
   );
 }
 
-function fft(element: "quad4" | "quad8"): Figure {
+function fft(): Figure {
   const solves = (["matrix", "fft"] as const).map(
-    (operator) => () => seconds(() => nonlocalDiffusion(cubic(element, 5, { operator }))),
+    (operator) => () => seconds(() => nonlocalDiffusion(cubic("quad4", 5, { operator }))),
   );
-  const name = `FFT against the general path, ${element}, h = 0.0125`;
+  const name = "FFT against the general path, quad4, h = 0.0125";
   return ratio(name, bestInTurn(REPEATS, ...solves), 30, "from options to solution, one thread");
 }
 
@@ -110,8 +110,7 @@ export const benchmark: Benchmark = () => [
   adaptivity("quad4"),
   adaptivity("quad8"),
   threads(),
-  fft("quad4"),
-  fft("quad8"),
+  fft(),
   memory(),
   growth("mollified"),
   growth("optimized"),
