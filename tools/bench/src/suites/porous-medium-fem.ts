@@ -1,5 +1,5 @@
 // The log-density scheme on the 2D Barenblatt solution, against the same scheme on the same triangles
-// in FreeFem++. Both times run from making the mesh to the last step, on one core.
+// in FreeFem++. Both are processor times, from making the mesh to the last step.
 import { formatNumber } from "@np/core";
 import { errorNorms, functionSpace } from "@np/core/elements";
 import { meshBox } from "@np/core/generators";
@@ -17,16 +17,16 @@ const barenblatt = ([x, y]: Point, t: number): number =>
 function compare(cells: number, steps: number, repeats: number): Figure {
   let [ourError, theirError] = [NaN, NaN];
   const ours = (): number => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     const box = [[-6, -6] as Point, [6, 6] as Point] as const;
     const domain = meshBox({ box, cells: [cells, cells], element: "tri3" });
     const simulation = porousMediumFem({ exponent: 2, domain, initial: { density: barenblatt } });
     for (let step = 0; step < steps; step++) simulation.step(END / steps);
-    const spent = (performance.now() - start) / 1000;
+    const { user, system } = process.cpuUsage(start);
     const { mesh, fields } = simulation.snapshot(["density"]);
     const exact = (x: Point): number => barenblatt(x, END);
     ourError = errorNorms(functionSpace(mesh), fields.density.values, { exact, degree: 5 }).l2;
-    return spent;
+    return (user + system) / 1e6;
   };
   const theirs = (): number => {
     const args = ["-nw", "-v", "0", SCRIPT, String(cells), String(steps)];
