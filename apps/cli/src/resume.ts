@@ -1,10 +1,11 @@
 import { resumeCase, type Case } from "@np/cases";
+import { frameFile } from "@np/cases/output";
 import { InputError } from "@np/core";
 import { readCheckpoint } from "@np/io";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readIfPresent } from "./files.js";
-import { CHECKPOINT, frameFile } from "./output/folder.js";
+import { CHECKPOINT } from "./output/folder.js";
 
 /** An unfinished run of this many seconds is not thrown away for a forgotten flag. */
 const PRECIOUS_SECONDS = 600;

@@ -85,7 +85,12 @@ export class CaseRun {
   /** The solver's warnings, after those of the case and of earlier sittings. */
   warnings(own: readonly string[]): string[] {
     const { problem, resumed } = this.loaded;
-    return [...new Set([...(problem.warnings ?? []), ...(resumed?.warnings ?? []), ...own])];
+    // A solver that does not save its warnings gives one again, with other figures.
+    const wording = (warning: string): string => warning.replace(/[\d.e+-]*\d/g, "");
+    const earlier = resumed?.warnings ?? [];
+    const known = new Set(earlier.map(wording));
+    const fresh = own.filter((warning) => !known.has(wording(warning)));
+    return [...new Set([...(problem.warnings ?? []), ...earlier, ...fresh])];
   }
 
   async steady(solution: Solution, frames: Iterable<Snapshot> = [solution]): Promise<Outcome> {

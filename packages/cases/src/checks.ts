@@ -1,6 +1,12 @@
 // What a case asks of its run and its results is checked before the first step.
-import { checkRun, formatNumber, InputError, requireChoice, requirePositive } from "@np/core";
-import { within } from "./file/within.js";
+import {
+  checkRun,
+  formatNumber,
+  InputError,
+  requireChoice,
+  requirePositive,
+  withinOption,
+} from "@np/core";
 import type { Case } from "./load.js";
 import type { Problem } from "./model.js";
 import { fieldErrors } from "./results/errors.js";
@@ -81,7 +87,7 @@ export function checkOutputs(problem: Problem, common: CommonKeys): Case["needs"
     requireChoice(wholeField(name, fields), fields, ["exact", name]);
   for (const [name, probe] of Object.entries(probes)) {
     requireChoice(wholeField(probe.field, fields), fields, ["probes", name, "field"]);
-    within(["probes", name], () => probeReader(probe, problem.mesh, "point"));
+    withinOption(["probes", name], () => probeReader(probe, problem.mesh, "point"));
   }
   return needs;
 }

@@ -37,7 +37,13 @@ export type Problem = {
   readonly bytes?: number;
 } & (
   | { readonly simulation: Simulation }
-  | (({ solve(): Solution } | { readonly iteration: Iteration }) & {
+  | ((
+      | {
+          /** Solves it in one go. */
+          solve(): Solution;
+        }
+      | { readonly iteration: Iteration }
+    ) & {
       /** Names of the solution's fields, so that a misspelt one is refused before the solve. */
       readonly fields: readonly string[];
     })

@@ -1,7 +1,7 @@
+import { headline, tables } from "@np/cases/output";
 import { join, parse, resolve } from "node:path";
 import { exitStatus } from "../exit.js";
 import { openCase, type CaseFlags } from "../open-case.js";
-import { headline, tables } from "../output/results.js";
 import { printJson, printRows } from "../print.js";
 import { guardCheckpoint, resumeFrom } from "../resume.js";
 import { runInto } from "../run-into.js";

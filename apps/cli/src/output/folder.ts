@@ -16,10 +16,6 @@ const FIXED = [
   "convergence.csv", "convergence.png", "sweep.csv", "sweep.png",
 ];
 
-/** The file of a frame, counted from 0. */
-export const frameFile = (frame: number): string =>
-  `frames/fields_${String(frame).padStart(4, "0")}.vtu`;
-
 function entry(name: string, contents: Uint8Array | string | Uint8Array[]): string {
   const hash = createHash("sha1");
   for (const piece of Array.isArray(contents) ? contents : [contents]) hash.update(piece);

@@ -7,8 +7,11 @@ import { levelDifference } from "./difference.js";
 import { planLevels, type Refinement } from "./levels.js";
 
 /** Options of {@link convergeCase}. */
-export interface ConvergeOptions
-  extends LoadOptions, Pick<RunCaseOptions, "onProgress" | "signal"> {
+export interface ConvergeOptions extends LoadOptions {
+  /** Told after every step of every level. */
+  onProgress?: RunCaseOptions["onProgress"];
+  /** Ends the study after the current step. */
+  signal?: AbortSignal;
   /** Runs, the case as it stands being the first. @defaultValue 3 */
   levels?: number;
   /** @defaultValue "both" */

@@ -1,10 +1,17 @@
-import { formatPoint, InputError, requireChoice, scalarField, scalarNames } from "@np/core";
+import {
+  formatPoint,
+  InputError,
+  refuseKeys,
+  requireChoice,
+  scalarField,
+  scalarNames,
+  withinOption,
+} from "@np/core";
 import { bounds, fieldAt, pointCount, PointLocator, type Box, type Mesh } from "@np/core/mesh";
 import { AXES, grid } from "@np/core/points";
 import { readData, type DataArray } from "@np/io";
 import { loadMesh } from "../domain/mesh-file.js";
 import { readNamed } from "../file/named-file.js";
-import { refuse, within } from "../file/within.js";
 import type { CaseFiles } from "../model.js";
 import { gridSampler, tableSampler, type Sampler } from "./samples.js";
 
@@ -32,19 +39,19 @@ function chosen(field: string | undefined, names: readonly string[]): string {
 }
 
 function fromFrame(keys: DataKeys, mesh: Mesh, files: CaseFiles): Sampler {
-  refuse(keys, ["box", "at", "invert"], "a VTK file has its own places; leave it out");
+  refuseKeys(keys, ["box", "at", "invert"], "a VTK file has its own places; leave it out");
   const source = loadMesh(keys.file, {}, files, "file");
   if (source.dimension !== mesh.dimension)
     throw new InputError(`is in ${source.dimension}D, and the domain in ${mesh.dimension}D`, [
       "file",
     ]);
   const field = scalarField(source, chosen(keys.field, scalarNames(source)));
-  const locator = within(["file"], () => new PointLocator(source, { reach: 0.25 }));
+  const locator = withinOption(["file"], () => new PointLocator(source, { reach: 0.25 }));
   return (x) => (locator.locate(x) < 0 ? 0 : fieldAt(locator, field, x)[0]);
 }
 
 function fromTable(keys: DataKeys, data: DataArray, names: readonly string[], mesh: Mesh): Sampler {
-  refuse(keys, ["box", "at"], "this table has its own places; leave it out");
+  refuseKeys(keys, ["box", "at"], "this table has its own places; leave it out");
   const column = (name: string): Float64Array =>
     data.values.filter((_, k) => k % names.length === names.indexOf(name));
   const axes = AXES.slice(0, mesh.dimension);
@@ -76,7 +83,7 @@ function hasNodes(mesh: Mesh, counts: readonly number[]): boolean {
 }
 
 function fromArray(keys: DataKeys, { shape, values }: DataArray, mesh: Mesh): Sampler {
-  refuse(keys, ["field"], "this file holds one array; leave it out");
+  refuseKeys(keys, ["field"], "this file holds one array; leave it out");
   const counts = (
     shape.length > mesh.dimension ? shape.filter((n) => n > 1) : [...shape]
   ).reverse();
@@ -100,8 +107,8 @@ function fromArray(keys: DataKeys, { shape, values }: DataArray, mesh: Mesh): Sa
 function sampler(keys: DataKeys, mesh: Mesh, files: CaseFiles): Sampler {
   const { file, invert } = keys;
   if (VTK_FILE.test(file)) return fromFrame(keys, mesh, files);
-  if (!/\.png$/i.test(file)) refuse(keys, ["invert"], "is for a PNG picture; leave it out");
-  const data = within(["file"], () => readData(file, readNamed(file, files), { invert }));
+  if (!/\.png$/i.test(file)) refuseKeys(keys, ["invert"], "is for a PNG picture; leave it out");
+  const data = withinOption(["file"], () => readData(file, readNamed(file, files), { invert }));
   const bad = data.values.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0)
     throw new InputError(`value ${bad + 1} is ${data.values[bad]}; all must be finite`, ["file"]);

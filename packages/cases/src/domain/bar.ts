@@ -1,7 +1,7 @@
+import { withinOption } from "@np/core";
 import type { Box, Mesh } from "@np/core/mesh";
 import { grid, type GridOptions } from "@np/core/points";
 import type * as z from "zod";
-import { within } from "../file/within.js";
 import { box } from "../schema/domain.js";
 import type { Values } from "../schema/values.js";
 
@@ -23,7 +23,7 @@ export function barDomain(values: Values): {
  * end as point 1, each standing for all that lies beyond it.
  */
 export function barEnds(domain: GridOptions): Mesh {
-  within(["domain"], () => grid(domain));
+  withinOption(["domain"], () => grid(domain));
   const members = { xMin: [0], xMax: [1], layer: [0, 1] };
   return {
     dimension: 1,

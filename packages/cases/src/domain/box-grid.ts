@@ -1,9 +1,8 @@
-import { InputError } from "@np/core";
+import { InputError, withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import type { Mesh } from "@np/core/mesh";
 import { grid, type GridOptions } from "@np/core/points";
 import type * as z from "zod";
-import { within } from "../file/within.js";
 import { choice } from "../schema/building-blocks.js";
 
 /** The key `boundary` of a model whose box is closed wherever it is not periodic. */
@@ -19,6 +18,6 @@ export function closedBox(keys: {
   const { domain, boundary } = keys;
   if (boundary && domain.periodic === true)
     throw new InputError("a periodic box has no walls; remove one of the two", ["boundary"]);
-  const { cells } = within(["domain"], () => grid(domain));
+  const { cells } = withinOption(["domain"], () => grid(domain));
   return meshBox({ box: domain.box, cells: cells.map(() => 1) });
 }

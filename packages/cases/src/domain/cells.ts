@@ -1,7 +1,6 @@
-import { InputError } from "@np/core";
+import { InputError, refuseKeys, withinOption } from "@np/core";
 import { meshBall, meshBox, meshCylinder, meshDisc, meshInterval } from "@np/core/generators";
 import { materialMesh, type Mesh } from "@np/core/mesh";
-import { refuse, within } from "../file/within.js";
 import type { CaseFiles } from "../model.js";
 import type { CellDomainKeys, ShapeKeys } from "../schema/domain.js";
 import { cutCells, meshOutline } from "./holes.js";
@@ -22,10 +21,11 @@ function meshShape(shape: ShapeKeys, keys: CellDomainKeys): Mesh {
       throw new InputError("works on a disc, or on a 1D box with cells", ["grading"]);
     return meshInterval({ box: shape.box, cells: cells[0], grading, element });
   }
-  refuse(keys, ["cells"], `divides only a box; give a ${shape.type} a spacing`);
+  refuseKeys(keys, ["cells"], `divides only a box; give a ${shape.type} a spacing`);
   if (spacing === undefined)
     throw new InputError("is missing; give the length that edges should have", ["spacing"]);
-  if (shape.type !== "disc") refuse(keys, ["grading"], "works on a disc or a 1D box; leave it out");
+  if (shape.type !== "disc")
+    refuseKeys(keys, ["grading"], "works on a disc or a 1D box; leave it out");
   if (shape.type === "polygon") return meshOutline(shape, keys);
   if (shape.type === "cylinder") {
     const { from, to, radius } = shape;
@@ -36,7 +36,7 @@ function meshShape(shape: ShapeKeys, keys: CellDomainKeys): Mesh {
 }
 
 function generate(shape: ShapeKeys, keys: CellDomainKeys): Built {
-  refuse(keys, ["scale"], "is for a mesh file; leave it out");
+  refuseKeys(keys, ["scale"], "is for a mesh file; leave it out");
   const { holes = [], element, cells } = keys;
   const isPlane =
     shape.type === "box" ? shape.box[0].length === 2 : ["disc", "polygon"].includes(shape.type);
@@ -55,14 +55,14 @@ function generate(shape: ShapeKeys, keys: CellDomainKeys): Built {
 
 function imported(path: string, keys: CellDomainKeys, files: CaseFiles): Built {
   const reason = "a mesh file has its own cells; leave it out, or make them finer with refine";
-  refuse(keys, ["cells", "spacing", "element", "grading", "holes"], reason);
+  refuseKeys(keys, ["cells", "spacing", "element", "grading", "holes"], reason);
   const file = loadMesh(path, keys, files);
-  return { mesh: within(["mesh"], () => materialMesh(file)), warnings: file.warnings };
+  return { mesh: withinOption(["mesh"], () => materialMesh(file)), warnings: file.warnings };
 }
 
 /** The cells of a domain: generated for a box or a shape, or the material part of a mesh file. */
 export function buildMesh(keys: CellDomainKeys, files: CaseFiles): Built {
-  return within(["domain"], () => {
+  return withinOption(["domain"], () => {
     const { box, mesh: path, refine } = keys;
     const shape = keys.shape ?? (box && { type: "box", box });
     if ([box, keys.shape, path].filter((given) => given !== undefined).length !== 1)

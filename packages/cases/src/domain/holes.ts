@@ -1,8 +1,7 @@
-import { InputError, requirePositive } from "@np/core";
+import { InputError, refuseKeys, requirePositive, withinOption } from "@np/core";
 import { meshPolygon } from "@np/core/generators";
 import { boundaryGroup, cellCentroids, cellShapes, materialMesh, readPoint } from "@np/core/mesh";
 import type { CellBlock, Group, Mesh, Point } from "@np/core/mesh";
-import { refuse, within } from "../file/within.js";
 import type { CellDomainKeys, ShapeKeys } from "../schema/domain.js";
 import { centreOf, toShape } from "./shapes.js";
 
@@ -31,10 +30,12 @@ function outline(shape: ShapeKeys, spacing: number): { vertices: Point[]; sides?
 export function meshOutline(shape: ShapeKeys, keys: CellDomainKeys): Mesh {
   const { element = "tri3", holes = [] } = keys;
   const spacing = requirePositive(keys.spacing, ["spacing"]);
-  refuse(keys, ["grading"], "does not work with holes; leave it out");
+  refuseKeys(keys, ["grading"], "does not work with holes; leave it out");
   if (element !== "tri3" && element !== "tri6")
     throw new InputError("a polygon is meshed with tri3 or tri6", ["element"]);
-  const inner = holes.map((hole, k) => within(["holes", k], () => outline(hole, spacing).vertices));
+  const inner = holes.map((hole, k) =>
+    withinOption(["holes", k], () => outline(hole, spacing).vertices),
+  );
   return meshPolygon({ ...outline(shape, spacing), holes: inner, spacing, element });
 }
 
@@ -63,7 +64,7 @@ export function cutCells(
   const centroids = { dimension: mesh.dimension, coordinates: cellCentroids(mesh) };
   const x: number[] = [];
   const hits = new Set<number>();
-  const shapes = holes.map((hole, k) => within(["holes", k], () => toShape(hole)));
+  const shapes = holes.map((hole, k) => withinOption(["holes", k], () => toShape(hole)));
   const block = keep(mesh.cells[0], (_, cell) => {
     readPoint(x, centroids, cell);
     const inside = [...shapes.keys()].filter(

@@ -1,7 +1,6 @@
-import { requirePositive } from "@np/core";
+import { requirePositive, withinOption } from "@np/core";
 import { readMesh, type MeshFile } from "@np/io";
 import { readNamed, splitPath } from "../file/named-file.js";
-import { within } from "../file/within.js";
 import type { CaseFiles } from "../model.js";
 import type { MeshKeys } from "../schema/domain.js";
 
@@ -18,7 +17,7 @@ export function loadMesh(
     read: (file: string) => files.read(folder + file),
     list: () => files.list(folder),
   };
-  const mesh = within([key], () =>
+  const mesh = withinOption([key], () =>
     readMesh(folder + name, readNamed(path, files), { folder: beside, nodeSets }),
   );
   return {

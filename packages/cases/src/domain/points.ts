@@ -1,7 +1,6 @@
-import { InputError } from "@np/core";
+import { InputError, refuseKeys, withinOption } from "@np/core";
 import { cellDimension, type Mesh } from "@np/core/mesh";
 import { lattice, pointsFromMesh, shapeFromMesh, type PointSet, type Shape } from "@np/core/points";
-import { refuse, within } from "../file/within.js";
 import type { CaseFiles } from "../model.js";
 import type { PointDomainKeys } from "../schema/domain.js";
 import { latticeGroups } from "./lattice-groups.js";
@@ -13,14 +12,14 @@ function cutLattice(
   { box, cells, spacing, holes, where }: PointDomainKeys,
   shape?: Shape,
 ): PointSet {
-  const cut = holes?.map((hole, k) => within(["holes", k], () => toShape(hole)));
+  const cut = holes?.map((hole, k) => withinOption(["holes", k], () => toShape(hole)));
   return lattice({ box, shape, cells, spacing, holes: cut, where });
 }
 
 function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
   const isSurface = cellDimension(mesh) > 0 && cellDimension(mesh) < mesh.dimension;
   if (cellDimension(mesh) === 0) {
-    refuse(
+    refuseKeys(
       keys,
       ["spacing", "cells", "holes", "where", "refine"],
       "a point cloud has its own points; leave it out",
@@ -29,18 +28,18 @@ function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
   if (keys.spacing === undefined && keys.cells === undefined) {
     if (isSurface)
       throw new InputError("is a surface; give a spacing to fill it with points", ["mesh"]);
-    refuse(
+    refuseKeys(
       keys,
       ["holes", "where"],
       "cuts only a lattice; give a spacing to fill the mesh with one",
     );
     const cells = refined(mesh, keys.refine);
-    return within(["mesh"], () => pointsFromMesh(cells));
+    return withinOption(["mesh"], () => pointsFromMesh(cells));
   }
-  refuse(keys, ["refine"], "has no effect on a lattice; give a smaller spacing");
+  refuseKeys(keys, ["refine"], "has no effect on a lattice; give a smaller spacing");
   const points = cutLattice(
     keys,
-    within(["mesh"], () => shapeFromMesh(mesh)),
+    withinOption(["mesh"], () => shapeFromMesh(mesh)),
   );
   return isSurface || !mesh.groups.length
     ? points
@@ -52,15 +51,15 @@ export function buildPoints(
   keys: PointDomainKeys,
   files: CaseFiles,
 ): { domain: PointSet; warnings: readonly string[] } {
-  return within(["domain"], () => {
+  return withinOption(["domain"], () => {
     const { box, shape, mesh: path } = keys;
     if ([box, shape, path].filter((given) => given !== undefined).length !== 1) {
       throw new InputError("give one of box, shape and mesh");
     }
     if (path === undefined) {
-      refuse(keys, ["scale", "nodeSets", "refine"], "is for a mesh file; leave it out");
+      refuseKeys(keys, ["scale", "nodeSets", "refine"], "is for a mesh file; leave it out");
       return {
-        domain: cutLattice(keys, shape && within(["shape"], () => toShape(shape))),
+        domain: cutLattice(keys, shape && withinOption(["shape"], () => toShape(shape))),
         warnings: [],
       };
     }

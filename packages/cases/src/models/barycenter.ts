@@ -1,4 +1,12 @@
-import { InputError, isSteady, requireCount, requirePositive, type Varying } from "@np/core";
+import {
+  InputError,
+  isSteady,
+  refuseKeys,
+  requireCount,
+  requirePositive,
+  withinOption,
+  type Varying,
+} from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { bounds, cellDimension, type Box, type Mesh } from "@np/core/mesh";
 import { grid, shapeBox, shapeFromMesh, type Periodic, type Shape } from "@np/core/points";
@@ -6,7 +14,6 @@ import { prepareBarycenter, prepareTransportDistance, type TransportOptions } fr
 import * as z from "zod";
 import { buildMesh, cellDomain } from "../domain/cells.js";
 import { loadMesh } from "../domain/mesh-file.js";
-import { refuse, within } from "../file/within.js";
 import { defineModel, type CaseFiles } from "../model.js";
 import { choice, method, object, parse } from "../schema/building-blocks.js";
 import { box, type CellDomainKeys } from "../schema/domain.js";
@@ -61,7 +68,7 @@ function fitted(mesh: Mesh, [low, high]: Box): Mesh {
   const { dimension } = mesh;
   if (low.length !== dimension)
     throw new InputError(`the body is in ${dimension}D; give a box to match`, ["fit"]);
-  within(["fit"], () => shapeBox([low, high]));
+  withinOption(["fit"], () => shapeBox([low, high]));
   const [min, max] = bounds(mesh);
   const scale = Math.min(...low.map((_, a) => (high[a] - low[a]) / (max[a] - min[a])));
   const place = (x: number, a: number): number =>
@@ -70,7 +77,7 @@ function fitted(mesh: Mesh, [low, high]: Box): Mesh {
 }
 
 function loadBody(keys: BodyKeys, files: CaseFiles): Shape {
-  if (keys.fit) refuse(keys, ["scale"], "fit sets the size; leave one of the two out");
+  if (keys.fit) refuseKeys(keys, ["scale"], "fit sets the size; leave one of the two out");
   const mesh = loadMesh(
     keys.body,
     { scale: requirePositive(keys.scale ?? 1, ["scale"]) },
@@ -78,7 +85,7 @@ function loadBody(keys: BodyKeys, files: CaseFiles): Shape {
     "body",
   );
   const placed = keys.fit ? fitted(mesh, keys.fit) : mesh;
-  return within(["body"], () => shapeFromMesh(placed));
+  return withinOption(["body"], () => shapeFromMesh(placed));
 }
 
 /** A plain box stays a box, on which the linear step is far cheaper than on its mesh. */
@@ -88,7 +95,7 @@ function readDomain(
 ): { domain: TransportOptions["domain"]; outline: Mesh; warnings: readonly string[] } {
   const { box, cells, spacing, periodic, refine = 0, ...others } = keys;
   if (box && Object.values(others).every((value) => value === undefined)) {
-    return within(["domain"], () => {
+    return withinOption(["domain"], () => {
       const counts = grid({ box, cells, spacing }).cells;
       const domain = {
         box,
@@ -98,7 +105,9 @@ function readDomain(
       return { domain, outline: meshBox({ box, cells: counts.map(() => 1) }), warnings: [] };
     });
   }
-  within(["domain"], () => refuse(keys, ["periodic"], "works only on a plain box; leave it out"));
+  withinOption(["domain"], () =>
+    refuseKeys(keys, ["periodic"], "works only on a plain box; leave it out"),
+  );
   const { mesh, warnings } = buildMesh(keys, files);
   return { domain: mesh, outline: mesh, warnings };
 }
@@ -155,7 +164,8 @@ export const model = defineModel({
       throw new InputError(`is ${frames}; give ${MAX_FRAMES} at most`, ["frames"]);
     const read = (key: string, list: readonly Input[]): (Varying | Shape)[] =>
       list.map(({ density }, i) => {
-        if (typeof density === "object") return within([key, i], () => loadBody(density, files));
+        if (typeof density === "object")
+          return withinOption([key, i], () => loadBody(density, files));
         if (isSteady(density)) return density;
         throw new InputError("depends on t; give a formula of x, y and z", [key, i]);
       });
@@ -169,8 +179,8 @@ export const model = defineModel({
       method: { subsamples, ...given.method },
       threads,
     };
-    if (targets) refuse(keys, ["weights"], "is for a barycenter; leave it or targets out");
-    else refuse(keys, ["mobility"], "is for a distance; give targets, or leave it out");
+    if (targets) refuseKeys(keys, ["weights"], "is for a barycenter; leave it or targets out");
+    else refuseKeys(keys, ["mobility"], "is for a distance; give targets, or leave it out");
     const solver = targets
       ? prepareTransportDistance({ ...options, targets: read("targets", targets), mobility })
       : prepareBarycenter({ ...options, weights });

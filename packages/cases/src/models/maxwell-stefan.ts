@@ -1,8 +1,8 @@
+import { withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { maxwellStefan } from "@np/finite-volume";
 import * as z from "zod";
 import { closedBox } from "../domain/box-grid.js";
-import { within } from "../file/within.js";
 import { defineModel } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
@@ -47,7 +47,7 @@ export const model = defineModel({
     const { box, cells, spacing } = domain;
     // Regions may name points by their numbers, which are those of the whole mesh.
     const mesh = Array.isArray(boundary)
-      ? within(["domain"], () => meshBox({ box, cells, spacing }))
+      ? withinOption(["domain"], () => meshBox({ box, cells, spacing }))
       : closedBox({ domain, boundary });
     const simulation = maxwellStefan({ ...on(mesh), threads });
     const { bytes } = simulation;

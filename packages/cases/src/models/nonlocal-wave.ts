@@ -1,10 +1,9 @@
-import { InputError, requireCount, requirePositive } from "@np/core";
+import { InputError, requireCount, requirePositive, withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import type { Field } from "@np/core/mesh";
 import { nonlocalWave, waveDispersion, type BondForce, type WaveMaterial } from "@np/peridynamics";
 import * as z from "zod";
 import { barDomain, barEnds } from "../domain/bar.js";
-import { within } from "../file/within.js";
 import { defineModel, type Problem } from "../model.js";
 import { choice, method, object, variants } from "../schema/building-blocks.js";
 
@@ -16,7 +15,7 @@ function dispersionCurves(
   material: WaveMaterial,
   { upTo, cells = 200 }: { upTo: number; cells?: number },
 ): Problem {
-  const mesh = within(["dispersion"], () => {
+  const mesh = withinOption(["dispersion"], () => {
     if (requireCount(cells, ["cells"]) > MAX_SAMPLES) {
       throw new InputError(`is ${cells}; a curve needs at most ${MAX_SAMPLES}`, ["cells"]);
     }

@@ -3,6 +3,7 @@ import {
   InputError,
   scalarField,
   valueAt,
+  withinOption,
   type Snapshot,
   type Varying,
 } from "@np/core";
@@ -10,7 +11,6 @@ import { errorNorms, functionSpace } from "@np/core/elements";
 import { readPoint } from "@np/core/mesh";
 import { AXES } from "@np/core/points";
 import type { VectorKeys } from "../schema/values.js";
-import { within } from "../file/within.js";
 import { entriesOf } from "./sampling.js";
 
 /** The distance of a field from the exact one. */
@@ -81,7 +81,7 @@ export function fieldErrors(
 ): Record<string, FieldError> {
   const errors = Object.entries(exact).map(
     ([name, formula]) =>
-      [name, within(["exact", name], () => fieldError(snapshot, name, formula))] as const,
+      [name, withinOption(["exact", name], () => fieldError(snapshot, name, formula))] as const,
   );
   return Object.fromEntries(errors);
 }

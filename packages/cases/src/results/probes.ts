@@ -1,7 +1,6 @@
-import { InputError, scalarField, type Snapshot } from "@np/core";
+import { InputError, scalarField, withinOption, type Snapshot } from "@np/core";
 import { readPoint, type Field, type Mesh } from "@np/core/mesh";
 import { regionCondition, selectPoints } from "@np/core/points";
-import { within } from "../file/within.js";
 import { REDUCTIONS, type Probe, type Reduction } from "../schema/common.js";
 import { entriesOf, samplerAt } from "./sampling.js";
 
@@ -63,8 +62,10 @@ export class Probes {
       [this.mesh, this.readers] = [mesh, []];
     }
     const values = this.probes.map(([name, probe], k) => {
-      const field = within(["probes", name, "field"], () => scalarField(snapshot, probe.field));
-      const value = within(["probes", name], () =>
+      const field = withinOption(["probes", name, "field"], () =>
+        scalarField(snapshot, probe.field),
+      );
+      const value = withinOption(["probes", name], () =>
         (this.readers[k] ??= probeReader(probe, mesh, field.location, this.emptyOutside))(field),
       );
       return [name, value] as const;

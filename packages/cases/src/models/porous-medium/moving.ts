@@ -1,4 +1,4 @@
-import { InputError, type Simulation, type Varying } from "@np/core";
+import { InputError, refuseKeys, withinOption, type Simulation, type Varying } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { bounds, type Mesh } from "@np/core/mesh";
 import type { GridOptions } from "@np/core/points";
@@ -6,7 +6,6 @@ import { defaultMethod, resample } from "@np/lagrangian";
 import type { EnergyOptions, Method, MethodOptions, SettingOptions } from "@np/lagrangian";
 import * as z from "zod";
 import { buildMesh } from "../../domain/cells.js";
-import { refuse, within } from "../../file/within.js";
 import type { ModelInput, Problem } from "../../model.js";
 import { choice, object, variants } from "../../schema/building-blocks.js";
 import { gridDomain, type CellDomainKeys } from "../../schema/domain.js";
@@ -124,7 +123,7 @@ function plainGrid({ box, cells, spacing, ...rest }: CellDomainKeys): GridOption
 }
 
 function frameMesh({ box, cells, spacing }: Partial<GridOptions>, domain: Mesh): Mesh {
-  return within(["resample"], () => {
+  return withinOption(["resample"], () => {
     const mesh = meshBox({ box: box ?? bounds(domain), cells, spacing });
     if (mesh.dimension === domain.dimension) return mesh;
     throw new InputError(`give corners of ${domain.dimension} coordinates, as the domain has`, [
@@ -141,8 +140,8 @@ export function buildMoving<Keys extends MovingKeys>(
   { keys, on, files, threads }: ModelInput<Keys>,
   start: (keys: Keys, shared: SettingOptions & { method?: Method }) => Simulation,
 ): Problem {
-  within(["domain"], () =>
-    refuse(keys.domain, ["periodic"], "a mesh that moves cannot wrap round; remove it"),
+  withinOption(["domain"], () =>
+    refuseKeys(keys.domain, ["periodic"], "a mesh that moves cannot wrap round; remove it"),
   );
   const { mesh, warnings } = buildMesh(keys.domain, files);
   const read = on(mesh);

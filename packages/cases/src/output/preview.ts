@@ -1,7 +1,7 @@
-import type { Case } from "@np/cases";
 import type { History, Snapshot } from "@np/core";
 import { pointCount } from "@np/core/mesh";
 import { chart, picture, type Series } from "@np/plot";
+import type { Case } from "../load.js";
 
 /** The one picture that says most: measurements against the run, the course of a single point, or else the last frame. */
 export function preview(
