@@ -100,7 +100,7 @@ describe("an annulus with gravity", () => {
         [10 * d, 0, 0],
         [14 * d, angle, 2 * d],
       ],
-      cells: [8, 1, 2],
+      cells: [16, 1, 4],
     });
     for (let at = 0, x = domain.coordinates; at < x.length; at += 3)
       [x[at], x[at + 1]] = [x[at] * Math.cos(x[at + 1]), x[at] * Math.sin(x[at + 1])];
@@ -115,12 +115,12 @@ describe("an annulus with gravity", () => {
       { domain, sector, material: beads, gravity: [0, 0, -G], boundary },
       0.1,
     );
-    const ring = await finished;
-    const floor = (bed) => values(bed.snapshot(), "velocity").subarray(0, 9);
-    // Bricks interpolate the speed, and the section its ratio to the radius.
-    expect(gap(floor(wedge), floor(ring))).toBeLessThan(5e-3);
+    const ring = await sheared(annulus({ cells: [16, 4] }), 0.1);
+    const floor = (bed) => values(bed.snapshot(), "velocity").subarray(0, 17);
+    // Bricks interpolate the speed, and the section its ratio to the radius: a gap of order h².
+    expect(gap(floor(wedge), floor(ring))).toBeLessThan(2e-3);
     const torque = (wedge.diagnostics().torque * 2 * Math.PI) / angle;
-    expect(gap([torque], [ring.diagnostics().torque])).toBeLessThan(0.01);
+    expect(gap([torque], [ring.diagnostics().torque])).toBeLessThan(5e-3);
   });
 });
 
