@@ -1,4 +1,10 @@
-import { InputError, requireCount, requireFinite, requireKnownKeys, requirePositive } from "@np/core";
+import {
+  InputError,
+  requireCount,
+  requireFinite,
+  requireKnownKeys,
+  requirePositive,
+} from "@np/core";
 import type { Point } from "@np/core/mesh";
 import { requireExponent } from "./energy/internal.js";
 
@@ -14,6 +20,7 @@ export interface BarenblattOptions {
 
 /** The solution of ∂ρ/∂t = Δρᵐ that starts at t = 0 from a point mass at the origin. */
 export function barenblatt(options: BarenblattOptions): {
+  /** At a place and a time. */
   density(x: Point, t: number): number;
   /** The radius of the support. */
   front(t: number): number;
@@ -25,7 +32,8 @@ export function barenblatt(options: BarenblattOptions): {
   const rate = 1 / (d * (m - 1) + 2);
   const front = (t: number): number => Math.sqrt((2 * m * height) / (rate * (m - 1))) * t ** rate;
   const density = (x: Point, t: number): number =>
-    (height * Math.max(0, 1 - (Math.hypot(...x) / front(t)) ** 2)) ** (1 / (m - 1)) / t ** (d * rate);
+    (height * Math.max(0, 1 - (Math.hypot(...x) / front(t)) ** 2)) ** (1 / (m - 1)) /
+    t ** (d * rate);
   return { density, front };
 }
 
@@ -34,6 +42,7 @@ export function barenblatt(options: BarenblattOptions): {
  * (1 − θ) sin²x + θ sin⁴x, for θ from 0 to 1.
  */
 export function waitingProfile(options: { exponent: number; theta: number }): {
+  /** At a place. */
   density(x: Point): number;
   /** 1/(2(m + 1)(1 − θ)), which is exact up to θ = ¼. */
   waitingTime: number;
@@ -47,6 +56,7 @@ export function waitingProfile(options: { exponent: number; theta: number }): {
     const square = x > -Math.PI && x < 0 ? Math.sin(x) ** 2 : 0;
     return (((m - 1) / m) * square * (1 - theta + theta * square)) ** (1 / (m - 1));
   };
-  const warnings = theta > 1 / 4 ? ["above theta = 1/4 the fronts leave before this waiting time"] : [];
+  const warnings =
+    theta > 1 / 4 ? ["above theta = 1/4 the fronts leave before this waiting time"] : [];
   return { density, waitingTime: 1 / (2 * (m + 1) * (1 - theta)), warnings };
 }

@@ -4,6 +4,8 @@ import type { Outcome } from "./experiments.js";
 
 /** Enough for any comparison with a paper, and few enough that rounding leaves the file alone. */
 const DIGITS = 7;
+/** The most by which a recorded value differs from the computed one, relatively. */
+export const RECORD_ROUNDING = 5 / 10 ** DIGITS;
 
 /** Experiment → row → value; null where the computation failed. */
 type Results = Record<string, Record<string, number | null>>;

@@ -36,6 +36,7 @@ export function integrate(quadrature: Quadrature, f: Integrand, values?: Float64
 
 /** What a function in a space is compared with, and where. */
 export interface ErrorOptions {
+  /** The function to compare with. */
   exact: (x: Point) => number;
   /** The gradient of `exact`, along the surface if the mesh is one. */
   gradient?: (x: Point) => Point;

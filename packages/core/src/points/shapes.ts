@@ -7,6 +7,7 @@ import { boxDimension } from "./grid.js";
 export interface Shape {
   /** A box that holds all of it. */
   readonly box: Box;
+  /** Whether a place lies in it. */
   contains(x: Point): boolean;
 }
 

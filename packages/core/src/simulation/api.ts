@@ -41,14 +41,17 @@ export interface Simulation {
   diagnostics(): Record<string, number>;
   /** Copies the named fields, or all of them. */
   snapshot(fields?: readonly string[]): Snapshot;
+  /** Copies the state. */
   save(): State;
+  /** Goes back to a state that was saved with the same options. */
   restore(state: State): void;
 }
 
 /** A simulation whose step may have to be awaited. */
-export interface Runnable extends Omit<Simulation, "step"> {
+export type Runnable = Omit<Simulation, "step"> & {
+  /** Advances by `dt`, at once or later. */
   step(dt: number, tolerance?: number): void | Promise<void>;
-}
+};
 
 /** All that the run loop needs to go on as if it had never stopped. Plain data. */
 export interface RunPosition {
@@ -97,11 +100,14 @@ export interface Iteration {
   readonly warnings: readonly string[];
   /** Takes some iterations. How many depends on the problem alone. */
   advance(): void;
+  /** Totals of the solution so far. */
   diagnostics(): Record<string, number>;
   /** The solution so far. */
   solution(): Solution;
   /** If the solution is a path: its frames, ending on the solution. */
   frames?(): Iterable<Snapshot>;
+  /** Copies the state. */
   save(): State;
+  /** Goes back to a state that was saved with the same options. */
   restore(state: State): void;
 }

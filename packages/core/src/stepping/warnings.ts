@@ -16,6 +16,7 @@ export class Warnings {
     return new TextEncoder().encode(JSON.stringify([[...this.topics], this.messages]));
   }
 
+  /** Goes back to the messages that were saved. */
   restore(bytes: Uint8Array): void {
     const [topics, messages] = JSON.parse(new TextDecoder().decode(bytes)) as string[][];
     this.topics = new Set(topics);

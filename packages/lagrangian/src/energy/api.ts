@@ -2,15 +2,21 @@ import type { Point } from "@np/core/mesh";
 
 /** A function of one number with its first two derivatives. */
 export interface Curve {
+  /** The function itself. */
   value(s: number): number;
+  /** Its first derivative. */
   slope(s: number): number;
+  /** Its second derivative. */
   curvature(s: number): number;
 }
 
 /** A function of place with its first two derivatives, along the axes that are named by number. */
 export interface Landscape {
+  /** The function itself. */
   value(x: Point): number;
+  /** Its first derivative. */
   slope(x: Point, axis: number): number;
+  /** Its second derivative. */
   curvature(x: Point, axis: number, other: number): number;
 }
 

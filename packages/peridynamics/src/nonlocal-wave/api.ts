@@ -112,5 +112,6 @@ export interface VerletLimits {
 
 /** A running nonlocal bar. */
 export interface NonlocalWave extends Simulation {
+  /** The longest stable steps of Verlet's method. */
   verletLimits(): VerletLimits;
 }

@@ -43,6 +43,7 @@ function solve(bar: Bar, solver: Solver): Solution {
 /** Checks a static bar and builds its mesh, leaving the solve of {@link stateBasedBar} for later. */
 export function prepareStateBasedBar(options: StateBasedBarOptions): {
   mesh: Mesh;
+  /** Solves the problem. */
   solve(): Solution;
 } {
   requireKnownKeys(options, [...MODEL_KEYS, ...PROBLEM_KEYS]);

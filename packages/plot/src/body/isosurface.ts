@@ -103,16 +103,19 @@ export function drawIsosurface(mesh: Mesh, field: Field, level: number, camera: 
   const { x, y, nearness } = camera.project(
     Float64Array.from(positions.flatMap((corner) => corner.map((side, a) => box[side][a]))),
   );
-  for (const [a, b] of edges) {
+  // The box round a ball is wider than the picture, and says nothing.
+  const fits = x.every(
+    (column, k) =>
+      column >= 0 && column < camera.width - 1 && y[k] >= 0 && y[k] < camera.height - 1,
+  );
+  for (const [a, b] of fits ? edges : []) {
     const length = Math.hypot(x[b] - x[a], y[b] - y[a]);
     for (let step = 0; step <= length; step += 0.5) {
       const [column, row, depth] = [x, y, nearness].map(
         (v) => v[a] + (step / length) * (v[b] - v[a]),
       );
       const pixel = Math.round(row) * camera.width + Math.round(column);
-      const inPicture = column >= 0 && column < camera.width - 1;
-      if (inPicture && depth > hits.nearness[pixel])
-        [shown[pixel], light[pixel]] = [1, FRAME_LIGHT];
+      if (depth > hits.nearness[pixel]) [shown[pixel], light[pixel]] = [1, FRAME_LIGHT];
     }
   }
   return { shown, light };
