@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 import { importDirection } from "./tools/build/import-direction.js";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/generated/", "results/", "docs/api/"]),
+  globalIgnores(["**/dist/", "**/generated/", "results/"]),
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,0 +1,123 @@
+import { loadCase, runCase, type Case, type CaseFiles, type Progress } from "@np/cases";
+import { headline, mainField, ResultFiles } from "@np/cases/output";
+import { formatNumber, scalarNames, type Snapshot } from "@np/core";
+import { picture } from "@np/plot";
+import { strToU8, zipSync } from "fflate";
+import type { Draft, Fault, View } from "./messages.js";
+
+const CASE_FILE = "case.yaml";
+const PIXELS = 520;
+/** Pictures come this often at most, and take no more than this share of the time. */
+const [VIEW_MILLISECONDS, VIEW_SHARE] = [150, 0.25];
+
+/** A page has no folders, so a file is found by its name alone. */
+function byName(files: Draft["files"]): CaseFiles {
+  return { read: (path) => files.get(path.replace(/.*\//, "")), list: () => [...files.keys()] };
+}
+
+/** One run of a case, which shows itself as it goes and keeps its files in memory. */
+export class LiveRun {
+  private readonly written = new Map<string, Uint8Array>();
+  private readonly stopper = new AbortController();
+  private gate?: { closed: Promise<void>; open(): void };
+  private loaded?: Case;
+  private latest: Omit<View, "kind" | "fields" | "field"> = {
+    status: "Setting up",
+    progress: 0,
+    warnings: [],
+    history: {},
+  };
+  private last?: Snapshot;
+  private chosen?: string;
+  private due = 0;
+
+  constructor(private readonly onView: (view: View) => void) {}
+
+  /** Whether there is anything to download. */
+  get hasResults(): boolean {
+    return this.written.has("summary.json");
+  }
+
+  /** Returns why the solve failed, if it did. Bad input is thrown. */
+  async run({ text, files }: Draft): Promise<Fault | undefined> {
+    const loaded = (this.loaded = await loadCase(text, { name: CASE_FILE, files: byName(files) }));
+    const write = (name: string, contents: Uint8Array | string): void =>
+      void this.written.set(name, typeof contents === "string" ? strToU8(contents) : contents);
+    const results = new ResultFiles(loaded, { write });
+    write(CASE_FILE, text);
+    const { summary, history } = await runCase(loaded, {
+      onFrame: (frame) => results.addFrame((this.last = frame)),
+      onProgress: (progress) => this.reached(progress),
+      signal: this.stopper.signal,
+    });
+    results.finish(summary, history, { title: loaded.model, source: text });
+    const progress = summary.status === "completed" ? 1 : this.latest.progress;
+    this.latest = { status: headline(summary), progress, warnings: summary.warnings, history };
+    this.show();
+    return summary.error === undefined ? undefined : { message: summary.error };
+  }
+
+  /** Sends a view now, of another field if one is named. */
+  show(field: string | undefined = this.chosen): void {
+    const { loaded } = this;
+    const begun = performance.now();
+    const snapshot = loaded && this.current(loaded);
+    if (!loaded || !snapshot) return;
+    this.chosen = field;
+    const { problem } = loaded;
+    const fields = scalarNames(snapshot);
+    const diagnostics = Object.entries(this.latest.history).map(([name, values]) => [
+      name,
+      values.at(-1),
+    ]);
+    const shown =
+      fields.find((name) => name === field) ??
+      mainField(loaded, snapshot, Object.fromEntries(diagnostics));
+    const options = {
+      field: shown,
+      size: PIXELS,
+      axis: problem.axis,
+      isosurface: problem.isosurface,
+    };
+    // A single point has only its history to show.
+    const png = loaded.points > 1 ? picture(snapshot, options) : undefined;
+    this.onView({ kind: "view", ...this.latest, fields, field: shown, picture: png });
+    const now = performance.now();
+    this.due = now + Math.max(VIEW_MILLISECONDS, (now - begun) * (1 / VIEW_SHARE - 1));
+  }
+
+  pause(): void {
+    let open = (): void => undefined;
+    this.gate ??= { closed: new Promise((resolve) => (open = resolve)), open: () => open() };
+  }
+
+  continue(): void {
+    this.gate?.open();
+    this.gate = undefined;
+  }
+
+  stop(): void {
+    this.stopper.abort();
+    this.continue();
+  }
+
+  /** The files that the command would have written. Frames and pictures are compressed already. */
+  archive(): Uint8Array {
+    return zipSync(Object.fromEntries(this.written), { level: 0 });
+  }
+
+  private current({ problem, fields }: Case): Snapshot | undefined {
+    if (this.hasResults || "solve" in problem) return this.last;
+    const snapshot =
+      "iteration" in problem ? problem.iteration.solution() : problem.simulation.snapshot(fields);
+    return problem.frame?.(snapshot) ?? snapshot;
+  }
+
+  private async reached({ time, steps, progress, warnings, history }: Progress): Promise<void> {
+    const status =
+      time === undefined ? `Iteration ${steps}` : `t = ${formatNumber(time)}, step ${steps}`;
+    this.latest = { status: this.gate ? `Paused: ${status}` : status, progress, warnings, history };
+    if (this.gate || performance.now() >= this.due) this.show();
+    await this.gate?.closed;
+  }
+}
