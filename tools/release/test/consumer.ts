@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
+
+/** A user's shell knows nothing of this workspace, but may know a registry. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_registry)|pnpm_|NODE_PATH|VITEST|TURBO_)/i.test(name),
+  ),
+);
+
+/** Runs a command, and returns what it printed. */
+export function sh(cwd, command, args, more = {}) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env: { ...env, ...more },
+    encoding: "utf8",
+  });
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(" ")} gave ${status}:\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
+/** Returns a function that makes empty projects outside the checkout. They last as long as the test file. */
+export function projects() {
+  const top = mkdtempSync(join(tmpdir(), "npde-install-"));
+  afterAll(() => rmSync(top, { recursive: true }), 180_000);
+  return (name) => {
+    const folder = join(top, name);
+    mkdirSync(folder);
+    writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+    return folder;
+  };
+}
+
+/** Installs as a user would. */
+export function install(folder, specifiers, more = {}) {
+  sh(
+    folder,
+    "npm",
+    ["install", "--no-audit", "--no-fund", "--prefer-offline", ...specifiers],
+    more,
+  );
+}
+
+/** Takes a fracture example with the installed command, and runs it a little way. */
+export function breakPlate(folder) {
+  const npde = (...args) => sh(folder, join(folder, "node_modules/.bin/npde"), args);
+  npde("init", "kalthoff-winkler");
+  return JSON.parse(npde("run", "kalthoff-winkler.yaml", "--json", "--set", "time.end=4e-5"));
+}
