@@ -1,5 +1,6 @@
 // The entry points. Records come as addresses, and lists of records as lists of addresses.
-import { addTranspose, commitTile, findEntries, rowProduct, scatterBlocks } from "./matrix";
+import { addTranspose, commitTile, listEntries, markEntries } from "./matrix";
+import { rowProduct, scatterBlocks } from "./matrix";
 import { mollifiedTile } from "./mollified";
 import { optimizedTile } from "./optimized";
 import { at, Desk, intAt, Matrix, Plan, Tile } from "./records";
@@ -27,23 +28,35 @@ export function assemblyStep(
   } else workTile(method, plan, tile, desk);
 }
 
-/** Counts or lists the entries of one tile of rows. */
-export function patternStep(
+/** Finds and counts the entries of one tile of rows. In `tiles`, each is followed by its bits. */
+export function markStep(
   task: i32,
   plan: usize,
   tiles: usize,
-  matrix: usize,
+  rowStart: usize,
   boxes: usize,
   wanted: usize,
 ): void {
-  const tile = changetype<Tile>(<usize>intAt(tiles, task));
-  findEntries(changetype<Plan>(plan), tile, changetype<Matrix>(matrix), boxes, wanted);
+  const tile = changetype<Tile>(<usize>intAt(tiles, 2 * task));
+  const bits = <usize>intAt(tiles, 2 * task + 1);
+  markEntries(changetype<Plan>(plan), tile, bits, rowStart, boxes, wanted);
 }
 
-/** Completes a matrix once every tile is committed. `next` is 0 unless the form is symmetric. */
-export function finishMatrix(plan: usize, matrix: usize, cells: i32, next: usize): void {
-  if (next) addTranspose(changetype<Matrix>(matrix), next);
-  scatterBlocks(changetype<Plan>(plan), changetype<Matrix>(matrix), cells);
+/** Lists the entries that {@link markStep} found. */
+export function listStep(task: i32, tiles: usize, matrix: usize): void {
+  const tile = changetype<Tile>(<usize>intAt(tiles, 2 * task));
+  listEntries(tile, <usize>intAt(tiles, 2 * task + 1), changetype<Matrix>(matrix));
+}
+
+/** For a symmetric form, once every tile is committed. `next` is a copy of the row starts. */
+export function mirrorMatrix(matrix: usize, next: usize): void {
+  addTranspose(changetype<Matrix>(matrix), next);
+}
+
+/** Completes `share` of the rows with the cells' own blocks. */
+export function finishRows(task: i32, plan: usize, matrix: usize, cells: i32, share: i32): void {
+  const into = changetype<Matrix>(matrix);
+  scatterBlocks(changetype<Plan>(plan), into, cells, task * share, (task + 1) * share);
 }
 
 /** Multiplies by `share` of the listed rows. */

@@ -6,29 +6,52 @@ import { blockAt } from "./tile";
 
 /**
  * Finds the entries of a tile's rows among its columns: the nodes whose cells come within reach.
- * Until the matrix has columns, it only leaves each row's count at the start of the next.
+ * Each row gets a bit per column, in whole words, and leaves its count at the start of the next.
  */
-export function findEntries(
+export function markEntries(
   plan: Plan,
   tile: Tile,
-  matrix: Matrix,
+  bits: usize,
+  rowStart: usize,
   boxes: usize,
   wanted: usize,
 ): void {
+  const columns = tile.columns;
   for (let r = 0; r < tile.rowCount; r++) {
     const row = intAt(tile.rows, r);
     const box = boxes + <usize>row * BOX_BYTES;
     const isWanted = load<u8>(wanted + <usize>row);
-    const out = matrix.column ? matrix.column + 4 * <usize>intAt(matrix.rowStart, row) : 0;
     let count = 0;
-    for (let c = 0; c < tile.columnCount; c++) {
-      const column = intAt(tile.columns, c);
-      if (!isWanted && !load<u8>(wanted + <usize>column)) continue;
-      if (!withinReach(plan, box, boxes + <usize>column * BOX_BYTES)) continue;
-      if (out) store<i32>(out + <usize>(4 * count), column);
-      count++;
+    for (let first = 0; first < tile.columnCount; first += 32, bits += 4) {
+      let word = 0;
+      for (let c = min(first + 32, tile.columnCount) - 1; c >= first; c--) {
+        const column = <usize>intAt(columns, c);
+        word <<= 1;
+        if (!isWanted && !load<u8>(wanted + column)) continue;
+        word |= <i32>withinReach(plan, box, boxes + column * BOX_BYTES);
+      }
+      store<i32>(bits, word);
+      count += popcnt(word);
     }
-    if (!out) store<i32>(matrix.rowStart + <usize>(4 * row), count, 4);
+    store<i32>(rowStart + <usize>(4 * row), count, 4);
+  }
+}
+
+/** Lists the columns that {@link markEntries} found. */
+export function listEntries(tile: Tile, bits: usize, matrix: Matrix): void {
+  const columns = tile.columns;
+  for (let r = 0; r < tile.rowCount; r++) {
+    const row = intAt(tile.rows, r);
+    const start = intAt(matrix.rowStart, row);
+    let out = matrix.column + 4 * <usize>start;
+    for (let first = 0; first < tile.columnCount; first += 32, bits += 4) {
+      for (let word = load<i32>(bits); word; word &= word - 1, out += 4) {
+        store<i32>(out, intAt(columns, first + ctz(word)));
+      }
+    }
+    // The values are zero already. But a fresh page that is read before it is written faults twice,
+    // and would do so in the commits, which only one thread can work on at a time.
+    memory.fill(at(matrix.value, start), 0, at(0, intAt(matrix.rowStart, row + 1) - start));
   }
 }
 
@@ -44,16 +67,22 @@ function addBlocks(plan: Plan, matrix: Matrix, cells: usize, count: i32, blocks:
 
 /** Moves what is on a desk into the matrix. */
 export function commitTile(plan: Plan, tile: Tile, desk: Desk, matrix: Matrix): void {
+  const column = matrix.column;
+  const value = matrix.value;
+  const places = matrix.places;
+  for (let c = 0; c < tile.columnCount; c++) {
+    store<i32>(places + 4 * <usize>intAt(tile.columns, c), c + 1);
+  }
   for (let r = 0; r < tile.rowCount; r++) {
     const row = intAt(tile.rows, r);
     const cross = at(desk.cross, r * tile.columnCount);
-    const end = intAt(matrix.rowStart, row + 1);
-    for (let k = intAt(matrix.rowStart, row), c = 0; k < end && c < tile.columnCount;) {
-      const ahead = intAt(matrix.column, k) - intAt(tile.columns, c);
-      if (ahead == 0) increase(at(matrix.value, k), -load<f64>(at(cross, c)));
-      k += <i32>(ahead <= 0);
-      c += <i32>(ahead >= 0);
+    for (let k = intAt(matrix.rowStart, row), end = intAt(matrix.rowStart, row + 1); k < end; k++) {
+      const place = intAt(places, intAt(column, k));
+      if (place) increase(at(value, k), -load<f64>(at(cross, place - 1)));
     }
+  }
+  for (let c = 0; c < tile.columnCount; c++) {
+    store<i32>(places + 4 * <usize>intAt(tile.columns, c), 0);
   }
   addBlocks(plan, matrix, tile.owners, tile.ownerCount, desk.ownerBlocks);
   if (plan.symmetric) addBlocks(plan, matrix, tile.others, tile.otherCount, desk.otherBlocks);
@@ -73,14 +102,15 @@ export function addTranspose(matrix: Matrix, next: usize): void {
   }
 }
 
-/** Adds each cell's block to those of its entries that the matrix has. */
-export function scatterBlocks(plan: Plan, matrix: Matrix, cells: i32): void {
+/** Adds each cell's block to those of its entries that the matrix has, in rows `from` up to `to`. */
+export function scatterBlocks(plan: Plan, matrix: Matrix, cells: i32, from: i32, to: i32): void {
   for (let index = 0; index < cells; index++) {
     const cell = cellAt(plan, index);
     const nodes = cell.wanted ? shapeOf(cell).nodes : 0;
     const block = blockAt(plan, matrix.blocks, index);
     for (let i = 0; i < nodes; i++) {
       const row = intAt(cell.nodes, i);
+      if (row < from || row >= to) continue;
       const end = intAt(matrix.rowStart, row + 1);
       for (let j = 0; j < nodes; j++) {
         const column = intAt(cell.nodes, j);

@@ -71,7 +71,7 @@ export class Tile {
   columnCount!: i32;
   owners!: usize;
   others!: usize;
-  /** The nodes of the owners and of the others, rising. */
+  /** The nodes of the owners and of the others. Columns rise only in a tile of the pattern. */
   rows!: usize;
   columns!: usize;
   /** For each cell, `plan.stride` places: where its nodes stand in those two lists. */
@@ -107,6 +107,8 @@ export class Matrix {
   value!: usize;
   /** Per cell: the sum of its blocks from all tiles. */
   blocks!: usize;
+  /** Per node: its place, from 1, among the columns of the tile that is being committed, or 0. */
+  places!: usize;
 }
 
 // @inline

@@ -144,14 +144,25 @@ export function addPair(plan: Plan, tile: Tile, desk: Desk, owner: i32, other: i
       let c = a;
       let d = a;
       let values = at(own.values, 2 * i);
-      for (let q = 0, sums = at(desk.sums, j); q < count; q++, sums += sumBytes) {
-        const upper = v128.load64_splat(values);
-        const lower = v128.load64_splat(values, 16);
+      let sums = at(desk.sums, j);
+      for (let left = count; ; left -= 2, values += valueBytes) {
+        let upper = v128.load64_splat(values);
+        let lower = v128.load64_splat(values, 16);
         a = plusProduct(a, upper, v128.load(sums));
         b = plusProduct(b, upper, v128.load(sums, 16));
         c = plusProduct(c, lower, v128.load(sums));
         d = plusProduct(d, lower, v128.load(sums, 16));
-        values += q & 1 ? valueBytes - 8 : 8;
+        if (left == 1) break;
+        // The second point of the couple.
+        sums += sumBytes;
+        upper = v128.load64_splat(values, 8);
+        lower = v128.load64_splat(values, 24);
+        a = plusProduct(a, upper, v128.load(sums));
+        b = plusProduct(b, upper, v128.load(sums, 16));
+        c = plusProduct(c, lower, v128.load(sums));
+        d = plusProduct(d, lower, v128.load(sums, 16));
+        if (left == 2) break;
+        sums += sumBytes;
       }
       addToRow(at(cross, intAt(rows, i) * width), columns + <usize>(4 * j), a, b);
       addToRow(at(cross, intAt(rows, i + 1) * width), columns + <usize>(4 * j), c, d);

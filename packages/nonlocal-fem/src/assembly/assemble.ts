@@ -1,4 +1,4 @@
-import type { Csr, Pattern } from "@np/core/sparse";
+import type { Csr } from "@np/core/sparse";
 import { requireMemory, type Schedule } from "@np/core/wasm";
 import { indicesWhere, type CellTable } from "../domain/cells.js";
 import type { PairQuadrature } from "./api.js";
@@ -19,6 +19,8 @@ export interface Assembled {
 export const ENTRY_BYTES = 13.2;
 /** What the desks of all threads may take. */
 const DESK_BYTES = 256e6;
+/** Tasks that add the cells' blocks. Each looks through all cells for its rows, so they are few. */
+const FINISHING_TASKS = 8;
 
 /** Refuses a matrix of this size if it will not fit. */
 export function requireRoom(bytes: number): void {
@@ -33,7 +35,8 @@ export function matrixBytes(
   quadrature: PairQuadrature,
   wanted: Uint8Array,
 ): number {
-  const nodes = new Neighbours(cells.mesh.dimension, cells.nodeBoxes(), quadrature);
+  const { boxes, tree } = cells.nodeBoxes;
+  const nodes = new Neighbours(cells.mesh.dimension, boxes, quadrature, tree);
   const rows = indicesWhere(wanted.length, (node) => wanted[node] || quadrature.symmetric);
   const samples = Math.min(rows.length, 16 + Math.round(rows.length / 100), 200);
   let entries = 0;
@@ -47,32 +50,41 @@ export function matrixBytes(
 }
 
 /** Wanted rows have all their entries. A symmetric form also needs the mirror images of those. */
-function findPattern({ workspace, plan, cells, quadrature, wanted }: CellRecords): Pattern {
+function emptyMatrix({ workspace, plan, cells, quadrature, wanted }: CellRecords): Csr {
   const { dimension } = cells.mesh;
   const size = wanted.length;
-  const boxes = cells.nodeBoxes();
-  const nodes = new Neighbours(dimension, boxes, quadrature);
+  const { boxes, tree } = cells.nodeBoxes;
+  const nodes = new Neighbours(dimension, boxes, quadrature, tree);
   const all = indicesWhere(size, (node) => wanted[node] || quadrature.symmetric);
   const tiles = nodes
-    .clusters(all, 96)
-    .map((rows) => writeTile(workspace, { rows, columns: nodes.near(rows).sort() }).address);
+    .clusters(all, 192)
+    .map((rows) => writeTile(workspace, { rows, columns: nodes.near(rows).sort() }));
   const marks = workspace.uint8(size);
   marks.set(wanted);
-  const list = writeIntegers(workspace, tiles).byteOffset;
+  const addresses = tiles.flatMap(({ address, rows, columns }) => [
+    address,
+    workspace.int32(rows.length * Math.ceil(columns.length / 32)).byteOffset,
+  ]);
+  const list = writeIntegers(workspace, addresses).byteOffset;
   const boxList = writeBoxes(workspace, boxes, dimension, BOX_DOUBLES).byteOffset;
   const rowStart = workspace.int32(size + 1);
-  const pass = (column: Int32Array | 0): void => {
-    const matrix = writeRecord(workspace, {}, { rows: size, rowStart, column });
-    const schedule = { tasks: tiles.length };
-    workspace.parallel("patternStep", schedule, plan, list, matrix, boxList, marks.byteOffset);
-  };
-  pass(0);
+  const schedule = { tasks: tiles.length };
+  workspace.parallel(
+    "markStep",
+    schedule,
+    plan,
+    list,
+    rowStart.byteOffset,
+    boxList,
+    marks.byteOffset,
+  );
   let entries = 0;
   for (let row = 1; row <= size; row++) rowStart[row] = entries += rowStart[row];
   requireRoom(12 * entries + rowStart.byteOffset);
-  const column = workspace.int32(entries);
-  pass(column);
-  return { rows: size, columns: size, rowStart, column };
+  const [column, value] = [workspace.int32(entries), workspace.float64(entries)];
+  const address = writeRecord(workspace, {}, { rows: size, rowStart, column, value });
+  workspace.parallel("listStep", schedule, list, address);
+  return { rows: size, columns: size, rowStart, column, value };
 }
 
 function cutTiles(records: CellRecords, maker: Tiles): Tile[] {
@@ -123,22 +135,24 @@ export function assemble(
 ): Assembled {
   const records = new CellRecords(cells, quadrature, wanted, threads);
   const { workspace, plan, stride } = records;
-  const pattern = findPattern(records);
-  const { rows, rowStart, column } = pattern;
-  const value = workspace.float64(column.length);
+  const matrix = emptyMatrix(records);
+  const { rows, rowStart, column, value } = matrix;
   const blocks = workspace.float64(cells.count * stride * stride);
-  const address = writeRecord(workspace, {}, { rows, rowStart, column, value, blocks });
+  const places = workspace.int32(rows);
+  const address = writeRecord(workspace, {}, { rows, rowStart, column, value, blocks, places });
 
   const maker = new Tiles(records);
   const tiles = cutTiles(records, maker);
   const desks = [maker.desk(tiles)];
-  const useful = workspace.threads === 1 ? 1 : 3 * workspace.threads + 2;
+  const useful = workspace.threads === 1 ? 1 : 2 * workspace.threads + 1;
   while (desks.length < Math.min(useful, DESK_BYTES / desks[0].bytes))
     desks.push(maker.desk(tiles));
   const { schedule, steps } = inTurn(workspace, tiles, desks);
   const method = METHODS[quadrature.name];
   workspace.parallel("assemblyStep", schedule, method, plan, steps.byteOffset, address);
-  const next = quadrature.symmetric ? writeIntegers(workspace, rowStart).byteOffset : 0;
-  workspace.kernels.finishMatrix(plan, address, cells.count, next);
-  return { matrix: { ...pattern, value }, workspace, address };
+  if (quadrature.symmetric)
+    workspace.kernels.mirrorMatrix(address, writeIntegers(workspace, rowStart).byteOffset);
+  const share = Math.ceil(rows / FINISHING_TASKS);
+  workspace.parallel("finishRows", { tasks: FINISHING_TASKS }, plan, address, cells.count, share);
+  return { matrix, workspace, address };
 }

@@ -4,16 +4,14 @@ import type { Reach } from "../domain/body.js";
 
 /** Groups things that have boxes, and finds what lies within reach of a group. */
 export class Neighbours {
-  private readonly tree: BoxTree;
   private readonly found: number[] = [];
 
   constructor(
     private readonly dimension: number,
     private readonly boxes: Float64Array,
     private readonly range: Reach,
-  ) {
-    this.tree = new BoxTree(dimension, boxes);
-  }
+    private readonly tree: BoxTree = new BoxTree(dimension, boxes),
+  ) {}
 
   /** Halves some items across their longest extent, until no group has more than `size`. */
   clusters(items: Int32Array, size: number): Int32Array[] {

@@ -123,26 +123,23 @@ export class Tiles {
     if (quadrature.symmetric) visitBlocks(tile.others, desk.otherBlocks);
   }
 
-  /** The nodes of some cells, rising, and the place among them of each node of each cell. */
+  /** The nodes of some cells, as they first come, and the place among them of each node of each cell. */
   private number(list: Int32Array): [nodes: Int32Array, places: Int32Array] {
     const { places, seen } = this;
     const { workspace, stride, cells } = this.records;
     const { start, nodes } = cells;
     let count = 0;
-    for (let c = 0; c < list.length; c++) {
-      for (let k = start[list[c]]; k < start[list[c] + 1]; k++) {
-        if (places[nodes[k]] < 0) places[(seen[count++] = nodes[k])] = 0;
-      }
-    }
-    const distinct = seen.slice(0, count).sort();
-    for (let k = 0; k < count; k++) places[distinct[k]] = k;
     const local = workspace.int32(list.length * stride);
     for (let c = 0; c < list.length; c++) {
       for (let k = start[list[c]], at = c * stride; k < start[list[c] + 1]; k++) {
+        if (places[nodes[k]] < 0) {
+          places[nodes[k]] = count;
+          seen[count++] = nodes[k];
+        }
         local[at++] = places[nodes[k]];
       }
     }
-    for (let k = 0; k < count; k++) places[distinct[k]] = -1;
-    return [distinct, local];
+    for (let k = 0; k < count; k++) places[seen[k]] = -1;
+    return [seen.slice(0, count), local];
   }
 }

@@ -1,5 +1,12 @@
-import { cellBoxes, cellCount, cellShapes, referenceCells, turnTetrahedra } from "@np/core/mesh";
+import { BoxTree, cellBoxes, cellCount, cellShapes } from "@np/core/mesh";
+import { referenceCells, turnTetrahedra } from "@np/core/mesh";
 import type { CellBlock, CellType, Mesh } from "@np/core/mesh";
+
+/** Boxes, and a tree that finds them. */
+export interface IndexedBoxes {
+  readonly boxes: Float64Array;
+  readonly tree: BoxTree;
+}
 
 /** The cells of a mesh in one list, whatever their blocks. */
 export class CellTable {
@@ -9,6 +16,7 @@ export class CellTable {
   readonly start: Int32Array;
   readonly nodes: Int32Array;
   private cachedBoxes?: Float64Array;
+  private cachedNodeBoxes?: IndexedBoxes;
 
   /** @param firstCut Where the cells of a layer that was cut from a grid begin. */
   constructor(
@@ -66,7 +74,8 @@ export class CellTable {
   }
 
   /** For each node, the box round all its cells. */
-  nodeBoxes(): Float64Array {
+  get nodeBoxes(): IndexedBoxes {
+    if (this.cachedNodeBoxes) return this.cachedNodeBoxes;
     const { boxes, nodes, start } = this;
     const { dimension, coordinates } = this.mesh;
     const out = new Float64Array(2 * coordinates.length);
@@ -78,7 +87,7 @@ export class CellTable {
         widen(out, 2 * dimension * nodes[k], boxes, 2 * dimension * cell, dimension);
       }
     }
-    return out;
+    return (this.cachedNodeBoxes = { boxes: out, tree: new BoxTree(dimension, out) });
   }
 
   /** Which of a cell's nodes lie at the ends of its reference axes. */
