@@ -115,6 +115,8 @@ export class Results {
         ),
       );
     });
+    // A wedge's wall goes on beyond its ties. With one facet's normal, the hoop stress would press on it.
+    if (body.turn.some((angle) => angle !== 0)) shareAmongTies(normals, body);
     let [power, sliding, pressing, torque] = [0, 0, 0, 0];
     for (const point of wall.points) {
       const at = 3 * point;

@@ -121,6 +121,8 @@ describe("an annulus with gravity", () => {
     expect(gap(floor(wedge), floor(ring))).toBeLessThan(2e-3);
     const torque = (wedge.diagnostics().torque * 2 * Math.PI) / angle;
     expect(gap([torque], [ring.diagnostics().torque])).toBeLessThan(5e-3);
+    const [ours, theirs] = [wedge, ring].map((bed) => [bed.diagnostics().wallStressRatio]);
+    expect(gap(ours, theirs)).toBeLessThan(5e-3);
   });
 });
 
