@@ -64,7 +64,10 @@ export interface MollifiedOptions extends SolverOptions {
   levels?: number;
   /** The depth to which every cell is divided, wherever it lies in the ball. @defaultValue 1 */
   minLevels?: number;
-  /** `symmetric` sums all four terms of the weak form, and is a little less accurate. @defaultValue "rows" */
+  /**
+   * `symmetric` sums all four terms of the weak form. It is a little less accurate, but holds for a
+   * horizon far shorter than the cells. @defaultValue "rows", unless a cell is over two horizons long
+   */
   form?: "rows" | "symmetric";
 }
 

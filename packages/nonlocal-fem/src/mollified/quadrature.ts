@@ -131,6 +131,22 @@ function readLevels(
   return { levels, minLevels };
 }
 
+/**
+ * In the form `rows` a cell feels its neighbours only through the balls round its Gauss points. Those
+ * lie a ninth of a cell or more from its sides, so a short horizon leaves the matrix singular.
+ */
+function readForm({ form }: MollifiedOptions, { sizes }: Interior, horizon: number): string {
+  const horizons = sizes.most / (horizon * (1 + 1e-9));
+  const path = ["method", "form"];
+  if (form === "rows" && horizons > 5) {
+    const reason =
+      `rows loses the coupling between cells of ${formatNumber(sizes.most)}, which are over ` +
+      `5 horizons long; give symmetric, or use smaller cells`;
+    throw new InputError(reason, path);
+  }
+  return requireChoice(form ?? (horizons > 2 ? "symmetric" : "rows"), ["rows", "symmetric"], path);
+}
+
 /** Checks the options of the mollified method, and chooses those that are left out. */
 export function mollifiedQuadrature(
   options: MollifiedOptions,
@@ -149,7 +165,7 @@ export function mollifiedQuadrature(
     const reason = `is not below the horizon; try ${formatNumber(usualWidth(interior, horizon))}`;
     throw new InputError(reason, ["method", "width"]);
   }
-  const form = requireChoice(options.form ?? "rows", ["rows", "symmetric"], ["method", "form"]);
+  const form = readForm(options, interior, horizon);
   const { levels, minLevels } = readLevels(options, interior, width, warnings);
   if (sizes.most > horizon * (1 + 1e-9)) {
     warnings.add(

@@ -96,6 +96,18 @@ test.each([
   expect(fittedOrder(errors)).toBeGreaterThan(order - 0.2);
 });
 
+test.each([
+  ["line2", 10, 0.002],
+  ["tri3", 4, 0.025],
+])("%s cells far longer than the horizon give the local solution", (element, cells, horizon) => {
+  const exact = ([x]) => x * x;
+  const domain = unitBox(element, cells);
+  const { fields } = nonlocalDiffusion({ domain, horizon, source: -2, boundary: onLayer(exact) });
+  // The nodal interpolant of x² errs by h²/√30.
+  const { l2 } = errorNorms(functionSpace(domain), fields.u.values, { exact });
+  expect(l2 * Math.sqrt(30) * cells ** 2).toBeCloseTo(1, 1);
+});
+
 const prepare = (method, more = {}) =>
   prepareNonlocalDiffusion({
     domain: unitBox("quad4", 10),
@@ -107,6 +119,7 @@ const prepare = (method, more = {}) =>
 test.each([
   [{ width: 0 }, {}, /^method.width: is 0/],
   [{ width: 0.2 }, {}, /^method.width: is not below the horizon/],
+  [{ form: "rows" }, { horizon: 0.01 }, /^method.form: rows loses the coupling/],
   [{ minLevels: 0 }, {}, /^method.minLevels/],
   [{ minLevels: 3, levels: 2 }, {}, /^method.levels: is 2; .* at least 3/],
   [{ levels: 15 }, {}, /^method.levels: a rule of 15 levels would need about/],
