@@ -18,6 +18,8 @@ export function object<Shape extends z.ZodRawShape>(
       const split =
         (issue.input as Record<string, unknown>)[key] === null && !/^[a-z]\w+$/i.test(key);
       if (split) return SPLIT;
+      // A schema made by `omit` keeps this message, and `shape` still has the omitted key.
+      if (Object.hasOwn(shape, key)) return "is not supported here; leave it out";
       return `unknown key; ${suggest(key, Object.keys(shape))}`;
     },
   }) as z.ZodObject<Shape, z.core.$strict>;

@@ -78,7 +78,7 @@ test.each([
   [{ kernel: "constnat" }, /kernel: .*did you mean "constant"/],
   [{ kernel: "1 - r/delta" }, /kernel: "delta" has no meaning/],
   [{ method: { name: "optimized", width: 0.1 } }, /method.width: unknown key/],
-  [{ domain: { ...bar.domain, periodic: true } }, /domain.periodic: unknown key/],
+  [{ domain: { ...bar.domain, periodic: true } }, /domain.periodic: is not supported here/],
   [
     { domain: { box: [[0], [1]], cells: [50_000] }, writeMatrix: true },
     /writeMatrix: the matrix would need about/,
