@@ -26,6 +26,8 @@ export interface Simulation {
   readonly bytes?: number;
   /** Largest relative change per unit time in the last step, if the solver measures it. */
   readonly relativeRate?: number;
+  /** Whether its data change in time, so that a long step could pass over an event unseen. */
+  readonly driven?: boolean;
   /** Why there is no point in going on. A run ends when it is set. */
   readonly stopped?: string;
   /**

@@ -1,5 +1,6 @@
 import { requireCount, requireKnownKeys, requirePositive } from "../errors/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
+import { formatNumber } from "../errors/format.js";
 import type { Observer, Runnable, RunPosition } from "./api.js";
 import { yieldIfDue } from "./yield.js";
 
@@ -42,6 +43,8 @@ export const STEP_TOLERANCE = 1e-5;
 const ROUNDING = 1e-9;
 /** A step that still fails at a millionth of its length will not be saved by halving. */
 const MAX_HALVINGS = 20;
+/** The fewest steps that error control may take through data that change in time. */
+const DRIVEN_STEPS = 100;
 
 // prettier-ignore
 const KEYS = ["end", "step", "tolerance", "steady", "every", "frames", "observers", "until", "signal", "from"] as const;
@@ -132,14 +135,19 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
     for (const observer of observers) await observer(event);
   };
 
+  const ceiling = simulation.driven ? (end - start) / DRIVEN_STEPS : Infinity;
+
   if (reason) status = "stopped";
   else if (time >= end * (1 - ROUNDING)) status = "completed";
   if (!from) await notify(true);
   if (signal?.aborted) status ??= "interrupted";
   while (!status) {
-    const wanted = options.step ?? simulation.suggestedStep(tolerance);
+    const wanted = options.step ?? Math.min(ceiling, simulation.suggestedStep(tolerance));
     const longest = (wanted === Infinity ? (end - start) / frames : wanted) / 2 ** halvings;
-    if (!(time + longest > time)) throw new SolveError(`the step fell to ${longest}`, { time });
+    if (!(time + longest > time)) {
+      const cause = "the solution may be blowing up, or its data may jump";
+      throw new SolveError(`the step fell to ${formatNumber(longest)}; ${cause}`, { time });
+    }
     if (plan.left === 0 || longest !== plan.longest) {
       const stop = nextStop(time, options);
       const left = stepsIn(stop - time, longest);
@@ -156,7 +164,8 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
     const framesBefore = frameCount();
     steps++;
     plan = { ...plan, left: plan.left - 1 };
-    time = plan.stop - plan.left * plan.dt;
+    // Counting back from the stop gathers no rounding, but would lose a step that is tiny beside it.
+    time = plan.left * ROUNDING > 1 ? time + plan.dt : plan.stop - plan.left * plan.dt;
 
     await yieldIfDue();
     if (time >= end) status = "completed";

@@ -19,6 +19,8 @@ export interface Scheme {
   readonly order: number;
   /** Those that hold for this problem: leave out mass if there is a source, and so on. */
   readonly guarantees: readonly Guarantee[];
+  /** Whether its data change in time, so that a long step could pass over an event unseen. */
+  readonly driven?: boolean;
   /** Advances from `time` by `dt`. It may throw a `SolveError` half-way: the stepper undoes it. */
   advance(dt: number, time: number): void;
   /** All that changes from step to step. Arrays are the scheme's own, not copies. */
@@ -33,7 +35,7 @@ export interface Scheme {
   /** The fastest time in which the starting state changes noticeably, for the first step. */
   timeScale(): number;
   /** The longest step that is stable or meaningful now, whatever the error estimate allows. */
-  longestStep?(): number;
+  longestStep?(tolerance: number, time: number): number;
   /** Throws `InputError` if the user's step is beyond a stability limit. */
   checkStep?(dt: number): void;
   /** Why there is no point in going on, as a clause such as "the density has collapsed". */

@@ -53,6 +53,10 @@ export class Stepper implements Simulation {
     this.trend = new Trend(scheme.order, scheme.watched());
   }
 
+  get driven(): boolean {
+    return this.scheme.driven ?? false;
+  }
+
   get stopped(): string | undefined {
     return this.scheme.stopped?.();
   }
@@ -90,7 +94,7 @@ export class Stepper implements Simulation {
 
   suggestedStep(tolerance = STEP_TOLERANCE): number {
     const [dt, error, order] = this.last;
-    const longest = this.scheme.longestStep?.() ?? Infinity;
+    const longest = this.scheme.longestStep?.(tolerance, this.time) ?? Infinity;
     if (dt === 0) return Math.min(longest, Math.sqrt(tolerance) * this.scheme.timeScale());
     const factor = SAFETY * (tolerance / error) ** (1 / order);
     return Math.min(longest, dt * Math.min(MOST_GROWTH, Math.max(MOST_SHRINKING, factor)));

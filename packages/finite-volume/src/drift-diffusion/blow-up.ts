@@ -1,5 +1,6 @@
 import { formatNumber } from "@np/core";
 import { extremes, integral, nodePoint } from "../grid/index.js";
+import { isRipple, squaredWavenumbers } from "../grid/instability.js";
 import type { DriftProblem } from "./problem.js";
 
 /**
@@ -22,6 +23,26 @@ export function isCollapsed(
   const curvature =
     (production * peak - decay * attractant[density.indexOf(peak)]) / attractantDiffusivity;
   return (sensitivity / diffusivity) * curvature * Math.max(...grid.spacing) ** 2 >= COLLAPSED;
+}
+
+/**
+ * While a ripple grows on an almost uniform density, the mean of the rates at which attraction feeds
+ * its fastest wave and diffusion drains it. Otherwise 0.
+ */
+export function clumpingRate(
+  { grid, diffusivity, chemotaxis }: DriftProblem,
+  { min, max }: { min: number; max: number },
+): number {
+  const mean = (min + max) / 2;
+  if (!chemotaxis || !isRipple((max - min) / mean)) return 0;
+  const { sensitivity, production, decay, attractantDiffusivity } = chemotaxis;
+  let fastest = { growth: 0, rate: 0 };
+  for (const k2 of squaredWavenumbers(grid)) {
+    const gain = (k2 * sensitivity * production * mean) / (decay + attractantDiffusivity * k2);
+    const loss = k2 * diffusivity;
+    if (gain - loss > fastest.growth) fastest = { growth: gain - loss, rate: (gain + loss) / 2 };
+  }
+  return fastest.rate;
 }
 
 /** In 2D, a warning if the mass is enough to blow up where its peak starts. */

@@ -22,8 +22,8 @@ export class Equilibrium {
   readonly attractant: Float64Array;
   /** Whether M never changes. */
   readonly steady: boolean;
-  /** The largest change of ln M from a node to the next, and the first of those two nodes. */
-  jump = { size: 0, node: 0 };
+  /** The largest change of ln M from a node to the next, the first of the two, and whether the box wraps round between them. */
+  jump = { size: 0, node: 0, wraps: false };
   private readonly response?: Float64Array;
   private readonly potential: Float64Array;
   private readonly upper: Int32Array;
@@ -110,7 +110,7 @@ export class Equilibrium {
     const face = largestJump(size, dimension, this.upper.byteOffset, logs.byteOffset);
     const node = face % size;
     const largest = Math.abs(logs[node] - logs[this.upper[face]]);
-    this.jump = { size: largest, node };
+    this.jump = { size: largest, node, wraps: this.upper[face] < node };
     if (range <= WIDEST_RANGE && largest <= LARGEST_JUMP) return;
     const cause =
       range <= WIDEST_RANGE

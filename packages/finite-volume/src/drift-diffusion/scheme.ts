@@ -3,7 +3,8 @@ import { addScaled, norm } from "@np/core/dense";
 import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
 import { extremes, GridView, integral, Multistep, restoreMass } from "../grid/index.js";
 import type { FirstOrderFlow } from "../grid/index.js";
-import { isCollapsed } from "./blow-up.js";
+import { resolvingStep } from "../grid/instability.js";
+import { clumpingRate, isCollapsed } from "./blow-up.js";
 import { Equilibrium } from "./equilibrium.js";
 import { ImplicitStep } from "./implicit-step.js";
 import { sharpTest } from "./monotonicity.js";
@@ -21,6 +22,7 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
   readonly density: Float64Array;
   readonly volumes: Float64Array;
   readonly dissipates: boolean;
+  readonly driven: boolean;
   readonly equilibrium: Equilibrium;
   private readonly implicit?: ImplicitStep;
   private readonly multistep?: Multistep;
@@ -46,6 +48,7 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
     this.sum = totalsOf(problem, this.equilibrium, this.density);
     this.volumes = grid.volumes;
     this.dissipates = !source && potential.steady;
+    this.driven = !potential.steady || source?.steady === false;
     this.view = new GridView(grid);
     this.work = this.equilibrium.kernels.array();
     if (!explicit) this.implicit = new ImplicitStep(problem, this.equilibrium);
@@ -116,9 +119,11 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
     return this.equilibrium;
   }
 
-  longestStep(): number {
+  longestStep(tolerance: number): number {
+    const rate = clumpingRate(this.problem, this.totals());
     // At the limit itself the shortest wave would never decay.
-    return this.implicit ? Infinity : 0.9 * this.explicitLimit();
+    const stable = this.implicit ? Infinity : 0.9 * this.explicitLimit();
+    return Math.min(stable, resolvingStep(rate, tolerance, this.order));
   }
 
   checkStep(dt: number): void {
@@ -234,7 +239,9 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
     const { equilibrium } = this;
     equilibrium.build(time);
     if (equilibrium.jump.size <= 1) return;
-    const mend = "the drift is too fast there; use more cells if the density goes there";
+    const mend = equilibrium.jump.wraps
+      ? "matter piles up where the box wraps round; if the potential is not periodic, make it so or use walls, and otherwise use more cells"
+      : "the drift is too fast there; use more cells if the density goes there";
     this.warnings.add("jump", () => `${equilibrium.describeJump()}, so ${mend}`);
   }
 

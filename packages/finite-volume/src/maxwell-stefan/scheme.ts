@@ -13,8 +13,11 @@ import { ImplicitStep } from "./step.js";
 export class MaxwellStefanScheme implements Scheme {
   readonly order = 1;
   readonly guarantees: readonly Guarantee[];
+  readonly driven: boolean;
   private readonly values: Float64Array;
   private readonly densities: Float64Array[];
+  /** Room for the densities without the held nodes, if those change in time. */
+  private readonly unheld?: Float64Array[];
   private readonly names: string[];
   private readonly step: ImplicitStep;
   private readonly total: ReturnType<typeof totaller>;
@@ -33,6 +36,8 @@ export class MaxwellStefanScheme implements Scheme {
     this.values = workspace.float64(present.length * grid.size);
     this.densities = partsOf(this.values, present.length);
     this.densities.forEach((values, i) => values.set(initial[i]));
+    this.driven = held.some(({ steady }) => !steady);
+    if (this.driven) this.unheld = this.densities.map((values) => values.slice());
     this.hold(0);
     this.step = new ImplicitStep(workspace, problem);
     this.total = totaller(workspace, volumes);
@@ -54,7 +59,7 @@ export class MaxwellStefanScheme implements Scheme {
 
   advance(dt: number, time: number): void {
     if (time === 0) this.checkStep(dt);
-    if (this.problem.held.some(({ steady }) => !steady)) this.hold(time + dt);
+    if (this.driven) this.hold(time + dt);
     this.dissipation = this.step.advance(this.values, dt);
   }
 
@@ -78,7 +83,14 @@ export class MaxwellStefanScheme implements Scheme {
   }
 
   watched(): readonly Float64Array[] {
-    return this.densities;
+    const { unheld, densities, problem } = this;
+    if (!unheld) return densities;
+    // A held composition has no error, and may jump however short the step.
+    unheld.forEach((values, i) => {
+      values.set(densities[i]);
+      for (const { nodes } of problem.held) for (const node of nodes) values[node] = 0;
+    });
+    return unheld;
   }
 
   timeScale(): number {

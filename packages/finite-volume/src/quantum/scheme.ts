@@ -27,6 +27,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
   readonly density: Float64Array;
   readonly volumes: Float64Array;
   readonly dissipates: boolean;
+  readonly driven: boolean;
   private readonly potential: QuantumPotential;
   /** The mean density on each face, times its conductance. */
   private readonly mobility: Float64Array;
@@ -52,6 +53,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
     this.density = problem.initial;
     this.volumes = grid.volumes;
     this.dissipates = problem.potential.steady;
+    this.driven = !problem.potential.steady;
     this.potential = new QuantumPotential(problem);
     this.mobility = problem.kernels.array(grid.dimension);
     this.view = new GridView(grid);

@@ -31,6 +31,8 @@ export interface Problem {
   readonly initial: readonly Float64Array[];
   /** The value that stands for an absent species. */
   readonly floor: number;
+  /** The largest concentration at the start or in the feed. */
+  readonly largest: number;
   readonly order: number;
   readonly variational: boolean;
   readonly timeScale?: number;
@@ -144,7 +146,8 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
     sampleDensity(grid, value, ["initial", species[i]]),
   );
   const ranges = initial.map(extremes);
-  const largest = Math.max(...ranges.map(({ max }) => max)) || 1;
+  const fed = Object.values(options.feed?.concentrations ?? {});
+  const largest = Math.max(...ranges.map(({ max }) => max), ...fed) || 1;
   const changes = stoichiometry(network);
   const scarce = ranges.some(
     ({ min }, i) => min < SCARCE * largest && changes.some((change) => change[i] !== 0),
@@ -179,6 +182,7 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
     diffusers,
     initial,
     floor,
+    largest,
     order,
     variational,
     timeScale,

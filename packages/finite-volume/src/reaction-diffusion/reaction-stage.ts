@@ -88,15 +88,32 @@ export class ReactionStage {
     return speeds.flatMap((speed, side) => (side % 2 ? [] : [speed + speeds[side + 1]]));
   }
 
+  /** ∂(dcᵢ/dt)/∂cⱼ for a mixture of these positive concentrations, with each constant at its largest. */
+  jacobian(concentrations: readonly number[], time: number): number[][] {
+    const { sides, constants } = this;
+    this.sampleConstants(time);
+    const matrix = concentrations.map(() => concentrations.map(() => 0));
+    sides.forEach(({ coefficients }, side) => {
+      const made = sides[side ^ 1].coefficients;
+      coefficients.forEach((count, j) => {
+        if (count === 0) return;
+        const slope = coefficients.reduce(
+          (product, power, i) => product * concentrations[i] ** (i === j ? power - 1 : power),
+          count * constants[side],
+        );
+        matrix.forEach((row, i) => (row[j] += (made[i] - coefficients[i]) * slope));
+      });
+    });
+    return matrix;
+  }
+
   /** Advances `values`, which lie in the workspace, from `time` by `tau`. `theta` is τ/t_ref. */
   advance(values: Float64Array, time: number, tau: number, theta: number): StageReport {
     const { tasks, sides, reports, scratch } = this;
     const { variational, floor } = this.settings;
     const order = Math.min(2, this.settings.order);
     const { size } = this.grid;
-    sides.forEach(
-      ({ constant }, side) => neverChanges(constant) || this.sampleConstant(side, time + tau / 2),
-    );
+    this.sampleConstants(time + tau / 2);
     // prettier-ignore
     this.workspace.parallel(
       "react", { tasks }, tasks, size, values.byteOffset, values.length / size, sides.length / 2,
@@ -116,6 +133,12 @@ export class ReactionStage {
       stiffness = Math.max(stiffness, reports[at + 2]);
     }
     return { lowered, stiffness };
+  }
+
+  private sampleConstants(time: number): void {
+    this.sides.forEach(
+      ({ constant }, side) => neverChanges(constant) || this.sampleConstant(side, time),
+    );
   }
 
   private sampleConstant(side: number, time: number): void {

@@ -1,10 +1,12 @@
-import { formatNumber, type Snapshot, type State } from "@np/core";
+import { formatNumber, InputError, type Snapshot, type State } from "@np/core";
 import type { Field, Mesh } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
-import { extremes, GridView } from "../grid/index.js";
+import { extremes, GridView, neverChanges } from "../grid/index.js";
+import { resolvingStep } from "../grid/instability.js";
 import { mixtureDiagnostics, totaller } from "../mixture/totals.js";
 import { mixtureWorkspace, partsOf } from "../mixture/workspace.js";
 import { conservedTotals, type ConservedTotal } from "./conserved.js";
+import { hiddenRate } from "./growth.js";
 import { HEAT_KERNELS } from "./heat-kernels.js";
 import { HeatStep } from "./heat-step.js";
 import { ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
@@ -23,11 +25,16 @@ const ROUNDING =
 export class StrangScheme implements Scheme {
   readonly order: number;
   readonly guarantees: readonly Guarantee[];
+  readonly driven: boolean;
   readonly conserved: readonly ConservedTotal[];
   private readonly values: Float64Array;
   private readonly concentrations: Float64Array[];
+  /** If the mixture starts all but empty, room for the concentrations less their start. */
+  private readonly gained?: Float64Array[];
   private readonly total: ReturnType<typeof totaller>;
   private readonly view: GridView;
+  /** The one point of a stirred mixture. */
+  private readonly vessel?: Mesh;
   private readonly stage?: ReactionStage;
   private readonly heat: HeatStep;
   private readonly implicit?: ImplicitDiffusion;
@@ -50,11 +57,16 @@ export class StrangScheme implements Scheme {
       problem;
     const workspace = mixtureWorkspace(threads);
     this.order = order;
+    this.driven = network.flat().some(({ constant }) => !neverChanges(constant));
     this.values = workspace.float64(species.length * grid.size);
     this.concentrations = partsOf(this.values, species.length);
     this.concentrations.forEach((values, i) => values.set(initial[i]));
     this.total = totaller(workspace, grid.volumes);
     this.view = new GridView(grid);
+    if (problem.stirred) {
+      const { positions, volumes } = grid;
+      this.vessel = { dimension: 1, coordinates: positions[0], cells: [], groups: [], volumes };
+    }
     this.heat = new HeatStep(workspace, grid);
     if (diffusers.some(({ scheme }) => scheme === "implicit"))
       this.implicit = new ImplicitDiffusion(workspace, grid);
@@ -68,8 +80,9 @@ export class StrangScheme implements Scheme {
       });
     }
     const peaks = initial.map((values) => extremes(values).max);
-    this.speeds =
-      this.stage?.speeds(peaks.map((peak) => Math.max(peak, 1e-3 * Math.max(...peaks)))) ?? [];
+    const scant = 1e-3 * problem.largest;
+    this.speeds = this.stage?.speeds(peaks.map((peak) => Math.max(peak, scant))) ?? [];
+    if (peaks.every((peak) => peak < scant)) this.gained = initial.map((values) => values.slice());
     const work = new Float64Array(grid.size);
     this.diffusivities = diffusers.map(
       (diffuser, i) => extremes(sampleDiffusivity(work, grid, diffuser, initial[i], 0)).max,
@@ -115,7 +128,29 @@ export class StrangScheme implements Scheme {
   }
 
   watched(): readonly Float64Array[] {
-    return this.concentrations;
+    const { gained, concentrations, problem } = this;
+    if (!gained) return concentrations;
+    // Beside so little, any first step would look too long. Error control knows to trust one from zeros.
+    gained.forEach((values, i) => {
+      for (let k = 0; k < values.length; k++)
+        values[k] = concentrations[i][k] - problem.initial[i][k];
+    });
+    return gained;
+  }
+
+  longestStep(tolerance: number, time: number): number {
+    const { problem, concentrations, diffusivities, stage } = this;
+    if (!stage) return Infinity;
+    try {
+      const rate = hiddenRate(problem, concentrations, diffusivities, (c) =>
+        stage.jacobian(c, time),
+      );
+      return resolvingStep(rate, tolerance, this.order);
+    } catch (failure) {
+      // A rate constant that has gone bad is for the step to report, which keeps the run so far.
+      if (failure instanceof InputError) return Infinity;
+      throw failure;
+    }
   }
 
   timeScale(): number {
@@ -140,7 +175,7 @@ export class StrangScheme implements Scheme {
   }
 
   snapshot(names?: readonly string[]): Omit<Snapshot, "time"> {
-    const { species, stirred, grid } = this.problem;
+    const { species, stirred } = this.problem;
     const field = (values: Float64Array) => (): Field =>
       stirred
         ? { location: "point", components: 1, values: values.slice() }
@@ -148,16 +183,7 @@ export class StrangScheme implements Scheme {
     const fields = Object.fromEntries(
       species.map((name, i) => [name, field(this.concentrations[i])]),
     );
-    const mesh: Mesh = stirred
-      ? {
-          dimension: 1,
-          coordinates: grid.positions[0],
-          cells: [],
-          groups: [],
-          volumes: grid.volumes,
-        }
-      : this.view.mesh;
-    return { mesh, fields: pickFields(fields, names) };
+    return { mesh: this.vessel ?? this.view.mesh, fields: pickFields(fields, names) };
   }
 
   private split(dt: number, time: number): void {

@@ -115,3 +115,11 @@ test.each([
 ])("refuses %j", (changes, message) => {
   expect(() => binary(changes)).toThrow(message);
 });
+
+test("chosen steps get past a held composition that is switched", async () => {
+  const composition = { A: (_, t) => (t > 0.1 ? 0.6 : 0.2), B: (_, t) => (t > 0.1 ? 0.4 : 0.8) };
+  const tube = binary({ initial: { A: 0.2, B: 0.8 }, boundary: [{ region: "xMin", composition }] });
+  await run(tube, { end: 0.2 });
+  // A half-space takes up 2 Δc √(Dt/π).
+  expect(tube.diagnostics()["mass.A"]).toBeCloseTo(0.2 + 0.8 * Math.sqrt(0.05 / Math.PI), 2);
+});
