@@ -1,4 +1,5 @@
 import { InputError, suggest } from "@np/core";
+import { erf, erfc } from "./error-function.js";
 import type { Expression } from "./parse.js";
 
 /** A compiled formula: of a place (or other arguments), a time and a point's number. */
@@ -37,6 +38,8 @@ const FROM_MATH = [
 const FUNCTIONS: Record<string, Operation> = {
   ...Object.fromEntries(FROM_MATH.map((name) => [name, Math[name]])),
   ln: Math.log,
+  erf,
+  erfc,
   mod: (a, b) => a - b * Math.floor(a / b),
   if: (condition, yes, no) => (condition !== 0 ? yes : no),
 };

@@ -56,6 +56,8 @@ const SLOPES: Record<string, (u: Expression, f: Expression) => Expression> = {
   atan: (u) => over(ONE, plus(ONE, square(u))),
   sinh: (u) => call("cosh", u),
   cosh: (u) => call("sinh", u),
+  erf: (u) => times(number(2 / Math.sqrt(Math.PI)), call("exp", negate(square(u)))),
+  erfc: (u) => times(number(-2 / Math.sqrt(Math.PI)), call("exp", negate(square(u)))),
   tanh: (_, f) => minus(ONE, square(f)),
   asinh: (u) => over(ONE, call("hypot", u, ONE)),
   acosh: (u) => over(ONE, call("sqrt", minus(square(u), ONE))),

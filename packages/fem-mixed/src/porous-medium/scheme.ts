@@ -70,6 +70,10 @@ export class PorousScheme implements Scheme, Outcome {
     if (monotone) this.guarantees.push({ of: "max", is: "falling", why });
   }
 
+  get driven(): boolean {
+    return this.supply.driven;
+  }
+
   advance(dt: number, time: number): void {
     const { density, previous, scaled, scaledGain, supply, method, watch } = this;
     const { volumes, heldBy } = method.network;

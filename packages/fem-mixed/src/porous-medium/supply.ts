@@ -14,6 +14,8 @@ export class Supply {
   readonly held: Int32Array;
   /** Whether the mass is constant. */
   readonly closed: boolean;
+  /** Whether any of it changes in time. */
+  readonly driven: boolean;
   private readonly steady: boolean;
   private readonly x: number[] = [];
 
@@ -29,6 +31,7 @@ export class Supply {
     this.held = heldBy.map((_, node) => node).filter((node) => heldBy[node] >= 0);
     this.closed = source === 0 && boundary.every(({ flux }) => flux === 0);
     this.steady = isSteady(source) && boundary.every(({ flux = 0 }) => isSteady(flux));
+    this.driven = !this.steady || !boundary.every(({ density = 0 }) => isSteady(density));
     this.evaluate(0);
   }
 

@@ -91,3 +91,10 @@ test("warns when long steps towards a dry boundary oscillate", () => {
   expect(log.warnings).toContainEqual(expect.stringMatching(/swings .* mixed/));
   expect(mixed.relativeRate).toBeLessThan(1e-6);
 });
+
+test("chosen steps do not pass over a pulse of the source", async () => {
+  const source = (_, t) => Math.exp(-((t - 6) ** 2) / 0.04);
+  const bed = porousMediumFem({ exponent: 2, domain: unit(1, 4), initial: { density: 1 }, source });
+  await run(bed, { end: 10, frames: 1 });
+  expect(bed.diagnostics().mass).toBeCloseTo(1 + 0.2 * Math.sqrt(Math.PI), 2);
+});

@@ -157,7 +157,8 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
     : energies.balanced && !scarce;
   const floor = FLOOR * largest;
   if (variational && network.length > 0) {
-    const remark = "the variational stage is only first order from there, and patankar is not";
+    const remark =
+      "the variational stage is only first order from there, and an autocatalyst may ignite; patankar has neither fault";
     lift({ species, initial, warnings }, VARIATIONAL_FLOOR * largest, remark);
   } else lift({ species, initial, warnings }, floor, "this costs no order of accuracy");
 

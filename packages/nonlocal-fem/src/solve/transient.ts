@@ -45,6 +45,10 @@ export class Diffusion implements Scheme {
     this.guarantees = data.isZero ? [{ of: "energy", is: "falling", why }] : [];
   }
 
+  get driven(): boolean {
+    return !this.data.isSteady;
+  }
+
   advance(dt: number, time: number): void {
     const { u, right, before, work } = this;
     const shift = 2 / (STAGE * dt);

@@ -1,5 +1,6 @@
 // The script of a report page.
 import { formatNumber } from "@np/core";
+import { rangeOf } from "../picture/colours.js";
 import type { ReportData } from "../report/data.js";
 import { showHistories } from "./charts.js";
 import { element } from "./element.js";
@@ -21,6 +22,12 @@ function showPlayer(parent: HTMLElement, data: ReportData): void {
     new Option("scale of the run"),
     new Option("scale of the frame"),
   );
+  // A field that has mostly faded would open as a blank.
+  const ranges = frames.map((frame) =>
+    "curves" in frame ? rangeOf(frame.curves[data.field].y) : frame.layers[data.field].range,
+  );
+  const [whole, final] = [ranges.flat(), ranges[ranges.length - 1]].map(rangeOf);
+  if (3 * (final[1] - final[0]) < whole[1] - whole[0]) scale.selectedIndex = 1;
   const play = element("button", {}, "Play");
   const slider = element("input", {
     type: "range",
