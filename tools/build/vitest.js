@@ -5,6 +5,8 @@
 export default ({ mode }) => ({
   test: {
     include: [mode === "system" ? "test/**/*.system.ts" : "test/**/*.test.ts"],
+    // Loading the solvers afresh for each file would take a third of the time.
+    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

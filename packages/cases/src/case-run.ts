@@ -129,7 +129,9 @@ export class CaseRun {
       if (interrupted)
         return { status: "interrupted", diagnostics: iteration.diagnostics(), warnings };
     }
-    return this.steady(iteration.solution(), iteration.frames?.());
+    const { stopped: reason } = iteration;
+    const outcome = await this.steady(iteration.solution(), iteration.frames?.());
+    return reason ? { ...outcome, status: "stopped", reason } : outcome;
   }
 
   async transient(simulation: Runnable, time: NonNullable<Case["time"]>): Promise<Outcome> {

@@ -8,7 +8,7 @@ import { misfits, type Misfit } from "./results/measured.js";
 export interface Summary {
   readonly model: string;
   readonly method: string;
-  /** `stopped` is a result before the end time, such as a steady state. */
+  /** `stopped` is a result before the end time, such as a steady state, or one short of its tolerance. */
   readonly status: "completed" | "stopped" | "failed" | "interrupted";
   /** Why it stopped. */
   readonly reason?: string;

@@ -39,5 +39,5 @@ test("an interrupted run ends after its step, without probes", async () => {
   const stop = new AbortController();
   const onProgress = ({ steps }) => void (steps === 2 && stop.abort());
   const { summary } = await runPlate([probe, "time.end=2"], { onProgress, signal: stop.signal });
-  expect([summary.status, summary.steps, summary.probes]).toEqual(["interrupted", 3, {}]);
+  expect([summary.status, summary.steps, summary.probes]).toEqual(["interrupted", 2, {}]);
 });

@@ -110,7 +110,7 @@ export async function convergeCase(
     if (summary.status === "failed") return failed(summary.error);
     // Levels that stop at different times cannot be compared, unless nothing changes any more.
     if (summary.status === "stopped" && first.time?.steady === undefined)
-      return failed(`it stopped at t = ${summary.time}, as ${summary.reason}; give an earlier end`);
+      return failed(`it stopped early, as ${summary.reason}`);
     const { points, steps, probes, warnings, seconds } = summary;
     const errors = against === "exact" ? summary.errors : differences(before, last);
     const observed = orders(levels.at(-1)?.errors ?? {}, errors, halvings);

@@ -84,3 +84,8 @@ test.each([
 ])("refuses %j", async (bad, message) => {
   await expect(load(bad)).rejects.toThrow(message);
 });
+
+test("a solve that runs out of iterations does not count as completed", async () => {
+  const summary = await summarise(pair, { method: { name: "primal-dual", maxIterations: 3 } });
+  expect(summary).toMatchObject({ status: "stopped", reason: expect.stringContaining("limit") });
+});

@@ -95,8 +95,10 @@ export interface Iteration {
   readonly iterations: number;
   /** Estimated memory. */
   readonly bytes?: number;
-  /** Whether the solution has been reached. */
+  /** Whether it has come to its end. */
   readonly done: boolean;
+  /** Why that end is short of the solution, if it is. */
+  readonly stopped?: string;
   /** An estimate of the share that is done, from 0 to 1. */
   readonly progress: number;
   readonly warnings: readonly string[];

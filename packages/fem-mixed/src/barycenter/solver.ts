@@ -76,6 +76,11 @@ export class Solver implements TransportSolver {
     return this.level !== undefined && this.depth === 0 && this.isFinished(this.level);
   }
 
+  get stopped(): string | undefined {
+    const short = this.done && this.current().error > this.tolerance;
+    return short ? "it reached its limit of iterations before its tolerance" : undefined;
+  }
+
   iterate(count: number): void {
     if (count !== Infinity) requireCount(count, ["count"]);
     for (let made = 0; made < count && !this.done; made++) {
