@@ -1,8 +1,4 @@
-import {
-  requireKnownKeys,
-  requirePositive,
-  type Simulation,
-} from "@np/core";
+import { requireKnownKeys, requirePositive, type Simulation } from "@np/core";
 import type { EnergyOptions } from "./energy/api.js";
 import { requireExponent } from "./energy/internal.js";
 import type { SettingOptions } from "./flow/api.js";

@@ -7,7 +7,12 @@ import { pick, type Measure } from "@np/verify";
 type Diagnostics = Record<string, number>;
 
 /** A density on an interval with equal cells. */
-export function interval(from: number, to: number, cells: number, density: (x: number) => number): SettingOptions {
+export function interval(
+  from: number,
+  to: number,
+  cells: number,
+  density: (x: number) => number,
+): SettingOptions {
   return {
     domain: { box: [[from], [to]], cells: [cells] },
     initial: { density: ([x]) => density(x) },
@@ -32,7 +37,12 @@ export const trapezoid = (x: Float64Array): Float64Array =>
   x.map((at, i) => ((x[i + 1] ?? at) - (x[i - 1] ?? at)) / 2);
 
 /** Takes equal steps to `end`, or until a condition holds. */
-export function advance(simulation: Simulation, end: number, dt: number, until?: (now: Diagnostics) => boolean): Outcome {
+export function advance(
+  simulation: Simulation,
+  end: number,
+  dt: number,
+  until?: (now: Diagnostics) => boolean,
+): Outcome {
   const history = [simulation.diagnostics()];
   for (let left = Math.round((end - simulation.time) / dt); left > 0; left--) {
     simulation.step(dt);
@@ -85,16 +95,31 @@ export function norms(name: string, errors: Float64Array, weights: Float64Array)
 
 /** Errors of the density, at the places where it now stands. */
 export function densityErrors(run: Outcome, exact: (x: number) => number): Diagnostics {
-  return norms("density", run.density.map((value, i) => value - exact(run.places[i])), run.lengths);
+  return norms(
+    "density",
+    run.density.map((value, i) => value - exact(run.places[i])),
+    run.lengths,
+  );
 }
 
 /** Errors of the nodes, at equal starting places. */
-export function trajectoryErrors(run: Outcome, exact: (start: number) => number, weights = trapezoid(run.start)): Diagnostics {
-  return norms("trajectory", run.x.map((x, i) => x - exact(run.start[i])), weights);
+export function trajectoryErrors(
+  run: Outcome,
+  exact: (start: number) => number,
+  weights = trapezoid(run.start),
+): Diagnostics {
+  return norms(
+    "trajectory",
+    run.x.map((x, i) => x - exact(run.start[i])),
+    weights,
+  );
 }
 
 /** What most experiments may ask of a run. */
-export function summary({ history, last, density, lengths }: Outcome, falling = "energy"): Diagnostics {
+export function summary(
+  { history, last, density, lengths }: Outcome,
+  falling = "energy",
+): Diagnostics {
   const mass = density.reduce((sum, value, i) => sum + value * lengths[i], 0);
   return {
     maxDensity: last.max,

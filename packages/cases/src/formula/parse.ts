@@ -74,7 +74,7 @@ function convert(tree: jsep.Expression, depth: number): Expression {
   if (node.type === "BinaryExpression") {
     const { operator, right } = node;
     const left = node.left as jsep.BinaryExpression;
-    if (operator === "not" && node.left === NOTHING) return call("not", inner(right));
+    if (operator === "not" && node.left.type === NOTHING.type) return call("not", inner(right));
     // a < b < c means both, as on paper.
     if (ORDERINGS.includes(operator) && ORDERINGS.includes(left.operator)) {
       // The middle is used twice, so chains within chains would double the work at each level.

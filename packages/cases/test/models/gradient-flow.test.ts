@@ -21,7 +21,12 @@ test.each([
   [{ internalEnergy: { name: "power", exponent: 2 }, potential: { name: "one-well" } }],
   [{ potential: { implicit: "x^2", explicit: "-x^2/2" } }],
   [{ potential: undefined, interaction: "r^2/2" }],
-  [{ potential: undefined, interaction: { implicit: "r^2/2", explicit: { name: "distance", strength: 0 } } }],
+  [
+    {
+      potential: undefined,
+      interaction: { implicit: "r^2/2", explicit: { name: "distance", strength: 0 } },
+    },
+  ],
   [{ mobility: "density*(1 + density)" }],
   [{ method: { name: "flow-dynamic", regulariser: "increment", epsilon: "0.1*step" } }],
   [{ domain: { box: [[-3], [3]], cells: [400], grading: 1.2 } }],

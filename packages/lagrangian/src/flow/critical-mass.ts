@@ -5,7 +5,10 @@ import type { Flow } from "./api.js";
  * Warns if linear diffusion κ cannot hold `mass` apart against χ ln r, which it can up to 2dκ/χ.
  * Returns whether it did.
  */
-export function warnOfCollapse({ energy, dimension, scales, warnings }: Flow, mass: number): boolean {
+export function warnOfCollapse(
+  { energy, dimension, scales, warnings }: Flow,
+  mass: number,
+): boolean {
   const { internal, interaction } = energy;
   if (!interaction || internal?.power?.exponent !== 1) return false;
   const [near, pull] = [1e-4, 1e-7].map(

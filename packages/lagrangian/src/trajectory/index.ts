@@ -101,7 +101,10 @@ function secondOrder(
       "with an exponent above 2 the density is steep at a front, and the error falls only in proportion to the cells' width; a mesh graded towards the front does better",
     );
   if (!suitsSecondOrder(flow, intervals))
-    flow.warnings.add("rough", "order 2 is for smooth densities; at a jump, a tail or a thin layer it can ring, or hold the front back, so compare with order 1");
+    flow.warnings.add(
+      "rough",
+      "order 2 is for smooth densities; at a jump, a tail or a thin layer it can ring, or hold the front back, so compare with order 1",
+    );
   const settings = { internal, exponent, stabiliser, endPoints, units };
   return {
     sampling: "nodes",
@@ -111,7 +114,11 @@ function secondOrder(
   };
 }
 
-function defaultOrder(flow: Flow, options: TrajectoryOptions, intervals: readonly Interval[]): number {
+function defaultOrder(
+  flow: Flow,
+  options: TrajectoryOptions,
+  intervals: readonly Interval[],
+): number {
   if (SECOND_ORDER_KEYS.some((key) => options[key] !== undefined)) return 2;
   const plain = flow.model === "porous-medium" && !flow.energy.potential && !options.merge;
   return plain && suitsSecondOrder(flow, intervals) ? 2 : 1;

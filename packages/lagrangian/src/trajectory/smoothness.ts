@@ -21,7 +21,8 @@ export function suitsSecondOrder(flow: Flow, intervals: readonly Interval[]): bo
     const levels = nodes.map((x) => head(flow.initial([x])) / peak);
     let faint = 0;
     for (let i = 0; i <= last; i++) {
-      if ((i === 0 && edges[0] === "vanishing") || (i === last && edges[1] === "vanishing")) continue;
+      if ((i === 0 && edges[0] === "vanishing") || (i === last && edges[1] === "vanishing"))
+        continue;
       const [before, after] = [levels[i - 1] ?? levels[i], levels[i + 1] ?? levels[i]];
       if (levels[i] < hollow && levels[i] <= Math.min(before, after)) return false;
       if (Math.abs(after - levels[i]) > STEEPEST + 4 / last) return false;

@@ -10,7 +10,10 @@ test.each([
   [(u) => u * u + 1e-6 * u ** 3, undefined],
   [(u) => u * u + Math.max(0, u - 100) ** 2, undefined],
 ])("a power law is known for one however it is written %#", (internalEnergy, power) => {
-  const near = power && { coefficient: expect.closeTo(power.coefficient, 10), exponent: power.exponent };
+  const near = power && {
+    coefficient: expect.closeTo(power.coefficient, 10),
+    exponent: power.exponent,
+  };
   expect(read({ internalEnergy }).internal.power).toEqual(near);
 });
 
@@ -27,18 +30,21 @@ test.each([{ name: "boson" }, { name: "entropy" }, { name: "power", exponent: 1.
   },
 );
 
-test.each([{ name: "gaussian", width: 0.7 }, { name: "distance" }, { name: "logarithm", strength: -2 }])(
-  "the derivatives of the kernel %j agree with its values",
-  (interaction) => {
-    const { value, slope, curvature } = read({ interaction }).interaction;
-    expect(slope(0.9)).toBeCloseTo(difference(value, 0.9), 8);
-    expect(curvature(0.9)).toBeCloseTo(difference(slope, 0.9), 8);
-  },
-);
+test.each([
+  { name: "gaussian", width: 0.7 },
+  { name: "distance" },
+  { name: "logarithm", strength: -2 },
+])("the derivatives of the kernel %j agree with its values", (interaction) => {
+  const { value, slope, curvature } = read({ interaction }).interaction;
+  expect(slope(0.9)).toBeCloseTo(difference(value, 0.9), 8);
+  expect(curvature(0.9)).toBeCloseTo(difference(slope, 0.9), 8);
+});
 
 test("a named well and its formula have the same derivatives in a plane", () => {
   const named = read({ potential: { name: "double-well", strength: 2 } }).potential;
-  const written = read({ potential: ([x, y]) => (x * x + y * y) ** 2 / 2 - x * x - y * y }).potential;
+  const written = read({
+    potential: ([x, y]) => (x * x + y * y) ** 2 / 2 - x * x - y * y,
+  }).potential;
   const x = [0.3, -0.8];
   expect(named.value(x)).toBeCloseTo(written.value(x), 14);
   for (const axis of [0, 1]) {

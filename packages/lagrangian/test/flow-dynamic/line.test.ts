@@ -5,7 +5,12 @@ import { cap, largestGap, march, nodes, on, square } from "../line/problems.js";
 
 const uneven = (x) => 1.2 + Math.sin(3 * x);
 const flow = (terms, options = {}) =>
-  gradientFlow({ internalEnergy: square, ...on(40, 1, uneven), ...terms, method: { name: "flow-dynamic", ...options } });
+  gradientFlow({
+    internalEnergy: square,
+    ...on(40, 1, uneven),
+    ...terms,
+    method: { name: "flow-dynamic", ...options },
+  });
 
 test.each([
   [{}, "energyRise"],
@@ -49,18 +54,24 @@ test("every timing of the interaction leads to the same steady state", () => {
 
 test("a mobility and lumped friction give the flow that trajectory gives", () => {
   const setting = { internalEnergy: square, mobility: (u) => u * (1 + u), ...on(200, 1, uneven) };
-  const [particles, cells] = ["trajectory", { name: "flow-dynamic", friction: "lumped" }].map((method) => {
-    const moving = gradientFlow({ ...setting, method });
-    march(moving, 20, 1e-3);
-    return nodes(moving);
-  });
+  const [particles, cells] = ["trajectory", { name: "flow-dynamic", friction: "lumped" }].map(
+    (method) => {
+      const moving = gradientFlow({ ...setting, method });
+      march(moving, 20, 1e-3);
+      return nodes(moving);
+    },
+  );
   expect(largestGap(particles, cells)).toBeLessThan(2e-4);
 });
 
 test.each([(x) => 0.75 * cap(x), (x) => Math.exp(-x * x) / Math.sqrt(Math.PI)])(
   "aggregation without diffusion settles on the semicircle from start %#",
   async (density) => {
-    const swarm = flow({ internalEnergy: undefined, interaction: (r) => (r * r) / 2 - Math.log(r), ...on(120, 4, density) });
+    const swarm = flow({
+      internalEnergy: undefined,
+      interaction: (r) => (r * r) / 2 - Math.log(r),
+      ...on(120, 4, density),
+    });
     await run(swarm, { end: 10, tolerance: 1e-4 });
     expect(swarm.diagnostics().max).toBeCloseTo(Math.SQRT2 / Math.PI, 2);
   },
@@ -73,12 +84,16 @@ test("above the critical mass Keller-Segel warns, and ends at the blow-up", asyn
     ...on(80, 5, (x) => 8 * Math.exp(-((x - 1) ** 2) / 2) + 1e-6),
   });
   expect(colony.warnings).toEqual([expect.stringContaining("critical 12.57")]);
-  await expect(run(colony, { end: 3, step: 0.005 })).rejects.toThrow(/t = .*blows up at \((1|0\.99).*merge: true/);
+  await expect(run(colony, { end: 3, step: 0.005 })).rejects.toThrow(
+    /t = .*blows up at \((1|0\.99).*merge: true/,
+  );
 });
 
 test("it warns of a missing regulariser, and of a strained elastic one", () => {
   const drifting = { internalEnergy: undefined, potential: { name: "one-well" } };
-  expect(flow(drifting, { regulariser: "none" }).warnings).toEqual([expect.stringContaining("zigzag")]);
+  expect(flow(drifting, { regulariser: "none" }).warnings).toEqual([
+    expect.stringContaining("zigzag"),
+  ]);
   const strained = flow({}, { regulariser: "elastic", epsilon: 1e-3 });
   march(strained, 5, 1);
   expect(strained.warnings).toEqual([expect.stringContaining("biases")]);

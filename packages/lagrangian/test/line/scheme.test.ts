@@ -21,7 +21,12 @@ describe.each(METHODS)("%s", (_, method) => {
     const x = nodes(mound);
     expect(Math.abs(shownMass(mound) / first.mass - 1)).toBeLessThan(1e-13);
     expect(x.every((at, i) => i === 0 || at > x[i - 1])).toBe(true);
-    expect(largestGap(x, x.toReversed().map((at) => -at))).toBeLessThan(1e-11);
+    expect(
+      largestGap(
+        x,
+        x.toReversed().map((at) => -at),
+      ),
+    ).toBeLessThan(1e-11);
     expect(mound.warnings).toEqual([]);
   });
 
@@ -53,7 +58,12 @@ describe.each(METHODS)("%s", (_, method) => {
     });
     const [a, b] = [await run(plain, { end: 0.5 }), await run(scaled, { end: 0.5 * second })];
     expect(b.steps).toBe(a.steps);
-    expect(largestGap(nodes(scaled).map((x) => x / metre), nodes(plain))).toBeLessThan(1e-7);
+    expect(
+      largestGap(
+        nodes(scaled).map((x) => x / metre),
+        nodes(plain),
+      ),
+    ).toBeLessThan(1e-7);
   });
 
   test("holds a flat front for its waiting time", async () => {
@@ -117,7 +127,10 @@ test.each([
   [{ ...on(20, 2, cap), internalEnergy: { name: "entropy" } }, /has no front/],
   [{ ...on(20, 2, cap), mobility: (u) => u * u }, /mobility: has no finite, positive slope/],
   [{ ...on(21, 2, flat), method: { name: "trajectory", waiting: "twin" } }, /even number/],
-  [{ ...on(20, 1, () => 1), method: { name: "flow-dynamic", waiting: "twin" } }, /no front could wait/],
+  [
+    { ...on(20, 1, () => 1), method: { name: "flow-dynamic", waiting: "twin" } },
+    /no front could wait/,
+  ],
   [{ ...on(1e9, 1, cap) }, /domain.cells: .*memory/],
 ])("refuses bad input %#", (setting, message) => {
   expect(() => gradientFlow({ internalEnergy: square, ...setting })).toThrow(message);

@@ -15,25 +15,35 @@ const KERNELS = [
 
 test("between walls the energy falls at any step, with the splits that it finds", () => {
   const size = fc.double({ min: 0.2, max: 3, noNaN: true });
-  const property = fc.property(size, size, fc.integer({ min: -3, max: 2 }), fc.constantFrom(...KERNELS), (wave, depth, power, interaction) => {
-    const flow = gradientFlow({
-      internalEnergy: (u) => u * Math.log(u) + u ** 3,
-      mobility: (u) => u / (1 + u),
-      potential: ([x]) => depth * Math.cos(4 * x),
-      interaction,
-      ...on(40, 1, (x) => 1.2 + Math.sin(3 * wave * x)),
-    });
-    const [first] = march(flow, 6, 10 ** power);
-    expect(flow.diagnostics().energyRise).toBeLessThan(1e-12);
-    expect(flow.diagnostics().min).toBeGreaterThan(0);
-    expect(Math.abs(shownMass(flow) / first.mass - 1)).toBeLessThan(1e-13);
-  });
+  const property = fc.property(
+    size,
+    size,
+    fc.integer({ min: -3, max: 2 }),
+    fc.constantFrom(...KERNELS),
+    (wave, depth, power, interaction) => {
+      const flow = gradientFlow({
+        internalEnergy: (u) => u * Math.log(u) + u ** 3,
+        mobility: (u) => u / (1 + u),
+        potential: ([x]) => depth * Math.cos(4 * x),
+        interaction,
+        ...on(40, 1, (x) => 1.2 + Math.sin(3 * wave * x)),
+      });
+      const [first] = march(flow, 6, 10 ** power);
+      expect(flow.diagnostics().energyRise).toBeLessThan(1e-12);
+      expect(flow.diagnostics().min).toBeGreaterThan(0);
+      expect(Math.abs(shownMass(flow) / first.mass - 1)).toBeLessThan(1e-13);
+    },
+  );
   fc.assert(property, { seed: 6, numRuns: 25 });
 });
 
 test("the steady state depends neither on the step nor on the split", () => {
   const settle = (potential, dt) => {
-    const flow = gradientFlow({ internalEnergy: square, potential, ...on(30, 2, (x) => 2 + x / 2) });
+    const flow = gradientFlow({
+      internalEnergy: square,
+      potential,
+      ...on(30, 2, (x) => 2 + x / 2),
+    });
     march(flow, 60 / dt, dt);
     return nodes(flow);
   };
@@ -46,7 +56,12 @@ test("the steady state depends neither on the step nor on the split", () => {
 test("a quadratic attraction contracts about the centre of mass as backward Euler does", () => {
   const flow = gradientFlow({ interaction: (r) => (r * r) / 2, ...on(30, 5, (x) => cap(x - 2)) });
   const [start, [{ mass }]] = [nodes(flow), march(flow, 4, 0.5)];
-  expect(largestGap(nodes(flow), start.map((x) => 2 + (x - 2) / (1 + 0.5 * mass) ** 4))).toBeLessThan(1e-8);
+  expect(
+    largestGap(
+      nodes(flow),
+      start.map((x) => 2 + (x - 2) / (1 + 0.5 * mass) ** 4),
+    ),
+  ).toBeLessThan(1e-8);
 });
 
 test("a singular repulsion is taken implicitly, and settles on the semicircle", async () => {
@@ -58,7 +73,11 @@ test("a singular repulsion is taken implicitly, and settles on the semicircle", 
 
 test("bosons beyond the critical mass condense, and a restored run merges alike", () => {
   const gas = () =>
-    gradientFlow({ internalEnergy: { name: "boson" }, potential: { name: "one-well" }, ...on(200, 5, (x) => 4 * Math.exp((-x * x) / 2)) });
+    gradientFlow({
+      internalEnergy: { name: "boson" },
+      potential: { name: "one-well" },
+      ...on(200, 5, (x) => 4 * Math.exp((-x * x) / 2)),
+    });
   const [first, second] = [gas(), gas()];
   march(first, 50, 0.01);
   second.restore(first.save());

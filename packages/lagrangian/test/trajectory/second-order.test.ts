@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { barenblatt, gradientFlow, porousMedium } from "../../src/index.js";
 import { cap, largestGap, march, nodes, on, square } from "../line/problems.js";
 
-const smooth = (x) => 1 + Math.cos(Math.PI * x) / 2 + Math.sin(Math.PI * x / 2) / 4;
+const smooth = (x) => 1 + Math.cos(Math.PI * x) / 2 + Math.sin((Math.PI * x) / 2) / 4;
 const units = { density: 1, time: 1 };
 
 test("it is second order, with steps of changing length too", () => {
@@ -23,23 +23,32 @@ test("the Barenblatt front is second order in the cells and the step together", 
   expect(Math.log2(coarse / fine)).toBeCloseTo(2, 0.5);
 });
 
-test.each([1e-3, 0.1, 10])("at the step %f the entropy falls by at least the viscous work", (dt) => {
-  const method = { name: "trajectory", stabiliser: 2, units } as const;
-  const medium = porousMedium({ exponent: 3, ...on(40, 1, smooth), method });
-  const widths = () => nodes(medium).map((x, i, all) => (all[i + 1] ?? x) - x);
-  medium.step(dt);
-  for (let k = 0; k < 5; k++) {
-    const before = widths();
-    const [from, to] = march(medium, 1, dt);
-    const work = widths().reduce((sum, width, j) => sum + (width - before[j]) ** 2 / 0.05, 0);
-    expect(to.entropy - from.entropy).toBeLessThan(-2 * dt * work + 1e-13);
-  }
-});
+test.each([1e-3, 0.1, 10])(
+  "at the step %f the entropy falls by at least the viscous work",
+  (dt) => {
+    const method = { name: "trajectory", stabiliser: 2, units } as const;
+    const medium = porousMedium({ exponent: 3, ...on(40, 1, smooth), method });
+    const widths = () => nodes(medium).map((x, i, all) => (all[i + 1] ?? x) - x);
+    medium.step(dt);
+    for (let k = 0; k < 5; k++) {
+      const before = widths();
+      const [from, to] = march(medium, 1, dt);
+      const work = widths().reduce((sum, width, j) => sum + (width - before[j]) ** 2 / 0.05, 0);
+      expect(to.entropy - from.entropy).toBeLessThan(-2 * dt * work + 1e-13);
+    }
+  },
+);
 
 test("it is the default only where no front runs through light cells", () => {
-  const isSecond = (density) => "entropy" in porousMedium({ exponent: 3, ...on(100, 2, density) }).diagnostics();
+  const isSecond = (density) =>
+    "entropy" in porousMedium({ exponent: 3, ...on(100, 2, density) }).diagnostics();
   expect([cap, smooth].map(isSecond)).toEqual([true, true]);
-  const rough = [(x) => cap(x) + 1e-6, (x) => +(Math.abs(x) < 1), (x) => Math.exp(-4 * x * x), (x) => 1 + +(x > 0)];
+  const rough = [
+    (x) => cap(x) + 1e-6,
+    (x) => +(Math.abs(x) < 1),
+    (x) => Math.exp(-4 * x * x),
+    (x) => 1 + +(x > 0),
+  ];
   expect(rough.map(isSecond)).toEqual([false, false, false, false]);
 });
 
@@ -65,5 +74,7 @@ test.each([
   [{ internalEnergy: (u) => u * u + u ** 3 }, {}, /method.order: 2 needs a power law/],
 ])("refuses %j %j", (terms, options, message) => {
   const method = { name: "trajectory", order: 2, ...options } as const;
-  expect(() => gradientFlow({ internalEnergy: square, ...on(20, 2, cap), ...terms, method })).toThrow(message);
+  expect(() =>
+    gradientFlow({ internalEnergy: square, ...on(20, 2, cap), ...terms, method }),
+  ).toThrow(message);
 });

@@ -1,11 +1,21 @@
 import { gradientFlow, type Curve, type Landscape } from "@np/lagrangian";
 import { memo } from "@np/verify";
-import { advance, densityErrors, interval, through, trajectoryErrors, type Outcome } from "../line-runs.js";
+import {
+  advance,
+  densityErrors,
+  interval,
+  through,
+  trajectoryErrors,
+  type Outcome,
+} from "../line-runs.js";
 import type { Simulation } from "@np/core";
 
 /** Two unit Gaussians at ±`apart`, which together have the given mass. */
-export const twoBumps = (mass: number, apart: number) => (x: number): number =>
-  (mass * (Math.exp(-((x - apart) ** 2) / 2) + Math.exp(-((x + apart) ** 2) / 2))) / (2 * Math.sqrt(2 * Math.PI));
+export const twoBumps =
+  (mass: number, apart: number) =>
+  (x: number): number =>
+    (mass * (Math.exp(-((x - apart) ** 2) / 2) + Math.exp(-((x + apart) ** 2) / 2))) /
+    (2 * Math.sqrt(2 * Math.PI));
 
 export const oneWell = memo((M: number, tau: number, T: number) => {
   const simulation = gradientFlow({
@@ -35,7 +45,11 @@ export const doubleWell = memo((M: number, tau: number, T: number) => {
 export function attractingBumps(M: number, m: number, nu: number): Simulation {
   const a = 1 / Math.sqrt(2 * Math.PI);
   const bell = (r: number): number => a * Math.exp((-r * r) / 2);
-  const implicit: Curve = { value: (r) => a * r * r, slope: (r) => 2 * a * r, curvature: () => 2 * a };
+  const implicit: Curve = {
+    value: (r) => a * r * r,
+    slope: (r) => 2 * a * r,
+    curvature: () => 2 * a,
+  };
   const explicit: Curve = {
     value: (r) => -bell(r) - a * r * r,
     slope: (r) => r * bell(r) - 2 * a * r,
@@ -49,9 +63,16 @@ export function attractingBumps(M: number, m: number, nu: number): Simulation {
 }
 
 /** The position and the density of the particle from X, or else the errors against a finer run. */
-export function compared(run: Outcome, X: number | undefined, finer: () => Outcome): Record<string, number> {
+export function compared(
+  run: Outcome,
+  X: number | undefined,
+  finer: () => Outcome,
+): Record<string, number> {
   if (X !== undefined)
     return { position: through(run.start, run.x)(X), density: through(run.start, run.density)(X) };
   const { x, start, density } = finer();
-  return { ...densityErrors(run, through(x, density)), ...trajectoryErrors(run, through(start, x)) };
+  return {
+    ...densityErrors(run, through(x, density)),
+    ...trajectoryErrors(run, through(start, x)),
+  };
 }

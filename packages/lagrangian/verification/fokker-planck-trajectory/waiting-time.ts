@@ -9,7 +9,10 @@ export const measure: Measure<Params> = ({ params: { M, tau, theta, test } }) =>
   const simulation = gradientFlow({
     internalEnergy: { name: "power", exponent: 2 },
     potential: {
-      explicit: { value: ([x]) => -((x + Math.PI / 2) ** 2) / 2, slope: ([x]) => -(x + Math.PI / 2) },
+      explicit: {
+        value: ([x]) => -((x + Math.PI / 2) ** 2) / 2,
+        slope: ([x]) => -(x + Math.PI / 2),
+      },
     },
     interaction: { explicit: { name: "distance", strength: 8 / (4 - theta) } },
     ...interval(-Math.PI, 0, M, (x) => density([x])),

@@ -7,5 +7,8 @@ type Params = { m: number; M: number; dt: number; T: number };
 export const measure: Measure<Params> = ({ params: { m, M, dt, T }, quantity }) => {
   const run = smooth(m, M, dt, T);
   const relativeCellMassDrift = Math.abs(run.last.mass / run.history[0].mass - 1);
-  return pick({ ...summary(run, "entropy"), centreDensity: run.density[M / 2], relativeCellMassDrift }, quantity);
+  return pick(
+    { ...summary(run, "entropy"), centreDensity: run.density[M / 2], relativeCellMassDrift },
+    quantity,
+  );
 };

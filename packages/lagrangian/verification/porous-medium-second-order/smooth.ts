@@ -6,7 +6,11 @@ export const measure = withOrders<{ m: number; M: number; dt: number }>(({ m, M,
   // Here densities too are compared at equal starting places.
   const density = through(fine.start, fine.density);
   return {
-    ...norms("density", run.density.map((value, i) => value - density(run.start[i])), run.lengths),
+    ...norms(
+      "density",
+      run.density.map((value, i) => value - density(run.start[i])),
+      run.lengths,
+    ),
     ...trajectoryErrors(run, through(fine.start, fine.x)),
   };
 }, 1);

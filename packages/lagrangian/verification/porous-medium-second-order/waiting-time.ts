@@ -16,8 +16,11 @@ const start = (M: number, power: number): Simulation =>
 
 const wait = memo((M: number, dt: number, power: number) => waitingTime(start(M, power), dt));
 
-export const measure = withOrders<{ M: number; dt: number; power: number; T?: number }>(({ M, dt, power, T }) => {
-  if (T) return summary(advance(start(M, power), T, dt));
-  const time = wait(M, dt, power);
-  return { waitingTime: time, waitingTimeError: Math.abs(time - profile.waitingTime) };
-}, 1);
+export const measure = withOrders<{ M: number; dt: number; power: number; T?: number }>(
+  ({ M, dt, power, T }) => {
+    if (T) return summary(advance(start(M, power), T, dt));
+    const time = wait(M, dt, power);
+    return { waitingTime: time, waitingTimeError: Math.abs(time - profile.waitingTime) };
+  },
+  1,
+);

@@ -17,9 +17,18 @@ export const measure: Measure<Params> = ({ params, quantity }) => {
       curvature: (r) => 1 + 1 / (r * r),
     },
     ...interval(-5, 5, 200, (x) => Math.exp((-x * x) / sigma) / Math.sqrt(2 * Math.PI)),
-    method: { name: "flow-dynamic", regulariser: "elastic", epsilon: epsOverDt * dt, timing: pick(TIMINGS, timing) },
+    method: {
+      name: "flow-dynamic",
+      regulariser: "elastic",
+      epsilon: epsOverDt * dt,
+      timing: pick(TIMINGS, timing),
+    },
   });
   const run = advance(simulation, T, dt);
-  const semicircle = (x: number): number => Math.sqrt((sigma / 2) * Math.max(2 - x * x, 0)) / Math.PI;
-  return pick({ ...densityErrors(run, semicircle), position: through(run.start, run.x)(X) }, quantity);
+  const semicircle = (x: number): number =>
+    Math.sqrt((sigma / 2) * Math.max(2 - x * x, 0)) / Math.PI;
+  return pick(
+    { ...densityErrors(run, semicircle), position: through(run.start, run.x)(X) },
+    quantity,
+  );
 };

@@ -5,7 +5,11 @@ import { advance, densityErrors, interval, trajectoryErrors, withOrders } from "
 const solve = memo((m: number, M: number, dt: number) => {
   const { density, front } = barenblatt({ exponent: m });
   const start = interval(-front(1), front(1), M, (x) => density([x], 1));
-  const run = advance(porousMedium({ exponent: m, ...start, boundary: "free", method: "flow-dynamic" }), 0.5, dt);
+  const run = advance(
+    porousMedium({ exponent: m, ...start, boundary: "free", method: "flow-dynamic" }),
+    0.5,
+    dt,
+  );
   const exact = (x: number): number => density([x], 1.5);
   const equalWeights = run.x.map(() => (2 * front(1)) / M);
   return {
@@ -15,4 +19,7 @@ const solve = memo((m: number, M: number, dt: number) => {
   };
 });
 
-export const measure = withOrders<{ m: number; M: number; dt: number }>(({ m, M, dt }) => solve(m, M, dt), 2);
+export const measure = withOrders<{ m: number; M: number; dt: number }>(
+  ({ m, M, dt }) => solve(m, M, dt),
+  2,
+);

@@ -34,7 +34,11 @@ const solve = memo((M: number, dt: number) => {
     old.set(density);
     newton.solve(density);
   }
-  return norms("density", density.map((value, i) => value - exact([x[i]], 1.5)), x.map(() => h));
+  return norms(
+    "density",
+    density.map((value, i) => value - exact([x[i]], 1.5)),
+    x.map(() => h),
+  );
 });
 
 export const measure = withOrders<{ M: number; dt: number }>(({ M, dt }) => solve(M, dt), 2);

@@ -6,7 +6,8 @@ type Params = { data: "one" | "two"; C: number; M: number; dt: number };
 
 const SHAPES = {
   one: (x: number) => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI),
-  two: (x: number) => (Math.exp(-4 * (x + 2) ** 2) + Math.exp(-4 * (x - 2) ** 2)) / Math.sqrt(Math.PI),
+  two: (x: number) =>
+    (Math.exp(-4 * (x + 2) ** 2) + Math.exp(-4 * (x - 2) ** 2)) / Math.sqrt(Math.PI),
 };
 
 const moment = ({ density, lengths, places }: Outcome): number =>

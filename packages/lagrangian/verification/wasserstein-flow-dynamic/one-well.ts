@@ -1,6 +1,14 @@
 import { gradientFlow } from "@np/lagrangian";
 import { memo } from "@np/verify";
-import { advance, decayRate, densityErrors, interval, oneWellLimit, summary, withOrders } from "../line-runs.js";
+import {
+  advance,
+  decayRate,
+  densityErrors,
+  interval,
+  oneWellLimit,
+  summary,
+  withOrders,
+} from "../line-runs.js";
 
 const solve = memo((M: number, dt: number) => {
   const simulation = gradientFlow({
@@ -11,7 +19,11 @@ const solve = memo((M: number, dt: number) => {
     method: "flow-dynamic",
   });
   const run = advance(simulation, 10, dt);
-  return { ...summary(run), ...densityErrors(run, oneWellLimit), energyDecayRate: decayRate(run, dt) };
+  return {
+    ...summary(run),
+    ...densityErrors(run, oneWellLimit),
+    energyDecayRate: decayRate(run, dt),
+  };
 });
 
 export const measure = withOrders<{ M: number; dt: number }>(({ M, dt }) => solve(M, dt), 0);

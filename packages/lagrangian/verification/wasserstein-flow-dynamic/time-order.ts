@@ -21,6 +21,7 @@ function solve(scheme: Params["scheme"], steps: number): Outcome {
 export const measure: Measure<Params> = ({ params: { scheme, steps = 20, X } }) => {
   const [coarse, middle, fine] = [1, 2, 4].map((factor) => solve(scheme, factor * steps));
   if (X !== undefined) return through(coarse.start, coarse.x)(X);
-  const gap = (run: Outcome): number => trajectoryErrors(run, through(middle.start, middle.x)).trajectoryMaxError;
+  const gap = (run: Outcome): number =>
+    trajectoryErrors(run, through(middle.start, middle.x)).trajectoryMaxError;
   return Math.log2(gap(coarse) / gap(fine));
 };

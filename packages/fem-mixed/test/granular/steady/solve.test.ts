@@ -129,7 +129,9 @@ test("a restored iteration continues to the same bits", () => {
 });
 
 test("an unfinished iteration is an error", () => {
-  expect(() => solve(splitBottom(12, { method: { name: "steady", maxIterations: 2 } }))).toThrow(SolveError);
+  expect(() => solve(splitBottom(12, { method: { name: "steady", maxIterations: 2 } }))).toThrow(
+    SolveError,
+  );
 });
 
 const [inner, ...others] = annulus().boundary;
