@@ -3,8 +3,11 @@ import { run, scalarField, type Snapshot } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { findGroup } from "@np/core/mesh";
 import { granularFlow, steadyGranularFlow } from "@np/fem-mixed";
-import type { GranularFlowOptions, GranularMaterial } from "@np/fem-mixed";
+import type { GranularFlowOptions, GranularMaterial, GranularMethod } from "@np/fem-mixed";
 import { bandOf, beads, d, G, gap, layerWeight, ringPressure, ringSpeed } from "./beads.js";
+
+/** Options that both solvers take. */
+type Options = Omit<GranularFlowOptions, "method"> & { method?: GranularMethod };
 
 const DEGREE = Math.PI / 180;
 const height = 15 * d;
@@ -28,7 +31,7 @@ export interface FlowParams {
 
 /** A problem, how to run it, and how to read it. */
 export interface Flow {
-  readonly options: GranularFlowOptions;
+  readonly options: Options;
   readonly speed: number;
   readonly travel: number;
   readonly maxStep: number;
@@ -127,7 +130,7 @@ export function annulusWithGravity(params: FlowParams): Flow {
     speed / radius,
     0.1 * layerWeight,
   ];
-  const section = (): GranularFlowOptions => ({
+  const section = (): Options => ({
     domain: meshBox({
       box: [
         [radius, 0],
@@ -145,7 +148,7 @@ export function annulusWithGravity(params: FlowParams): Flow {
       { region: "yMax", pressure },
     ],
   });
-  const wedge = (): GranularFlowOptions => {
+  const wedge = (): Options => {
     const domain = meshBox({
       box: [
         [radius, 0, 0],
