@@ -54,3 +54,22 @@ export function breakPlate(folder) {
   npde("init", "kalthoff-winkler");
   return JSON.parse(npde("run", "kalthoff-winkler.yaml", "--json", "--set", "time.end=4e-5"));
 }
+
+/** Commits the working tree, as it is now, to a new bare repository in an empty folder. */
+export function snapshot(folder) {
+  const repository = join(folder, "npde.git");
+  const git = (...args) =>
+    sh(root, "git", [`--git-dir=${repository}`, `--work-tree=${root}`, ...args]);
+  sh(folder, "git", ["init", "--quiet", "--bare", "--initial-branch=main", repository]);
+  git("add", "--all");
+  git(
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "--quiet",
+    "--message=Snapshot",
+  );
+  return repository;
+}

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { beforeAll, expect, test } from "vitest";
-import { breakPlate, install, projects, root, sh } from "./consumer.js";
+import { breakPlate, install, projects, root, sh, snapshot } from "./consumer.js";
 
 const SOLVERS = ["peridynamics", "finite-volume", "lagrangian", "fem-mixed", "nonlocal-fem"];
 
@@ -84,7 +84,7 @@ test("the command breaks a plate, and needs no compiler and no gpu.js", () => {
 
 test("the changesets give every package a version and a changelog", () => {
   const folder = join(project("release"), "clone");
-  sh(root, "git", ["clone", "--quiet", root, folder]);
+  sh(root, "git", ["clone", "--quiet", snapshot(project("source")), folder]);
   const pending = readdirSync(join(folder, ".changeset")).some((name) => name.endsWith(".md"));
   if (pending) {
     // The clone has nothing installed, and so cannot load the changelog writer by its name.
