@@ -8,7 +8,7 @@ on:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # The system tests use Debian's Chromium, MPICH and Slurm.
+    # The system tests use Debian's Chromium and Slurm.
     container: node:20-bookworm
     timeout-minutes: 40
     steps:

@@ -6,9 +6,6 @@ import sirv from "sirv";
 import { afterAll } from "vitest";
 import { APP } from "../src/build/paths.js";
 
-/** Software rendering, so that the GPU backends run on any machine. */
-const FLAGS = ["--enable-unsafe-webgpu", "--enable-unsafe-swiftshader", "--use-angle=swiftshader"];
-
 /** Serves the built site as a plain static host would, and returns a function that opens a page of it. */
 export async function visitSite() {
   const server = createServer(sirv(join(APP, "dist"))).listen(0, "127.0.0.1");
@@ -16,7 +13,6 @@ export async function visitSite() {
   const origin = `http://127.0.0.1:${server.address().port}`;
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    args: FLAGS,
   });
   afterAll(async () => {
     await browser.close();
