@@ -2,7 +2,7 @@
 model: granular-flow
 parameters: { d: 1e-3, radius: 60*d, speed: 1e-3 }
 domain: { box: [[radius, 0], [radius + 10*d, 5*d]], cells: [20, 8] }
-axisymmetric: true
+geometry: axisymmetric
 material:
   staticFriction: 0.3819
   rateSensitivity: 0.9377

@@ -7,6 +7,6 @@ domain:
 horizon: 3.015*h
 material: { youngsModulus: 22.35e9, density: 2200, criticalStretch: 0.003 }
 obstacles:
-  - { type: sphere, centre: [0, 0, radius - speed*t], radius: radius }
+  - { type: ball, centre: [0, 0, radius - speed*t], radius: radius }
 time: { end: 6e-5 }
 output: { every: 4e-6, fields: [damage, displacement, velocity] }

@@ -2,7 +2,7 @@
 model: granular-flow
 parameters: { d: 1e-3, split: 45*d, depth: 22*d, turning: 0.16 }
 domain: { box: [[0, 0], [65*d, depth]], spacing: d }
-axisymmetric: true
+geometry: axisymmetric
 material:
   staticFriction: 0.3819
   rateSensitivity: 0.9377

@@ -18,8 +18,7 @@ export const model = defineModel({
     };
     return {
       domain: cellDomain(values),
-      axisymmetric: z
-        .boolean()
+      geometry: choice(["plane", "axisymmetric"])
         .optional()
         .describe("x is the radius, y the axis, and z around it."),
       sector: object({ from: region, to: region, angle: number })
@@ -71,7 +70,7 @@ export const model = defineModel({
     refuseKeys(
       keys,
       ["sector"],
-      "is for the transient method; give the section, with axisymmetric: true",
+      "is for the transient method; give the section, with geometry: axisymmetric",
     );
     const iteration = steadyGranularFlow(options);
     return { ...common, iteration, fields: iteration.fields };

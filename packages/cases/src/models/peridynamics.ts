@@ -27,6 +27,7 @@ export const model = defineModel({
     }).transform((keys) => keys as Crack);
     const stiffness = number.optional().describe("Multiplies the default spring.");
     const path = z.array(values.ofTime);
+    const round = { centre: path, radius: number, stiffness };
     const explicit = { allowUnstable: z.boolean().optional() };
     const order = number.transform((value) => value as 3 | 4).optional();
     return {
@@ -58,7 +59,8 @@ export const model = defineModel({
       obstacles: z
         .array(
           variants("type", {
-            sphere: { centre: path, radius: number, stiffness },
+            disc: round,
+            ball: round,
             plane: { point: path, normal: point, stiffness },
           }),
         )

@@ -31,7 +31,7 @@ export const model = defineModel({
           preconditioner: choice(["sine", "none"]).optional(),
           tolerance: number.optional(),
           maxIterations: number.optional(),
-          scheme: choice(["trapezoid", "three-level"]).optional(),
+          stepping: choice(["trapezoid", "three-level"]).optional(),
         },
       }).optional(),
     };
@@ -63,7 +63,7 @@ export const model = defineModel({
     const dynamic = [
       density !== undefined && ["density"],
       initial !== undefined && ["initial"],
-      given.method?.scheme !== undefined && ["method", "scheme"],
+      given.method?.stepping !== undefined && ["method", "stepping"],
       !isSteady(given.load ?? 0) && ["load"],
       ...(boundary ?? []).map(({ value }, k) => !isSteady(value) && ["boundary", k, "value"]),
     ].find((path) => path !== false);

@@ -38,7 +38,7 @@ test("a case with time is dynamic", async () => {
     density: 2,
     scale: 1000,
     initial: { velocity: 1 },
-    method: { name: "collocation", scheme: "three-level" },
+    method: { name: "collocation", stepping: "three-level" },
   };
   const time = { end: 0.5, step: 0.01 };
   const moving = stateBasedBarDynamics({
@@ -66,7 +66,7 @@ test("a solve that fails says so", async () => {
 test.each([
   [{ density: 1 }, /density: belongs to a moving bar/],
   [{ load: "sin(t)" }, /load: belongs to a moving bar/],
-  [{ method: { name: "collocation", scheme: "trapezoid" } }, /method.scheme: belongs/],
+  [{ method: { name: "collocation", stepping: "trapezoid" } }, /method.stepping: belongs/],
   [{ time: { end: 1 } }, /density: is missing/],
   [{ boundary: [{ region: "layers", value: 0 }] }, /did you mean "layer"/],
   [{ alpha: -1 }, /alpha: .*must exceed/],

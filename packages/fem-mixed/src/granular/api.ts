@@ -59,8 +59,8 @@ export interface GranularSector {
 export interface GranularProblem {
   /** A body in 3D or a cross-section, with the axes along which it repeats. */
   domain: Mesh & { readonly periodic?: Periodic };
-  /** The section is turned about its y axis: x is the radius, and z the direction around. @defaultValue false */
-  axisymmetric?: boolean;
+  /** `axisymmetric` turns a section about its y axis: x is the radius, and z the direction around. @defaultValue "plane" */
+  geometry?: "plane" | "axisymmetric";
   material: GranularMaterial;
   /** Acceleration. A section may have a third component, along a chute. @defaultValue none */
   gravity?: readonly number[];

@@ -1,4 +1,11 @@
-import { formatNumber, InputError, requireFinite, requireKnownKeys, withinOption } from "@np/core";
+import {
+  formatNumber,
+  InputError,
+  requireChoice,
+  requireFinite,
+  requireKnownKeys,
+  withinOption,
+} from "@np/core";
 import { cellQuadrature, facetQuadrature, functionSpace } from "@np/core/elements";
 import type { Quadrature, Space } from "@np/core/elements";
 import { boundaryGroup, bounds, cellDimension, cellShapes } from "@np/core/mesh";
@@ -67,7 +74,7 @@ function readSpace(domain: Mesh, types: readonly CellType[], mend: string): Spac
 }
 
 function readWeight(
-  { gravity, axisymmetric }: GranularProblem,
+  { gravity, geometry }: GranularProblem,
   grains: Grains,
   dimension: number,
 ): number[] {
@@ -78,7 +85,7 @@ function readWeight(
   }
   const density = grains.packingFraction * grains.grainDensity;
   const weight = [0, 1, 2].map((a) => density * requireFinite(gravity[a] ?? 0, ["gravity", a]));
-  if (axisymmetric && (weight[0] || weight[2]))
+  if (geometry === "axisymmetric" && (weight[0] || weight[2]))
     throw new InputError("must act along the axis, which is y: [0, -G]", ["gravity"]);
   if (dimension === 1 && weight[1])
     throw new InputError("is across a 1D section; give x, and z along the flow", ["gravity", 1]);
@@ -88,7 +95,7 @@ function readWeight(
 function checkAxis(mesh: Mesh, periodic: readonly number[]): void {
   if (mesh.dimension === 3) {
     const reason = "is for a cross-section; leave it out, and tie a 3D wedge with sector";
-    throw new InputError(reason, ["axisymmetric"]);
+    throw new InputError(reason, ["geometry"]);
   }
   const [[inner], [outer]] = bounds(mesh);
   if (inner < -1e-9 * outer) {
@@ -106,7 +113,7 @@ function tieSector(
 ): Int32Array[] {
   requireKnownKeys(sector, ["from", "to", "angle"], ["sector"]);
   if (mesh.dimension < 3)
-    throw new InputError("needs a 3D mesh; for a section use axisymmetric", ["sector"]);
+    throw new InputError("needs a 3D mesh; for a section use geometry: axisymmetric", ["sector"]);
   if (periodic.some((axis) => axis < 2))
     throw new InputError("a sector can only repeat along z", ["domain", "periodic"]);
   const angle = requireFinite(sector.angle, ["sector", "angle"]);
@@ -138,7 +145,8 @@ export function readBody(
   types: readonly CellType[],
   mend: string,
 ): Body {
-  const { domain, axisymmetric = false, sector } = options;
+  const { domain, geometry = "plane", sector } = options;
+  const axisymmetric = requireChoice(geometry, ["plane", "axisymmetric"], ["geometry"]) !== "plane";
   const grains = readGrains(options.material);
   const space = readSpace(domain, types, mend);
   const mesh = { ...space.mesh, coordinates: space.coordinates.slice() };

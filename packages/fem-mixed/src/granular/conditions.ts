@@ -74,7 +74,7 @@ function readDrives(entry: GranularCondition, body: Body, at: OptionPath): Map<n
     const [value, path] = [entry[key], [...at, key]];
     if (value === undefined) continue;
     if (!body.axisymmetric && body.mesh.dimension < 3)
-      throw new InputError("needs an axis; set axisymmetric: true, or give a velocity", path);
+      throw new InputError("needs an axis; set geometry: axisymmetric, or give a velocity", path);
     for (const axis of body.axisymmetric ? [2] : [0, 1])
       add(axis, { value, path, rate: key === "angularVelocity", turning: true });
   }

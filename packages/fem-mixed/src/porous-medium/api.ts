@@ -12,10 +12,10 @@ export interface LogDensityMethod {
    */
   stiffness?: "vertex" | "edge";
   /**
-   * `nodal` takes the starting density at the points. `projected` fits it on each cell, averages
-   * the fits at the points and drops negative values. @defaultValue "nodal"
+   * `interpolation` takes the starting density at the points. `projection` fits it on each cell, averages
+   * the fits at the points and drops negative values. @defaultValue "interpolation"
    */
-  start?: "nodal" | "projected";
+  start?: "interpolation" | "projection";
 }
 
 /** Raviart–Thomas velocities and a density per cell, on intervals, boxes and Delaunay triangles. */

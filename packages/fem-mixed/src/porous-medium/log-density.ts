@@ -80,9 +80,9 @@ export function logDensity(
   warnings: Warnings,
 ): Discretisation {
   requireKnownKeys(method, ["name", "stiffness", "start"], ["method"]);
-  const { stiffness = "vertex", start: startKind = "nodal" } = method;
+  const { stiffness = "vertex", start: startKind = "interpolation" } = method;
   const onEdges = requireChoice(stiffness, ["vertex", "edge"], ["method", "stiffness"]) === "edge";
-  requireChoice(startKind, ["nodal", "projected"], ["method", "start"]);
+  requireChoice(startKind, ["interpolation", "projection"], ["method", "start"]);
   const { space, exponent: m, periodic, boundary } = medium;
   const { size, coordinates, nodeOf } = numberNodes(space, periodic);
   const { volumes, links, weights } = cornerMatrices(space, nodeOf, size, medium.permeability);
@@ -100,7 +100,7 @@ export function logDensity(
 
   const initial = (x: Point): number => nonNegativeValue(medium.initial, x, ["initial", "density"]);
   const start =
-    startKind === "projected"
+    startKind === "projection"
       ? projectedValues(space, nodeOf, size, initial)
       : startingDensity(medium.initial, network, size);
   const delaunay = checkDelaunay(network, warnings);

@@ -48,7 +48,7 @@ export function annulus({ cells = [8, 2], metre = 1, second = 1 } = {}) {
       ],
       cells,
     }),
-    axisymmetric: true,
+    geometry: "axisymmetric",
     material: {
       ...beads,
       grainDiameter: length,

@@ -19,7 +19,7 @@ test.each([
   [{ domain: warped(unit(2, 8)), method: "mixed" }, /skewed/],
   [{ domain: unit(2, 8, "tri3"), method: "mixed" }, /180°/],
   [{ method: { name: "log-density", stiffness: "edge" } }, /^method.stiffness: .*density is 0 at/],
-  [{ method: { name: "mixed", start: "projected" } }, /^method.start: unknown key/],
+  [{ method: { name: "mixed", start: "projection" } }, /^method.start: unknown key/],
   [{ method: "log" }, /^method: /],
   [{ permeability: ([x]) => x - 0.5 }, /^permeability: .*negative/],
   [
@@ -73,7 +73,7 @@ test.each(["tri3", "quad4"])("the projected start reproduces a linear density on
     initial: { density: ([x, y]) => 1 + x - y / 2 },
   };
   const nodal = densityOf(porousMediumFem(options));
-  const method = { name: "log-density", start: "projected" };
+  const method = { name: "log-density", start: "projection" };
   densityOf(porousMediumFem({ ...options, method })).forEach((value, node) =>
     expect(value).toBeCloseTo(nodal[node], 12),
   );

@@ -102,7 +102,7 @@ export function annulus(params: FlowParams): Flow {
         ],
         cells: [cells, 1],
       }),
-      axisymmetric: true,
+      geometry: "axisymmetric",
       material: materialOf(params),
       boundary: [
         { region: "all", velocity: { y: 0 } },
@@ -138,7 +138,7 @@ export function annulusWithGravity(params: FlowParams): Flow {
       ],
       cells: [radial, vertical],
     }),
-    axisymmetric: true,
+    geometry: "axisymmetric",
     material,
     gravity: [0, -G],
     boundary: [

@@ -30,7 +30,10 @@ const solve = memo(async (dimension: number, params: Params) => {
       ? meshBall({ centre: [0, 0, 0], radius: half, spacing: 1.3 })
       : cube(dimension, half, cellsPerSide),
     initial: { density: (x) => barenblatt(m, s0, x, 0) },
-    method: start === "centre" ? method : { name: "log-density", start },
+    method:
+      start === "centre"
+        ? method
+        : { name: "log-density", start: start === "nodal" ? "interpolation" : "projection" },
   });
   await run(simulation, { end, step: dt });
   const exact = (x: Point): number => barenblatt(m, s0, x, end);

@@ -114,9 +114,9 @@ export interface ContactOptions {
   stiffness?: number;
 }
 
-/** A rigid, frictionless sphere (a disc in 2D) or half-space, whose place is a function of time. */
+/** A rigid, frictionless disc in 2D, ball in 3D or half-space, whose place is a function of time. */
 export type Obstacle =
-  | { type: "sphere"; centre: readonly Path[]; radius: number; stiffness?: number }
+  | { type: "disc" | "ball"; centre: readonly Path[]; radius: number; stiffness?: number }
   | { type: "plane"; point: readonly Path[]; normal: Point; stiffness?: number };
 
 /** One coordinate of something that may move. */

@@ -57,7 +57,7 @@ export interface StateBasedBarOptions extends StateBasedModel {
 /** How the bar is stepped. Both schemes are of second order and stable at any step. */
 export interface CollocationDynamicsMethod extends CollocationMethod {
   /** The trapezoidal rule on (u, v), or centred differences on u. @defaultValue "trapezoid" */
-  scheme?: "trapezoid" | "three-level";
+  stepping?: "trapezoid" | "three-level";
 }
 
 /** The dynamic problem ρ ü + 𝒜u = load. */

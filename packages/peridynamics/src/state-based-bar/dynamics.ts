@@ -40,10 +40,11 @@ class BarDynamics implements Simulation {
   constructor(options: StateBasedBarDynamicsOptions) {
     requireKnownKeys(options, [...MODEL_KEYS, ...PROBLEM_KEYS, "density", "initial"]);
     const { method = {} } = options;
-    requireKnownKeys(method, [...METHOD_KEYS, "scheme"], ["method"]);
+    requireKnownKeys(method, [...METHOD_KEYS, "stepping"], ["method"]);
     const schemes = ["trapezoid", "three-level"];
     this.threeLevel =
-      requireChoice(method.scheme ?? "trapezoid", schemes, ["method", "scheme"]) === "three-level";
+      requireChoice(method.stepping ?? "trapezoid", schemes, ["method", "stepping"]) ===
+      "three-level";
     const density = (this.density = requirePositive(options.density, ["density"]));
     const bar = (this.bar = new Bar(options));
     this.warnings = bar.warnings;

@@ -3,7 +3,7 @@ import { lattice, pointCloud } from "@np/core/points";
 import { expect, test } from "vitest";
 import { advance, block, solid, unit } from "./bodies.js";
 
-const sphere = { type: "sphere", centre: [10, 15], radius: 2 };
+const disc = { type: "disc", centre: [10, 15], radius: 2 };
 
 test.each([
   [{ horizen: 3 }, /horizen: unknown key; did you mean "horizon"/],
@@ -50,8 +50,8 @@ test.each([
   ],
   [{ method: "static", initial: { velocity: [1, 0] } }, /no effect in statics/],
   [{ method: "euler" }, /method: "euler" is not known/],
-  [{ obstacles: [{ ...sphere, centre: [10, 9] }] }, /obstacles\[0\]: starts inside the body/],
-  [{ obstacles: [{ ...sphere, centre: [10] }] }, /centre: give a list of 2/],
+  [{ obstacles: [{ ...disc, centre: [10, 9] }] }, /obstacles\[0\]: starts inside the body/],
+  [{ obstacles: [{ ...disc, centre: [10] }] }, /centre: give a list of 2/],
   [{ contact: { stiffness: -1 } }, /contact.stiffness/],
   [{ threads: 0 }, /threads/],
   [

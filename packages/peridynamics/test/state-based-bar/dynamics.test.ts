@@ -10,13 +10,13 @@ const plucked = {
   initial: { displacement: ([x]) => Math.sin(Math.PI * x) ** 4, velocity: ([x]) => x * (1 - x) },
 };
 
-describe.each(["trapezoid", "three-level"] as const)("%s", (scheme) => {
+describe.each(["trapezoid", "three-level"] as const)("%s", (stepping) => {
   test.each([
     [0.01, { solver: "direct" }],
     [5, { solver: "direct" }],
     [5, { preconditioner: "sine", tolerance: 1e-12 }],
   ])("conserves its energy at the step %f with %o", (dt, method) => {
-    const bar = stateBasedBarDynamics({ ...plucked, method: { ...method, scheme } });
+    const bar = stateBasedBarDynamics({ ...plucked, method: { ...method, stepping } });
     bar.step(dt);
     const { energy } = bar.diagnostics();
     advance(bar, 100 * dt, 100);
@@ -35,7 +35,7 @@ describe.each(["trapezoid", "three-level"] as const)("%s", (scheme) => {
         load: (x, t) => (forces[Math.round(x[0] * cells)] - 1.5 * 9 * shape(x)) * Math.sin(3 * t),
         boundary: [{ region: "layer", value: (x, t) => shape(x) * Math.sin(3 * t) }],
         initial: { velocity: (x) => 3 * shape(x) },
-        method: { scheme },
+        method: { stepping },
       });
       advance(bar, 0.6, cells / 2);
       const end = advance(bar, 0.4, cells / 2);
@@ -51,7 +51,7 @@ describe.each(["trapezoid", "three-level"] as const)("%s", (scheme) => {
 
   test("continues from a saved state to the same bits", () => {
     const [first, second] = [0, 1].map(() =>
-      stateBasedBarDynamics({ ...plucked, method: { scheme } }),
+      stateBasedBarDynamics({ ...plucked, method: { stepping } }),
     );
     advance(first, 0.1, 5);
     second.restore(first.save());

@@ -30,7 +30,7 @@ const solve = memo((params: Params) => {
       density: 1,
       load: (x, t) => shape[Math.round(x[0] * n)] * Math.sin(t),
       initial: { velocity: bump },
-      method: { ...paperMethod(params, 1e-11), scheme },
+      method: { ...paperMethod(params, 1e-11), stepping: scheme },
     });
     for (let step = 0; step < steps; step++) bar.step(1 / steps);
     return bar.snapshot(["displacement"]);

@@ -17,7 +17,7 @@ const annulus: GranularProblem = {
     ],
     cells: [60, 45],
   }),
-  axisymmetric: true,
+  geometry: "axisymmetric",
   material: {
     staticFriction: 0.3819,
     rateSensitivity: 0.9377,

@@ -30,7 +30,7 @@ function target(stiffness: number): Solid {
     // LAMMPS's sphere acts on the centres of the points, and ours on the edges of their cells.
     obstacles: [
       {
-        type: "sphere",
+        type: "ball",
         centre: [0, (t) => 0.00155 - 100 * t, 0],
         radius: SPHERE - SPACING / 2,
         stiffness,

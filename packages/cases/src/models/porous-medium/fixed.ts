@@ -15,7 +15,7 @@ import { widenedBox } from "./reach.js";
 export const fixedMethods = {
   "log-density": {
     stiffness: choice(["vertex", "edge"]).optional(),
-    start: choice(["nodal", "projected"]).optional(),
+    start: choice(["interpolation", "projection"]).optional(),
   },
   mixed: {},
 };

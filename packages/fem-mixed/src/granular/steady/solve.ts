@@ -16,7 +16,7 @@ import { Pace } from "./pace.js";
 import { steadyResults } from "./results.js";
 import { readSection, type Section } from "./section.js";
 
-const KEYS = ["domain", "axisymmetric", "material", "gravity", "boundary", "method"] as const;
+const KEYS = ["domain", "geometry", "material", "gravity", "boundary", "method"] as const;
 const FIELDS = ["velocity", "fluidity", "pressure", "stressRatio", "shearRate", "reaction"];
 const CELLS = "the steady method needs line2, tri3, quad4 or hex8 cells, so mesh with those";
 

@@ -24,7 +24,7 @@ import { CELL, restingState, type BedState, type Increment } from "./state.js";
 import { freeSurfaceLoads } from "./surface-loads.js";
 
 // prettier-ignore
-const KEYS = ["domain", "axisymmetric", "sector", "material", "gravity", "boundary", "method"] as const;
+const KEYS = ["domain", "geometry", "sector", "material", "gravity", "boundary", "method"] as const;
 const CELLS =
   "the transient method needs quad4 or hex8 cells, so mesh with those (in Gmsh, with Recombine)";
 

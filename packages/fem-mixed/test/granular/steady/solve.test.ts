@@ -19,7 +19,7 @@ function splitBottom(depth, more = {}) {
       spacing: 2 * d,
       element: more.element,
     }),
-    axisymmetric: true,
+    geometry: "axisymmetric",
     material: beads,
     gravity: [0, -G],
     boundary: [
@@ -48,7 +48,7 @@ function chute(degrees) {
 
 test.each([
   ["a plate", { gravity: G }, { gravity: [G] }],
-  ["an annulus", { innerRadius: 20 * d }, { axisymmetric: true }],
+  ["an annulus", { innerRadius: 20 * d }, { geometry: "axisymmetric" }],
 ])("%s converges to the 1D solution at second order", (_, shape, section) => {
   const exact = granularProfile({
     material: beads,
@@ -145,7 +145,7 @@ test.each([
   [{ gravity: undefined, boundary: [inner, others[0]] }, /without pressure/],
   [{ gravity: [G, 0] }, /along the axis/],
   [
-    { ...column(), axisymmetric: false, domain: { ...column().domain, periodic: false } },
+    { ...column(), geometry: "plane", domain: { ...column().domain, periodic: false } },
     /cross-section/,
   ],
 ])("%# is refused", (changes, message) => {

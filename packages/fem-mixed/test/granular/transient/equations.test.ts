@@ -18,7 +18,8 @@ function strainedCell({ dimension, axisymmetric, material, mean }, seed) {
   const domain = meshBox({ box, spacing: d });
   domain.coordinates.forEach((x, k) => (domain.coordinates[k] = x + 0.15 * d * random()));
   const gravity = axisymmetric ? [0, -5e3] : [2e3, -5e3, 3e3];
-  const body = readBody({ domain, axisymmetric, material, gravity }, ["quad4", "hex8"], "");
+  const geometry = axisymmetric ? "axisymmetric" : "plane";
+  const body = readBody({ domain, geometry, material, gravity }, ["quad4", "hex8"], "");
   const state = restingState(body);
   state.logVolume.fill(-0.2);
   state.history.forEach((_, k) => (state.history[k] = 0.1 * random()));

@@ -236,7 +236,7 @@ describe("bad input", () => {
       },
       /quad4 or hex8/,
     ],
-    [{ axisymmetric: true }, /cross-section/],
+    [{ geometry: "axisymmetric" }, /cross-section/],
     [
       {
         ...annulus(),

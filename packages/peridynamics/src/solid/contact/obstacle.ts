@@ -4,7 +4,7 @@ import type { PointSet } from "@np/core/points";
 import type { Obstacle, Path } from "../api.js";
 import type { Layout } from "../layout.js";
 
-/** A rigid sphere or half-space on a prescribed path. */
+/** A rigid disc, ball or half-space on a prescribed path. */
 export class RigidObstacle {
   /** The total force that it put on the body at the last evaluation, and where it then was. */
   readonly force: number[];
@@ -30,8 +30,8 @@ export class RigidObstacle {
     private readonly springs: Float64Array,
   ) {
     const { dimension } = domain;
-    requireChoice(obstacle?.type, ["sphere", "plane"], [...path, "type"]);
-    if (obstacle.type === "sphere") {
+    requireChoice(obstacle?.type, [dimension === 2 ? "disc" : "ball", "plane"], [...path, "type"]);
+    if (obstacle.type !== "plane") {
       requireKnownKeys(obstacle, ["type", "centre", "radius", "stiffness"], path);
       this.radius = requirePositive(obstacle.radius, [...path, "radius"]);
       [this.route, this.routePath] = [obstacle.centre, [...path, "centre"]];

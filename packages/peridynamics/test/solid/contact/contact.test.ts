@@ -93,9 +93,9 @@ test("a bar bounces off a wall with its speed, and the wall's impulse is its cha
   expect(impulse / (body.diagnostics().momentumX + 0.6)).toBeCloseTo(1, 10);
 });
 
-test("a moving sphere does the work that the body gains, and points stay out of it", async () => {
+test("a moving disc does the work that the body gains, and points stay out of it", async () => {
   const body = solid(block([24, 12]), {
-    obstacles: [{ type: "sphere", centre: [12, (t) => 16 - 0.02 * t], radius: 4 }],
+    obstacles: [{ type: "disc", centre: [12, (t) => 16 - 0.02 * t], radius: 4 }],
   });
   await run(body, { end: 60, step: 0.2 });
   const totals = body.diagnostics();
@@ -110,7 +110,7 @@ test("a shattering impact has the same bits on any threads, and after a restore"
   const make = (threads) =>
     solid(block([24, 24, 6]), {
       material: { ...unit, criticalStretch: 0.005 },
-      obstacles: [{ type: "sphere", centre: [12, 12, (t) => 10 - 0.2 * t], radius: 4 }],
+      obstacles: [{ type: "ball", centre: [12, 12, (t) => 10 - 0.2 * t], radius: 4 }],
       threads,
     });
   const [one, three] = [make(1), make(3)];

@@ -88,7 +88,7 @@ test("an indenter gives the same load in one long step as in many", () => {
   const load = (steps) => {
     const body = statics(block([60, 6]), {
       boundary: [{ region: ([x]) => x < 3 || x > 57, displacement: [0, 0] }],
-      obstacles: [{ type: "sphere", centre: [30, (t) => 9 - 7 * t], radius: 3 }],
+      obstacles: [{ type: "disc", centre: [30, (t) => 9 - 7 * t], radius: 3 }],
     });
     return advance(body, steps, 1 / steps).diagnostics().load;
   };
