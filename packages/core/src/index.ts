@@ -7,9 +7,12 @@ export {
   requireChoice,
   requireCount,
   requireFinite,
+  requireFlag,
   requireKnownKeys,
+  requireMethod,
   requireNonNegative,
   requirePositive,
+  requireTolerance,
   requireVector,
   withinOption,
 } from "./errors/checks.js";
@@ -26,6 +29,7 @@ export type {
   Snapshot,
   Solution,
   State,
+  SteadyProblem,
 } from "./simulation/api.js";
 export {
   appendRow,
@@ -42,6 +46,6 @@ export {
   type RunResult,
 } from "./simulation/run.js";
 export { yieldIfDue } from "./simulation/yield.js";
-export { isSteady, startingValue, valueAt } from "./simulation/varying.js";
+export { finiteValue, isSteady, startingValue, valueAt } from "./simulation/varying.js";
 export type { SpaceTimeFunction, Varying } from "./simulation/varying.js";
 export { scalarField, scalarNames } from "./simulation/scalar-field.js";

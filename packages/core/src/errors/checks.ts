@@ -41,6 +41,19 @@ export function requireCount(value: unknown, path: OptionPath, least: number = 1
   return requireNumber(value, path, wanted, (count) => Number.isInteger(count) && count >= least);
 }
 
+/** Returns an option that must be a relative error: above zero and below one. */
+export function requireTolerance(value: unknown, path: OptionPath): number {
+  const tolerance = requirePositive(value, path);
+  if (tolerance < 1) return tolerance;
+  throw new InputError("is a relative error; give one below 1, such as 1e-6", path);
+}
+
+/** Returns an option that must be true or false. */
+export function requireFlag(value: unknown, path: OptionPath): boolean {
+  if (typeof value === "boolean") return value;
+  throw new InputError(`is ${describe(value)}; give true or false`, path);
+}
+
 /** Returns an option that must be one of a few names. */
 export function requireChoice<Choice extends string>(
   value: unknown,
@@ -86,6 +99,35 @@ export function refuseKeys<Options>(
 ): void {
   const given = unused.find((key) => options[key] !== undefined);
   if (given) throw new InputError(reason, [...path, given]);
+}
+
+/**
+ * Returns the option `method`, which is a name or `{ name, ...options }`, as an object with a name.
+ * @param keys The options of each method. One that belongs to another method is refused.
+ * @param usual The method to take if none is named.
+ */
+export function requireMethod<Method extends { name?: string }>(
+  given: Method["name"] | Method | undefined,
+  keys: Readonly<Record<NonNullable<Method["name"]>, readonly string[]>>,
+  usual: NonNullable<Method["name"]>,
+): Method & { name: NonNullable<Method["name"]> } {
+  const isObject = typeof given === "object" && given !== null;
+  const method: Record<string, unknown> = isObject ? { ...given } : { name: given };
+  const table: Readonly<Record<string, readonly string[]>> = keys;
+  const names = Object.keys(table);
+  const name = requireChoice(
+    method.name ?? usual,
+    names,
+    isObject ? ["method", "name"] : ["method"],
+  );
+  for (const other of names) {
+    const foreign = table[other].filter((key) => !table[name].includes(key));
+    refuseKeys(method, foreign, `is for the method "${other}"; choose that, or remove it`, [
+      "method",
+    ]);
+  }
+  requireKnownKeys(method, ["name", ...table[name]], ["method"]);
+  return { ...method, name } as Method & { name: NonNullable<Method["name"]> };
 }
 
 /** Runs work whose errors give paths from some option, and completes those paths. */

@@ -7,6 +7,7 @@ export { cellShapes, type CellShape } from "./cell-types.js";
 export { bounds, pointCount, readPoint, type Positions } from "./coordinates.js";
 export { boundaryGroup, findGroup, meshEdges, meshFacets, pointCells } from "./adjacency.js";
 export type { Edges, Facets, Incidence } from "./adjacency.js";
+export { cellField, pointField } from "./fields.js";
 export { cellBasis, type Basis } from "./basis.js";
 export { cellCount, cellDimension, type Cells } from "./cells.js";
 export { materialMesh, type MaterialMesh } from "./material.js";

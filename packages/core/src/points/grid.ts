@@ -1,7 +1,7 @@
 import { requireChoice, requireCount, requirePositive, requireVector } from "../errors/checks.js";
 import { InputError, type OptionPath } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
-import type { Box, Dimension } from "../mesh/index.js";
+import type { Box, Dimension, Mesh } from "../mesh/index.js";
 import type { Grid } from "./api.js";
 
 /** Names of the axes, in order. */
@@ -62,6 +62,18 @@ export function gridSize({ cells }: Grid): number {
 
 /** Which axes wrap round: all, none, or those that are named. */
 export type Periodic = boolean | readonly string[];
+
+/** A box of equal cells, as the domain of a problem. */
+export interface GridDomain extends GridOptions {
+  /** True, or the axes that wrap round, such as `["x"]`. @defaultValue false */
+  periodic?: Periodic;
+}
+
+/** A mesh, as the domain of a problem. */
+export interface MeshDomain extends Mesh {
+  /** Joins opposite faces of its bounding box, along all axes or some. @defaultValue false */
+  readonly periodic?: Periodic;
+}
 
 /** Checks a `periodic` option, and returns the numbers of its axes in rising order. */
 export function periodicAxes(

@@ -3,7 +3,8 @@
  * @module points
  */
 export type { Grid, PointSet } from "./api.js";
-export { AXES, grid, gridSize, periodicAxes, type GridOptions, type Periodic } from "./grid.js";
+export { AXES, grid, gridSize, periodicAxes } from "./grid.js";
+export type { GridDomain, GridOptions, MeshDomain, Periodic } from "./grid.js";
 export { shapeBox, shapeCylinder, shapePolygon, shapeRound } from "./shapes.js";
 export type { CylinderOptions, RoundOptions, Shape } from "./shapes.js";
 export { CellList } from "./cell-list.js";

@@ -14,6 +14,20 @@ export interface Solution extends Snapshot {
   readonly warnings: readonly string[];
 }
 
+/** A steady problem that has been checked, and is yet to be solved. */
+export interface SteadyProblem<Result extends Solution = Solution> {
+  /** The mesh of the solution. */
+  readonly mesh: Mesh;
+  /** Names of the solution's fields. */
+  readonly fields: readonly string[];
+  /** Estimated memory of the solve. */
+  readonly bytes: number;
+  /** What the user should know so far. */
+  readonly warnings: readonly string[];
+  /** Solves it to the end. */
+  solve(): Result;
+}
+
 /** All that a simulation built from the same options needs to continue to the same bits. */
 export type State = Readonly<Record<string, number | Float64Array | Int32Array | Uint8Array>>;
 

@@ -1,4 +1,9 @@
-import { requireCount, requireKnownKeys, requirePositive } from "../errors/checks.js";
+import {
+  requireCount,
+  requireKnownKeys,
+  requirePositive,
+  requireTolerance,
+} from "../errors/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import type { Observer, Runnable, RunPosition } from "./api.js";
@@ -65,8 +70,7 @@ export function checkRun(simulation: Runnable, options: RunOptions): void {
   if (frames !== undefined) requireCount(frames, ["frames"]);
   for (const key of ["tolerance", "steady"] as const) {
     if (options[key] === undefined) continue;
-    if (requirePositive(options[key], [key]) >= 1)
-      throw new InputError("is a relative error; give one below 1, such as 1e-6", [key]);
+    requireTolerance(options[key], [key]);
     if (simulation.relativeRate === undefined)
       throw new InputError("this solver does not measure its steps; leave it out", [key]);
   }

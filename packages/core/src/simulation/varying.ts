@@ -1,5 +1,5 @@
 import { InputError, type OptionPath } from "../errors/errors.js";
-import { formatPoint } from "../errors/format.js";
+import { formatNumber, formatPoint } from "../errors/format.js";
 import type { Point } from "../mesh/index.js";
 
 /** A function of place and time. */
@@ -22,10 +22,15 @@ export function valueAt(value: Varying, x: Point, t: number): number {
   return typeof value === "function" ? value(x, t) : value;
 }
 
+/** The value of an option at a place and time, which must be finite. */
+export function finiteValue(value: Varying, x: Point, t: number, path: OptionPath): number {
+  const result = valueAt(value, x, t);
+  if (Number.isFinite(result)) return result;
+  const place = formatPoint(x) + (t ? `, t = ${formatNumber(t)}` : "");
+  throw new InputError(`is ${result} at ${place}; it must be finite wherever it applies`, path);
+}
+
 /** The value of an option at a place at time 0, which must be finite. */
 export function startingValue(value: Varying, x: Point, path: OptionPath): number {
-  const result = valueAt(value, x, 0);
-  if (Number.isFinite(result)) return result;
-  const reason = `is ${result} at ${formatPoint(x)}; it must be finite wherever it applies`;
-  throw new InputError(reason, path);
+  return finiteValue(value, x, 0, path);
 }

@@ -82,22 +82,19 @@ export class Workspace<Kernels extends object> {
     dropped.register(this, this.shared.id);
   }
 
-  /** Allocates `length` doubles. */
-  float64(length: number): Float64Array {
-    const address = this.allocate(8 * length);
-    return new Float64Array(this.shared.memory.buffer, address, length);
+  /** Allocates so many doubles, or a copy of some. */
+  float64(lengthOrValues: number | ArrayLike<number>): Float64Array {
+    return this.array(Float64Array, lengthOrValues);
   }
 
-  /** Allocates `length` 32-bit integers. */
-  int32(length: number): Int32Array {
-    const address = this.allocate(4 * length);
-    return new Int32Array(this.shared.memory.buffer, address, length);
+  /** Allocates so many 32-bit integers, or a copy of some. */
+  int32(lengthOrValues: number | ArrayLike<number>): Int32Array {
+    return this.array(Int32Array, lengthOrValues);
   }
 
-  /** Allocates `length` bytes. */
-  uint8(length: number): Uint8Array {
-    const address = this.allocate(length);
-    return new Uint8Array(this.shared.memory.buffer, address, length);
+  /** Allocates so many bytes, or a copy of some. */
+  uint8(lengthOrValues: number | ArrayLike<number>): Uint8Array {
+    return this.array(Uint8Array, lengthOrValues);
   }
 
   /**
@@ -137,6 +134,20 @@ export class Workspace<Kernels extends object> {
       const kernelIndex = this.names.indexOf(name);
       runOnPool({ workspace, kernel, kernelIndex, tasks, args, order, threads });
     }
+  }
+
+  private array<View extends Float64Array | Int32Array | Uint8Array>(
+    type: {
+      readonly BYTES_PER_ELEMENT: number;
+      new (buffer: ArrayBuffer, address: number, length: number): View;
+    },
+    source: number | ArrayLike<number>,
+  ): View {
+    const length = typeof source === "number" ? source : source.length;
+    const address = this.allocate(type.BYTES_PER_ELEMENT * length);
+    const array = new type(this.shared.memory.buffer, address, length);
+    if (typeof source !== "number") array.set(source);
+    return array;
   }
 
   private allocate(bytes: number): number {

@@ -1,6 +1,15 @@
 import { expect, test } from "vitest";
 import { InputError, requireChoice, requireCount, requireFinite } from "../../src/index.js";
 import { requireKnownKeys, requirePositive, requireVector } from "../../src/index.js";
+import { requireFlag, requireMethod, requireTolerance } from "../../src/index.js";
+
+const method = (given) => requireMethod(given, { euler: ["theta"], rk: ["order"] }, "euler");
+
+test("a method is a name, an object, or left out", () => {
+  expect(method(undefined)).toEqual({ name: "euler" });
+  expect(method("rk")).toEqual({ name: "rk" });
+  expect(method({ theta: 1 })).toEqual({ name: "euler", theta: 1 });
+});
 
 test("a sound value is returned", () => {
   expect(requireFinite(-2.5, ["a"])).toBe(-2.5);
@@ -31,6 +40,11 @@ test.each([
   ["a: give a list of 2 numbers, one per axis", () => requireVector([1], 2, ["a"])],
   ["a[1]: is NaN; give a finite number", () => requireVector([1, NaN], 2, ["a"])],
   ['a.edn: unknown key; did you mean "end"?', () => requireKnownKeys({ edn: 1 }, ["end"], ["a"])],
+  ['a: is the text "no"; give true or false', () => requireFlag("no", ["a"])],
+  ["a: is a relative error; give one below 1", () => requireTolerance(1, ["a"])],
+  ['method: "eulr" is not known; did you mean "euler"?', () => method("eulr")],
+  ['method.order: is for the method "rk"', () => method({ name: "euler", order: 2 })],
+  ['method.oder: unknown key; did you mean "order"?', () => method({ name: "rk", oder: 2 })],
   ["a: give an object with keys among end", () => requireKnownKeys(null, ["end"], ["a"])],
 ])("%s", (message, check) => {
   expect(check).toThrow(InputError);
