@@ -21,6 +21,7 @@ function objection(file, target) {
   const imported = /^@np\/([^/]+)/.exec(target)?.[1];
   if (!imported || imported === "core" || imported === name) return undefined;
   if (imported === "verify" && folder === "verification") return undefined;
+  if (imported === "build" && folder === "kernels") return undefined;
   if (name === "cases" && imported !== "cli") return undefined;
   return `imports run core ← other packages ← cases ← apps, so @np/${name} cannot use @np/${imported}`;
 }

@@ -3,6 +3,10 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** What any kernel may import as `@np/build/kernels/NAME`. */
+const SHARED = fileURLToPath(new URL("../kernels", import.meta.url));
 
 // Kernels own no heap: all memory belongs to core's Workspace, which leaves them its first page.
 const FLAGS = `
@@ -22,8 +26,10 @@ function readSource(name: string, folder: string): string | null {
 /** Compiling takes seconds a module, so one whose sources are unchanged is kept. */
 function heading(name: string): string {
   const hash = createHash("sha1").update(readFileSync(new URL(import.meta.url)));
-  for (const file of readdirSync("kernels", { recursive: true, encoding: "utf8" }).sort()) {
-    if (file.endsWith(".ts")) hash.update(readFileSync(`kernels/${file}`));
+  for (const folder of ["kernels", SHARED]) {
+    for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort()) {
+      if (file.endsWith(".ts")) hash.update(readFileSync(resolve(folder, file)));
+    }
   }
   return `// Generated from kernels/${name} by np-kernels, sources ${hash.digest("hex")}.`;
 }

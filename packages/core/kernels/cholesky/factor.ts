@@ -1,5 +1,7 @@
 // Multifrontal Cholesky factorisation. The diagonal of L is stored as its inverse.
-import { COLUMN, doubleAddress, integerAt, subtractTile, TILE, ZEROS } from "../dense/tile";
+import { doubleAddress, integerAt } from "@np/build/kernels/arrays";
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
+import { COLUMN, subtractTile, TILE, ZEROS } from "../dense/tile";
 import {
   ENTRY_END,
   FIRST_PIVOT,
@@ -46,21 +48,21 @@ function factorTile(tile: usize, floors: usize): i32 {
 
 // @inline
 function times(x: v128, diagonal: usize, i: i32, j: i32): v128 {
-  return f64x2.mul(x, v128.load64_splat(inTile(diagonal, i, j)));
+  return mul(x, v128.load64_splat(inTile(diagonal, i, j)));
 }
 
 /** Multiplies two rows of a tile by L⁻ᵀ from the right, where L is a factored diagonal tile. */
 // @inline
 function divideRows(rows: usize, l: usize): void {
   const x0 = times(v128.load(rows), l, 0, 0);
-  const x1 = times(f64x2.sub(v128.load(rows, 32), times(x0, l, 1, 0)), l, 1, 1);
-  const known2 = f64x2.add(times(x0, l, 2, 0), times(x1, l, 2, 1));
-  const x2 = times(f64x2.sub(v128.load(rows, 64), known2), l, 2, 2);
-  const known3 = f64x2.add(f64x2.add(times(x0, l, 3, 0), times(x1, l, 3, 1)), times(x2, l, 3, 2));
+  const x1 = times(sub(v128.load(rows, 32), times(x0, l, 1, 0)), l, 1, 1);
+  const known2 = add(times(x0, l, 2, 0), times(x1, l, 2, 1));
+  const x2 = times(sub(v128.load(rows, 64), known2), l, 2, 2);
+  const known3 = add(add(times(x0, l, 3, 0), times(x1, l, 3, 1)), times(x2, l, 3, 2));
   v128.store(rows, x0);
   v128.store(rows, x1, 32);
   v128.store(rows, x2, 64);
-  v128.store(rows, times(f64x2.sub(v128.load(rows, 96), known3), l, 3, 3), 96);
+  v128.store(rows, times(sub(v128.load(rows, 96), known3), l, 3, 3), 96);
 }
 
 /** Factors a supernode's columns. Returns the first with a bad pivot, or -1. */
@@ -175,7 +177,7 @@ export function factorSupernode(
   const panel = tiles(lower, node, PANEL);
   const update = tiles(updates, node, UPDATE);
 
-  const zero = f64x2.splat(0);
+  const zero = splat(0);
   for (let at = panel, end = strip(panel, width + height, width); at < end; at += COLUMN) {
     v128.store(at, zero);
     v128.store(at, zero, 16);

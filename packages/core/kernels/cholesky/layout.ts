@@ -1,7 +1,8 @@
 // A supernode's columns of L, and the update that it hands to its parent, are both stored in strips
 // of four rows that stop at the diagonal tile, so the tile product runs on them without packing.
 // src/sparse/cholesky-layout.ts writes the records that are read here.
-import { integerAt, TILE } from "../dense/tile";
+import { integerAt } from "@np/build/kernels/arrays";
+import { TILE } from "../dense/tile";
 
 /** The record of one supernode. Offsets count elements of their arrays. */
 // @inline

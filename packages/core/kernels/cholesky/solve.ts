@@ -1,6 +1,8 @@
 // Substitution with L. `allRows` lists the pivots that the rows of each panel stand for; those that only
 // fill up a strip point to a spare entry of x.
-import { COLUMN, doubleAddress, integerAt, TILE } from "../dense/tile";
+import { doubleAddress, integerAt } from "@np/build/kernels/arrays";
+import { add, lane, mul, splat, sub } from "@np/build/kernels/lanes";
+import { COLUMN, TILE } from "../dense/tile";
 import {
   FIRST_PIVOT,
   FIRST_ROW,
@@ -34,25 +36,19 @@ export function forward(count: i32, records: usize, lower: usize, allRows: usize
     const rows = allRows + 4 * <usize>integerAt(node, FIRST_ROW);
     let l = tiles(lower, node, PANEL);
     for (let i = 0, height = width + strips(node, ROWS); i < height; i++) {
-      let top = f64x2.splat(0);
+      let top = splat(0);
       let bottom = top;
       const end = doubleAddress(own, 4 * min(i, width));
       for (let known = own; known < end; known += 16, l += 2 * COLUMN) {
         const first = v128.load64_splat(known);
         const second = v128.load64_splat(known, 8);
-        top = f64x2.add(
-          top,
-          f64x2.add(f64x2.mul(first, v128.load(l)), f64x2.mul(second, v128.load(l, 32))),
-        );
-        bottom = f64x2.add(
-          bottom,
-          f64x2.add(f64x2.mul(first, v128.load(l, 16)), f64x2.mul(second, v128.load(l, 48))),
-        );
+        top = add(top, add(mul(first, v128.load(l)), mul(second, v128.load(l, 32))));
+        bottom = add(bottom, add(mul(first, v128.load(l, 16)), mul(second, v128.load(l, 48))));
       }
-      subtractFrom(unknownOf(4 * i, width, own, x, rows), f64x2.extract_lane(top, 0));
-      subtractFrom(unknownOf(4 * i + 1, width, own, x, rows), f64x2.extract_lane(top, 1));
-      subtractFrom(unknownOf(4 * i + 2, width, own, x, rows), f64x2.extract_lane(bottom, 0));
-      subtractFrom(unknownOf(4 * i + 3, width, own, x, rows), f64x2.extract_lane(bottom, 1));
+      subtractFrom(unknownOf(4 * i, width, own, x, rows), lane(top, 0));
+      subtractFrom(unknownOf(4 * i + 1, width, own, x, rows), lane(top, 1));
+      subtractFrom(unknownOf(4 * i + 2, width, own, x, rows), lane(bottom, 0));
+      subtractFrom(unknownOf(4 * i + 3, width, own, x, rows), lane(bottom, 1));
       if (i >= width) continue;
       for (let j = 0; j < 4; j++, l += COLUMN) {
         const known = load<f64>(doubleAddress(end, j)) * load<f64>(doubleAddress(l, j));
@@ -95,16 +91,13 @@ export function backward(count: i32, records: usize, lower: usize, allRows: usiz
       while (l > start) {
         l -= 2 * COLUMN;
         unknown -= 16;
-        const first = f64x2.add(f64x2.mul(top, v128.load(l)), f64x2.mul(bottom, v128.load(l, 16)));
-        const second = f64x2.add(
-          f64x2.mul(top, v128.load(l, 32)),
-          f64x2.mul(bottom, v128.load(l, 48)),
-        );
-        const sums = f64x2.add(
+        const first = add(mul(top, v128.load(l)), mul(bottom, v128.load(l, 16)));
+        const second = add(mul(top, v128.load(l, 32)), mul(bottom, v128.load(l, 48)));
+        const sums = add(
           v128.shuffle<f64>(first, second, 0, 2),
           v128.shuffle<f64>(first, second, 1, 3),
         );
-        v128.store(unknown, f64x2.sub(v128.load(unknown), sums));
+        v128.store(unknown, sub(v128.load(unknown), sums));
       }
     }
   }

@@ -1,6 +1,7 @@
 // Partial LU factorisation of one front of a sparse matrix. A front is square and stored by columns.
+import { doubleAddress, integerAt } from "@np/build/kernels/arrays";
+import { mul, splat, sub } from "@np/build/kernels/lanes";
 import { pack, subtractProduct } from "./product";
-import { doubleAddress, integerAt } from "./tile";
 
 /** A pivot must be this share of the largest entry in its column, which bounds the multipliers. */
 const THRESHOLD: f64 = 0.1;
@@ -40,12 +41,12 @@ function swapColumns(j: i32, other: i32): void {
 // @inline
 function eliminate(k: i32, j: i32, end: i32): void {
   const multiple = load<f64>(entry(k, j));
-  const both = f64x2.splat(multiple);
+  const both = splat(multiple);
   const last = entry(end - 1, j);
   let from = entry(k + 1, k);
   let to = entry(k + 1, j);
   for (; to < last; to += 16, from += 16) {
-    v128.store(to, f64x2.sub(v128.load(to), f64x2.mul(both, v128.load(from))));
+    v128.store(to, sub(v128.load(to), mul(both, v128.load(from))));
   }
   if (to == last) store<f64>(to, load<f64>(to) - multiple * load<f64>(from));
 }

@@ -1,4 +1,5 @@
 // Blocks are packed in strips of four rows: column after column, four doubles to a column.
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
 
 /** Bytes in one column of a strip. */
 export const COLUMN: usize = 32;
@@ -8,19 +9,9 @@ export const TILE: usize = 128;
 export const ZEROS: usize = memory.data(128, 64);
 
 // @inline
-export function integerAt(array: usize, index: i32): i32 {
-  return load<i32>(array + ((<usize>index) << 2));
-}
-
-// @inline
-export function doubleAddress(array: usize, index: i32): usize {
-  return array + ((<usize>index) << 3);
-}
-
-// @inline
 function storeDifference(out: usize, from: usize, top: v128, bottom: v128): void {
-  v128.store(out, f64x2.sub(v128.load(from), top));
-  v128.store(out, f64x2.sub(v128.load(from, 16), bottom), 16);
+  v128.store(out, sub(v128.load(from), top));
+  v128.store(out, sub(v128.load(from, 16), bottom), 16);
 }
 
 /**
@@ -36,7 +27,7 @@ export function subtractTile(
   b: usize,
   depth: i32,
 ): void {
-  let top0 = f64x2.splat(0);
+  let top0 = splat(0);
   let top1 = top0;
   let top2 = top0;
   let top3 = top0;
@@ -48,17 +39,17 @@ export function subtractTile(
     const top = v128.load(a);
     const bottom = v128.load(a, 16);
     let factor = v128.load64_splat(b);
-    top0 = f64x2.add(top0, f64x2.mul(top, factor));
-    bottom0 = f64x2.add(bottom0, f64x2.mul(bottom, factor));
+    top0 = add(top0, mul(top, factor));
+    bottom0 = add(bottom0, mul(bottom, factor));
     factor = v128.load64_splat(b, 8);
-    top1 = f64x2.add(top1, f64x2.mul(top, factor));
-    bottom1 = f64x2.add(bottom1, f64x2.mul(bottom, factor));
+    top1 = add(top1, mul(top, factor));
+    bottom1 = add(bottom1, mul(bottom, factor));
     factor = v128.load64_splat(b, 16);
-    top2 = f64x2.add(top2, f64x2.mul(top, factor));
-    bottom2 = f64x2.add(bottom2, f64x2.mul(bottom, factor));
+    top2 = add(top2, mul(top, factor));
+    bottom2 = add(bottom2, mul(bottom, factor));
     factor = v128.load64_splat(b, 24);
-    top3 = f64x2.add(top3, f64x2.mul(top, factor));
-    bottom3 = f64x2.add(bottom3, f64x2.mul(bottom, factor));
+    top3 = add(top3, mul(top, factor));
+    bottom3 = add(bottom3, mul(bottom, factor));
   }
   storeDifference(out, from, top0, bottom0);
   storeDifference(out + step, from + step, top1, bottom1);

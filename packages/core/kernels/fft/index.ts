@@ -1,5 +1,6 @@
 // Kernels of the Fourier transforms. Arrays are byte addresses, and so are strides.
-import { COMPLEX, direction, plusScaled, times } from "./complex";
+import { add, addProduct, mul, splat, sub } from "@np/build/kernels/lanes";
+import { COMPLEX, direction, times } from "./complex";
 
 export { pass2, pass3, pass4, pass5, pass8, passOdd } from "./passes";
 export { transformLines } from "./real-lines";
@@ -22,8 +23,8 @@ export function multiply(
 
 /** Multiplies `count` complex numbers by a real one. */
 export function scale(x: usize, count: i32, factor: f64): void {
-  const both = f64x2.splat(factor);
-  for (; count > 0; count--, x += COMPLEX) v128.store(x, f64x2.mul(v128.load(x), both));
+  const both = splat(factor);
+  for (; count > 0; count--, x += COMPLEX) v128.store(x, mul(v128.load(x), both));
 }
 
 /** y[c][r] = x[r][c] · coarse[r] · fine[c][r], for a packed block x and rows of y `yRow` apart. */
@@ -55,7 +56,7 @@ export function twiddleAndTranspose(
 export function untangle(x: usize, half: usize, roots: usize, factor: f64, sign: f64): void {
   const way = direction(sign);
   const conjugate = direction(-1);
-  const both = f64x2.splat(factor);
+  const both = splat(factor);
   const last = half * COMPLEX;
   const first = load<f64>(x);
   if (sign < 0) {
@@ -67,28 +68,28 @@ export function untangle(x: usize, half: usize, roots: usize, factor: f64, sign:
     v128.store(x, f64x2(factor * (first + second), factor * (first - second)));
   }
   for (let at = COMPLEX; at <= last - at; at += COMPLEX) {
-    const low = f64x2.mul(v128.load(x + at), both);
-    const high = v128.xor(f64x2.mul(v128.load(x + last - at), both), conjugate);
-    const even = f64x2.add(low, high);
-    const odd = times(f64x2.sub(low, high), roots + at, way);
-    v128.store(x + at, f64x2.add(even, odd));
-    v128.store(x + last - at, v128.xor(f64x2.sub(even, odd), conjugate));
+    const low = mul(v128.load(x + at), both);
+    const high = v128.xor(mul(v128.load(x + last - at), both), conjugate);
+    const even = add(low, high);
+    const odd = times(sub(low, high), roots + at, way);
+    v128.store(x + at, add(even, odd));
+    v128.store(x + last - at, v128.xor(sub(even, odd), conjugate));
   }
 }
 
 /** yᵢ = Σₖ stencilₖ · xᵢ₊ₖ on real numbers, for `count` rows rounded up to a multiple of 8. */
 export function correlate(x: usize, y: usize, count: i32, stencil: usize, width: usize): void {
   for (; count > 0; count -= 8, x += 64, y += 64) {
-    let sum0 = f64x2.splat(0);
+    let sum0 = splat(0);
     let sum1 = sum0;
     let sum2 = sum0;
     let sum3 = sum0;
     for (let at: usize = 0; at < 8 * width; at += 8) {
       const weight = v128.load64_splat(stencil + at);
-      sum0 = plusScaled(sum0, weight, v128.load(x + at));
-      sum1 = plusScaled(sum1, weight, v128.load(x + at, 16));
-      sum2 = plusScaled(sum2, weight, v128.load(x + at, 32));
-      sum3 = plusScaled(sum3, weight, v128.load(x + at, 48));
+      sum0 = addProduct(sum0, weight, v128.load(x + at));
+      sum1 = addProduct(sum1, weight, v128.load(x + at, 16));
+      sum2 = addProduct(sum2, weight, v128.load(x + at, 32));
+      sum3 = addProduct(sum3, weight, v128.load(x + at, 48));
     }
     v128.store(y, sum0);
     v128.store(y, sum1, 16);

@@ -2,7 +2,8 @@
 // one, which every real linear map keeps apart. A block of such pairs is gathered into a packed
 // buffer, goes through a list of stages there, and is scattered back. `src/fft/stages.ts` writes
 // the lists.
-import { COMPLEX, direction, plusScaled, swap } from "./complex";
+import { addProduct, mul, splat } from "@np/build/kernels/lanes";
+import { COMPLEX, direction, swap } from "./complex";
 import { pass2, pass3, pass4, pass5, pass8, passOdd } from "./passes";
 
 const STAGE_BYTES: usize = 48;
@@ -33,7 +34,7 @@ function pick(x: usize, y: usize, packed: usize, rows: usize, table: usize): voi
     const factor = v128.load64_splat(table, 8);
     let from = x + entry(table, 0) * packed;
     for (const end = y + packed; y < end; y += COMPLEX, from += COMPLEX)
-      v128.store(y, f64x2.mul(factor, v128.load(from)));
+      v128.store(y, mul(factor, v128.load(from)));
   }
 }
 
@@ -50,8 +51,8 @@ function combine(x: usize, y: usize, packed: usize, rows: usize, table: usize): 
     for (let at: usize = 0; at < packed; at += COMPLEX, y += COMPLEX) {
       const a = v128.load(first + at);
       const b = v128.load(second + at);
-      const direct = plusScaled(f64x2.mul(real1, a), real2, b);
-      v128.store(y, plusScaled(plusScaled(direct, turned1, swap(a)), turned2, swap(b)));
+      const direct = addProduct(mul(real1, a), real2, b);
+      v128.store(y, addProduct(addProduct(direct, turned1, swap(a)), turned2, swap(b)));
     }
   }
 }
@@ -116,7 +117,7 @@ export function transformLines(
   const last = u32((blocks * (task + 1)) / tasks) * blockLines;
   const rowBytes: usize = 8 * stride;
   const span = usize(length) * rowBytes;
-  const both = f64x2.splat(scale);
+  const both = splat(scale);
   for (let first = u32((blocks * task) / tasks) * blockLines; first < last; first += blockLines) {
     // An odd line out is paired with itself.
     const count = (min(blockLines, lines - first) + 1) & ~1;
@@ -134,13 +135,13 @@ export function transformLines(
     if (factors) {
       for (let row = factors, at = result; row < factors + span; row += rowBytes) {
         for (let pair = offsets; pair < pairsEnd; pair += 8, at += COMPLEX)
-          v128.store(at, f64x2.mul(v128.load(at), loadPair(row, pair)));
+          v128.store(at, mul(v128.load(at), loadPair(row, pair)));
       }
       result = runStages(laterStages, result, one + other - result, packed, spare);
     }
     for (let row = data; row < data + span; row += rowBytes) {
       for (let pair = offsets; pair < pairsEnd; pair += 8, result += COMPLEX) {
-        const values = f64x2.mul(both, v128.load(result));
+        const values = mul(both, v128.load(result));
         v128.store64_lane(row + load<u32>(pair, 4), values, 1);
         v128.store64_lane(row + load<u32>(pair), values, 0);
       }

@@ -1,6 +1,7 @@
 // The pass over the cells. By sum factorisation it takes φ to Dφ at the Gauss points, makes the pointwise
 // step there, and tests the new unknowns against the basis, without Dφ ever leaving the cache.
-import { add, addProduct, addTo, doubleAt, integerAt, mul, pair } from "./pairs";
+import { addToDouble, doubleAt, integerAt } from "@np/build/kernels/arrays";
+import { add, addProduct, mul, splat } from "@np/build/kernels/lanes";
 import {
   bases,
   cellNodes,
@@ -49,11 +50,11 @@ function applyMetric(slope: usize, axis: usize, length: usize, point: i32, trans
   for (let n = 0; n < d; n++) {
     const a = transposed ? n : d - 1 - n;
     const out = slope + axis * <usize>a;
-    const diagonal = pair(doubleAt(factors, a * d + a));
+    const diagonal = splat(doubleAt(factors, a * d + a));
     for (let at = out; at < out + length; at += 16) v128.store(at, mul(diagonal, v128.load(at)));
     const end = transposed ? d : a;
     for (let b = transposed ? a + 1 : 0; b < end; b++) {
-      const factor = pair(doubleAt(factors, transposed ? b * d + a : a * d + b));
+      const factor = splat(doubleAt(factors, transposed ? b * d + a : a * d + b));
       for (let at = out, from = slope + axis * <usize>b; at < out + length; at += 16, from += 16)
         v128.store(at, addProduct(v128.load(at), factor, v128.load(from)));
     }
@@ -76,7 +77,7 @@ function stepBarycenter(record: usize, values: usize, weight: f64): void {
   store<f64>(record, density);
   store<f64>(record, target - density, 8);
   store<f64>(record, newShare * density + oldShare * old, 16);
-  addTo(sums + END_CHANGE, weight * abs(density - old));
+  addToDouble(sums + END_CHANGE, weight * abs(density - old));
 }
 
 // @inline
@@ -128,8 +129,8 @@ function visitLine(fields: usize, first: i32, rates: usize): void {
     for (let i = 0, at = fields + nodeRow * <usize>q; i < species; i++, at += nodeSpan) {
       const weight = doubleAt(pointWeights, first + q) * doubleAt(speciesWeights, i);
       const last = freeEnd ? doubleAt(record, species + 2) : shares * doubleAt(record, species + i);
-      addTo(at, weight * shares * doubleAt(record, i));
-      addTo(at + nodeSpan - 8, -weight * last);
+      addToDouble(at, weight * shares * doubleAt(record, i));
+      addToDouble(at + nodeSpan - 8, -weight * last);
     }
   }
 }
@@ -194,8 +195,8 @@ export function passCells(
   const count = power(degree + 1, dimension);
   const row = nodeRow;
   sums = scratch;
-  v128.store(sums, pair(0));
-  v128.store(sums, pair(0), 16);
+  v128.store(sums, splat(0));
+  v128.store(sums, splat(0), 16);
   for (let n = integerAt(starts, 2 * task); n < integerAt(starts, 2 * task + 1); n++) {
     const cell = integerAt(order, n);
     for (let j = 0, at = local; j < count; j++) {

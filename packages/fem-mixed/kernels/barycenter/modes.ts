@@ -1,5 +1,6 @@
 // The linear step: changes of basis along the axes of a box and along the lanes, all in place.
-import { add, addProduct, doubleAt, pair, sub, total } from "./pairs";
+import { doubleAt } from "@np/build/kernels/arrays";
+import { add, addProduct, laneSum, splat, sub } from "@np/build/kernels/lanes";
 import { combineRows, mapLanes } from "./rows";
 import { borrowScratch, returnScratch } from "./scratch";
 
@@ -118,7 +119,7 @@ export function transformLanes(
 ): void {
   const scratch = borrowScratch(area);
   const result = scratch + row * BATCH;
-  let product = pair(0);
+  let product = splat(0);
   for (let n = cut(rows, task, tasks), end = cut(rows, task + 1, tasks); n < end; n += BATCH) {
     const count = min(BATCH, end - n);
     const own = data + row * <usize>n;
@@ -129,11 +130,11 @@ export function transformLanes(
     mapLanes(scratch, row, own, row, firstMap, count);
     mapLanes(update ? result : own, row, scratch, row, secondMap, count);
     for (let at: usize = 0; update && at < length; at += 16) {
-      v128.store(out + at, addProduct(v128.load(out + at), pair(factor), v128.load(result + at)));
-      v128.store(own + at, pair(0));
+      v128.store(out + at, addProduct(v128.load(out + at), splat(factor), v128.load(result + at)));
+      v128.store(own + at, splat(0));
     }
   }
-  store<f64>(products + 8 * <usize>task, total(product));
+  store<f64>(products + 8 * <usize>task, laneSum(product));
   returnScratch(scratch);
 }
 
@@ -153,7 +154,7 @@ export function divideModes(
   shifts: usize,
   energies: usize,
 ): void {
-  let energy = pair(0);
+  let energy = splat(0);
   let rest: f64 = 0;
   for (let n = cut(rows, task, tasks), last = cut(rows, task + 1, tasks); n < last; n++) {
     const eigenvalue = doubleAt(eigenvalues, n);
@@ -161,7 +162,10 @@ export function divideModes(
     let lane = first;
     for (; lane + 1 < end; lane += 2, at += 16) {
       const entry = v128.load(at);
-      const quotient = f64x2.div(entry, add(pair(eigenvalue), v128.load(shifts + 8 * <usize>lane)));
+      const quotient = f64x2.div(
+        entry,
+        add(splat(eigenvalue), v128.load(shifts + 8 * <usize>lane)),
+      );
       energy = addProduct(energy, entry, quotient);
       v128.store(at, quotient);
     }
@@ -170,5 +174,5 @@ export function divideModes(
     rest += load<f64>(at) * quotient;
     store<f64>(at, quotient);
   }
-  store<f64>(energies + 8 * <usize>task, total(energy) + rest);
+  store<f64>(energies + 8 * <usize>task, laneSum(energy) + rest);
 }

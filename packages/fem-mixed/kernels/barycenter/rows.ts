@@ -1,6 +1,6 @@
 // The two linear maps that everything is made of. Data stand in rows, one for each node or point in
 // space, whose entries ("lanes") run over the species and over time. Lengths and strides are in bytes.
-import { add, addProduct, mul, pair } from "./pairs";
+import { add, addProduct, mul, splat } from "@np/build/kernels/lanes";
 
 // @inline
 function put(out: usize, left: v128, right: v128, onto: bool): void {
@@ -112,7 +112,7 @@ function mapStrip(
   const from2 = from1 + stride;
   const from3 = from2 + stride;
   for (const last = out + outStride; out < last; out += 16) {
-    let sum0 = pair(0);
+    let sum0 = splat(0);
     let sum1 = sum0;
     let sum2 = sum0;
     let sum3 = sum0;

@@ -3,7 +3,8 @@
 // With u = (ρ, m) and H = |m|²/2ρ, the relaxed step is u ← prox(u + σ((1 − ω) ∂H + ω Dφ)). The state
 // holds v = m/ρ, so that ∂H = (−|v|²/2, v) costs no memory. Where ρ is at a bound, the stored number
 // lies beyond the bound by σ times the bound's multiplier.
-import { add, addProduct, addTo, clamp, doubleAt, mul, pair, sub, total } from "./pairs";
+import { addToDouble, doubleAt } from "@np/build/kernels/arrays";
+import { add, addProduct, clamp, laneSum, mul, splat, sub } from "@np/build/kernels/lanes";
 import {
   COST,
   densityStep,
@@ -48,20 +49,20 @@ function stepIn(
   sums: usize,
 ): void {
   const field = timeSpan * <usize>species;
-  const low = pair(lowest);
-  const high = pair(highest);
-  const sigma = pair(fluxStep);
+  const low = splat(lowest);
+  const high = splat(highest);
+  const sigma = splat(fluxStep);
   const first = firstPass;
   const omega = first ? 1 : relaxation;
-  const kept = pair(1 - omega);
-  const keptFlux = pair((1 - omega) * fluxStep);
-  const rateStep = pair(omega * densityStep);
-  const slopeStep = pair(omega * fluxStep);
-  const halfStep = pair(0.5 * densityStep);
-  const newWeight = pair(weight * newShare);
-  const oldWeight = pair(weight * oldShare);
-  const growth = pair(stepGrowth);
-  const zero = pair(0);
+  const kept = splat(1 - omega);
+  const keptFlux = splat((1 - omega) * fluxStep);
+  const rateStep = splat(omega * densityStep);
+  const slopeStep = splat(omega * fluxStep);
+  const halfStep = splat(0.5 * densityStep);
+  const newWeight = splat(weight * newShare);
+  const oldWeight = splat(weight * oldShare);
+  const growth = splat(stepGrowth);
+  const zero = splat(0);
   for (let i = 0; i < species; i++) {
     let cost = zero;
     let change = zero;
@@ -94,10 +95,10 @@ function stepIn(
         const last = rho;
         rho = clamp(newtonStep(last, target, pull, sigma), low, high);
         moving = v128.any_true(
-          f64x2.gt(f64x2.abs(sub(rho, last)), mul(pair(LAST_STEP), add(rho, sigma))),
+          f64x2.gt(f64x2.abs(sub(rho, last)), mul(splat(LAST_STEP), add(rho, sigma))),
         );
       }
-      const inverse = f64x2.div(pair(1), add(rho, sigma));
+      const inverse = f64x2.div(splat(1), add(rho, sigma));
       const inverse2 = mul(inverse, inverse);
       const unbounded = addProduct(target, pull, inverse2);
       v128.store(own, v128.bitselect(unbounded, rho, f64x2.eq(clamp(unbounded, low, high), rho)));
@@ -117,8 +118,8 @@ function stepIn(
       slope += 16;
     }
     const share = weight * doubleAt(speciesWeights, i);
-    addTo(sums + COST, 0.5 * share * total(cost));
-    addTo(sums + PATH_CHANGE, share * total(change));
+    addToDouble(sums + COST, 0.5 * share * laneSum(cost));
+    addToDouble(sums + PATH_CHANGE, share * laneSum(change));
   }
 }
 

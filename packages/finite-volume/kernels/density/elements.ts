@@ -1,6 +1,6 @@
 // Loops over the faces, and over the quadratic elements along one axis. A list of elements holds the
 // lower, middle and upper node of each.
-import { DOUBLE } from "../mixtures/pairs";
+import { DOUBLE } from "@np/build/kernels/arrays";
 
 // @inline
 function nodeAt(list: usize): usize {

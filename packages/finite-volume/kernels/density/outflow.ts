@@ -1,7 +1,8 @@
 // Sums over the links of each node, row by row. A set of links joins every node to the one `reach`
 // further along an axis, and has a weight for each node. All axes wrap round: across a wall the
 // weight is zero. `sets` holds (stride, length of the axis, reach) for each set.
-import { add, both, firstOf, mul, put, sub, DOUBLE } from "../mixtures/pairs";
+import { DOUBLE, firstOf, storeClipped } from "@np/build/kernels/arrays";
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
 
 /** Adds the links of the nodes from byte `at` to `end`, whose partners are `up` and `down` bytes on. */
 // @inline
@@ -22,7 +23,7 @@ function addSpan(
       above = mul(above, sub(own, v128.load(x + at + up)));
       below = mul(below, sub(own, v128.load(x + at + down)));
     }
-    put(out + at, add(v128.load(out + at), add(above, below)), end - at);
+    storeClipped(out + at, add(v128.load(out + at), add(above, below)), end - at);
   }
 }
 
@@ -40,7 +41,7 @@ function sumRow(
   const width = usize(load<u32>(sets, 4));
   const start = DOUBLE * row * width;
   const end = start + DOUBLE * width;
-  for (let at = start; at < end; at += 16) put(out + at, both(0), end - at);
+  for (let at = start; at < end; at += 16) storeClipped(out + at, splat(0), end - at);
   for (; count > 0; count--, sets += 12, w += DOUBLE * size) {
     const stride = usize(load<u32>(sets));
     const length = usize(load<u32>(sets, 4));
@@ -82,8 +83,8 @@ export function outflow(
     sumRow(out, weights, x, sets, count, size, row);
     const end = DOUBLE * (row + 1) * width;
     for (let at = DOUBLE * row * width; at < end; at += 16) {
-      const flow = mul(mul(v128.load(out + at), v128.load(factors + at)), both(scale));
-      put(out + at, add(flow, mul(both(keep), v128.load(base + at))), end - at);
+      const flow = mul(mul(v128.load(out + at), v128.load(factors + at)), splat(scale));
+      storeClipped(out + at, add(flow, mul(splat(keep), v128.load(base + at))), end - at);
     }
   }
 }

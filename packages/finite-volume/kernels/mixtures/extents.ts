@@ -2,7 +2,8 @@
 //   R = forward − backward,  c = a + σR,  each rate = K Π xᵢ^pᵢ.
 // The activity x is what the scheme puts for a concentration that it takes implicitly, and K holds
 // the rest. c is updated along with R, so that a species that is nearly used up keeps its digits.
-import { add, both, greater, mul, sub, DOUBLE } from "./pairs";
+import { DOUBLE } from "@np/build/kernels/arrays";
+import { add, laneMax, mul, splat, sub } from "@np/build/kernels/lanes";
 import { addProduct, addScaled, combine, copy, eliminate, exponential, fill } from "./rows";
 import { logarithm, multiply, reciprocal, row, scale, timesPower, width } from "./rows";
 
@@ -133,7 +134,7 @@ function variationalActivity(i: usize, theta: f64): void {
   const x = row(activity, i);
   const slopes = row(slope, i);
   const inverses = row(inverse, i);
-  const damping = both(theta);
+  const damping = splat(theta);
   multiply(work, row(current, i), row(weight, i));
   logarithm(x, work);
   for (let p: usize = 0, end = width, ratios = work; p < end; p += 16) {
@@ -224,9 +225,9 @@ function move(tolerance: f64): bool {
       v128.store(share + p, f64x2.pmin(v128.load(share + p), relative));
     }
   }
-  let small = f64x2.eq(both(0), both(0));
-  const limit = both(tolerance);
-  const loss = both(-MOST_LOSS);
+  let small = f64x2.eq(splat(0), splat(0));
+  const limit = splat(tolerance);
+  const loss = splat(-MOST_LOSS);
   for (let p: usize = 0; p < end; p += 16) {
     small = v128.and(small, f64x2.le(v128.load(size + p), limit));
     v128.store(share + p, f64x2.div(loss, v128.load(share + p)));
@@ -238,12 +239,12 @@ function move(tolerance: f64): bool {
 
 /** A diagonal entry of the first Jacobian is 1 + stage length × a rate of relaxation. */
 function noteStiffness(n: usize): void {
-  let most = both(stiffness + 1);
+  let most = splat(stiffness + 1);
   for (let k: usize = 0; k < n; k++) {
     const diagonal = row(jacobian, k * n + k);
     for (let p: usize = 0; p < width; p += 16) most = f64x2.pmax(most, v128.load(diagonal + p));
   }
-  stiffness = greater(most) - 1;
+  stiffness = laneMax(most) - 1;
 }
 
 /** The first-order stage from `start` to `current`. Says whether it converged. */

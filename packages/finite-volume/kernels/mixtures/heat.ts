@@ -1,4 +1,5 @@
-import { add, firstOf, mul, sub, DOUBLE } from "./pairs";
+import { DOUBLE, firstOf } from "@np/build/kernels/arrays";
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
 
 /** Lines that are convolved side by side, and the bytes of one entry of them all. */
 const LINES: usize = 8;
@@ -51,7 +52,7 @@ export function convolve(
       const x1 = add(v128.load(centre, 16), v128.load(centre, 16));
       const x2 = add(v128.load(centre, 32), v128.load(centre, 32));
       const x3 = add(v128.load(centre, 48), v128.load(centre, 48));
-      let s0 = f64x2.splat(0);
+      let s0 = splat(0);
       let s1 = s0;
       let s2 = s0;
       let s3 = s0;

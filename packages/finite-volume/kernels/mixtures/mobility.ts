@@ -1,11 +1,13 @@
-import { log } from "./elementary";
-import { add, both, firstOf, mul, packed, sub, DOUBLE } from "./pairs";
+import { DOUBLE, firstOf } from "@np/build/kernels/arrays";
+import { log } from "@np/build/kernels/elementary";
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
+import { packed } from "./packed";
 import { addScaled, BLOCK, combine, divide, fill, gather, invert, multiply, read } from "./rows";
 import { row, scale, startBlock, subtractProduct, width, write } from "./rows";
 
 /** out = (out − other) / ln(out / other), with which mean × Δ ln ρ is exactly Δρ. */
 function logarithmicMean(out: usize, other: usize): void {
-  const one = both(1);
+  const one = splat(1);
   for (let p: usize = 0; p < width; p += 16) {
     const b = v128.load(other + p);
     const ratio = f64x2.div(v128.load(out + p), b);
@@ -52,7 +54,7 @@ export function faceMobilities(
       read(own, values + DOUBLE * size * i + at);
       gather(work, values + DOUBLE * size * i, upper + at / 2);
       for (let p: usize = 0; p < width; p += 16) {
-        const mean = mul(both(0.5), add(v128.load(own + p), v128.load(work + p)));
+        const mean = mul(splat(0.5), add(v128.load(own + p), v128.load(work + p)));
         v128.store(plainTotal + p, add(v128.load(plainTotal + p), mean));
       }
       if (logarithmic) logarithmicMean(own, work);

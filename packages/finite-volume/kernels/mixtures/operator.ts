@@ -1,7 +1,9 @@
 // The matrix diag(d) + Σ_faces W (x_here − x_there) on an nx × ny × nz grid, with n unknowns at each
 // node. A face's W is symmetric; `weights` holds, axis by axis, one array per entry of its triangle.
 // Every axis wraps round, and a wall is a face of weight zero.
-import { add, both, firstOf, mul, packed, put, sub, DOUBLE } from "./pairs";
+import { DOUBLE, firstOf, storeClipped } from "@np/build/kernels/arrays";
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
+import { packed } from "./packed";
 import { BLOCK, invert, read, row, startBlock, write } from "./rows";
 
 // Bytes from a node of the present line to its neighbours along y and z, modulo 2³².
@@ -48,7 +50,7 @@ function addRun(
     let flow = along(w + p, x + p, here, west, east);
     if (axes > 1) flow = add(flow, along(w + axisBytes + p, x + p, here, s, n));
     if (axes > 2) flow = add(flow, along(w + 2 * axisBytes + p, x + p, here, d, u));
-    put(out + p, add(v128.load(out + p), flow), bytes - p);
+    storeClipped(out + p, add(v128.load(out + p), flow), bytes - p);
   }
 }
 
@@ -78,9 +80,9 @@ export function product(
       const at = i * plane + line * bytes;
       const to = out + at;
       for (let p: usize = 0; p < bytes; p += 16) {
-        let value = diagonal ? mul(v128.load(diagonal + at + p), v128.load(x + at + p)) : both(0);
+        let value = diagonal ? mul(v128.load(diagonal + at + p), v128.load(x + at + p)) : splat(0);
         if (b) value = sub(value, v128.load(b + at + p));
-        put(to + p, value, bytes - p);
+        storeClipped(to + p, value, bytes - p);
       }
       for (let j: usize = 0; j < n; j++) {
         const from = x + j * plane + line * bytes;
@@ -174,7 +176,7 @@ export function smooth(
           let value = mul(v128.load(factor + p), v128.load(from + p));
           if (!fresh) value = sub(v128.load(to + p), value);
           else if (j) value = add(v128.load(to + p), value);
-          put(to + p, value, bytes - p);
+          storeClipped(to + p, value, bytes - p);
         }
       }
     }

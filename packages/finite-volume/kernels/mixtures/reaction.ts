@@ -1,7 +1,8 @@
-import { log } from "./elementary";
+import { DOUBLE, firstOf } from "@np/build/kernels/arrays";
+import { log } from "@np/build/kernels/elementary";
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
 import { constants, correct, current, describe, layOut, predict, predicted } from "./extents";
 import { sizes, start, stiffness } from "./extents";
-import { add, both, firstOf, mul, sub, DOUBLE } from "./pairs";
 import { BLOCK, copy, fill, read, row, scale, startBlock, width, write } from "./rows";
 
 /** Newton stops after an update of this relative size, which leaves an error of about its square. */
@@ -13,8 +14,8 @@ const MAX_ATTEMPTS = 200;
 const EMPTY = 1e10;
 
 function settle(x: usize, floor: f64): void {
-  const lowest = both(floor);
-  const empty = both(EMPTY * floor);
+  const lowest = splat(floor);
+  const empty = splat(EMPTY * floor);
   for (let p: usize = 0; p < width; p += 16) {
     const value = v128.load(x + p);
     v128.store(x + p, v128.bitselect(lowest, value, f64x2.lt(value, empty)));
@@ -36,15 +37,15 @@ function replace(species: usize, other: usize, marks: usize, limit: f64): f64 {
 /** Writes by how much the free energy of each node rose beyond rounding. Says whether any did. */
 function energyRose(rise: usize, species: usize, energies: usize): bool {
   fill(rise, 0);
-  const slack = both(4e-15);
+  const slack = splat(4e-15);
   for (let i: usize = 0; i < species; i++) {
-    const offset = both(load<f64>(energies + DOUBLE * i) - 1);
+    const offset = splat(load<f64>(energies + DOUBLE * i) - 1);
     for (let p: usize = 0, from = row(start, i), to = row(current, i); p < width; p += 16) {
       const a = v128.load(from + p);
       const c = v128.load(to + p);
       const ln = log(a);
       const gain = sub(mul(c, add(log(c), offset)), mul(a, add(ln, offset)));
-      const size = mul(a, add(add(f64x2.abs(ln), f64x2.abs(offset)), both(1)));
+      const size = mul(a, add(add(f64x2.abs(ln), f64x2.abs(offset)), splat(1)));
       v128.store(rise + p, add(v128.load(rise + p), sub(gain, mul(slack, size))));
     }
   }

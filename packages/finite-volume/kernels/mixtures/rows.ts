@@ -1,7 +1,8 @@
 // The same small computation at many nodes. A row holds one of its variables for a block of nodes,
 // so loops over species and reactions stay outside, and the inner loops are plain SIMD.
-import { exp, log } from "./elementary";
-import { add, both, mul, put, sub, DOUBLE } from "./pairs";
+import { DOUBLE, storeClipped } from "@np/build/kernels/arrays";
+import { exp, log } from "@np/build/kernels/elementary";
+import { add, mul, splat, sub } from "@np/build/kernels/lanes";
 
 /** Bytes in the longest row. */
 export const BLOCK: usize = 512;
@@ -31,7 +32,8 @@ export function read(out: usize, source: usize): void {
 
 /** Writes the block's part of an array. */
 export function write(target: usize, x: usize): void {
-  for (let p: usize = 0, end = used; p < end; p += 16) put(target + p, v128.load(x + p), end - p);
+  for (let p: usize = 0, end = used; p < end; p += 16)
+    storeClipped(target + p, v128.load(x + p), end - p);
 }
 
 /** Reads the values of the nodes that are listed at `nodes`. */
@@ -41,7 +43,7 @@ export function gather(out: usize, source: usize, nodes: usize): void {
 }
 
 export function fill(out: usize, value: f64): void {
-  const pair = both(value);
+  const pair = splat(value);
   for (let p: usize = 0, end = width; p < end; p += 16) v128.store(out + p, pair);
 }
 
@@ -51,22 +53,22 @@ export function copy(out: usize, x: usize): void {
 
 /** out = factor · x. */
 export function scale(out: usize, factor: f64, x: usize): void {
-  const f = both(factor);
+  const f = splat(factor);
   for (let p: usize = 0, end = width; p < end; p += 16)
     v128.store(out + p, mul(f, v128.load(x + p)));
 }
 
 /** out = a x + b y. */
 export function combine(out: usize, a: f64, x: usize, b: f64, y: usize): void {
-  const f = both(a);
-  const g = both(b);
+  const f = splat(a);
+  const g = splat(b);
   for (let p: usize = 0, end = width; p < end; p += 16)
     v128.store(out + p, add(mul(f, v128.load(x + p)), mul(g, v128.load(y + p))));
 }
 
 /** out += factor · x. */
 export function addScaled(out: usize, factor: f64, x: usize): void {
-  const f = both(factor);
+  const f = splat(factor);
   for (let p: usize = 0, end = width; p < end; p += 16)
     v128.store(out + p, add(v128.load(out + p), mul(f, v128.load(x + p))));
 }
@@ -79,7 +81,7 @@ export function multiply(out: usize, x: usize, y: usize): void {
 
 /** out += factor · x y. */
 export function addProduct(out: usize, factor: f64, x: usize, y: usize): void {
-  const f = both(factor);
+  const f = splat(factor);
   for (let p: usize = 0, end = width; p < end; p += 16)
     v128.store(out + p, add(v128.load(out + p), mul(f, mul(v128.load(x + p), v128.load(y + p)))));
 }
@@ -98,7 +100,7 @@ export function divide(out: usize, x: usize, y: usize): void {
 
 /** out = 1 / x. */
 export function reciprocal(out: usize, x: usize): void {
-  const one = both(1);
+  const one = splat(1);
   for (let p: usize = 0, end = width; p < end; p += 16)
     v128.store(out + p, f64x2.div(one, v128.load(x + p)));
 }
@@ -115,7 +117,7 @@ export function exponential(out: usize, x: usize): void {
 export function timesPower(out: usize, factor: usize, x: usize, power: f64): void {
   if (power != nearest(power) || abs(power) > 8) {
     for (let p: usize = 0; p < width; p += 16) {
-      const raised = exp(mul(both(power), log(v128.load(x + p))));
+      const raised = exp(mul(splat(power), log(v128.load(x + p))));
       v128.store(out + p, mul(v128.load(factor + p), raised));
     }
     return;

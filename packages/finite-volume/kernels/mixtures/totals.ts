@@ -1,5 +1,6 @@
-import { log } from "./elementary";
-import { add, both, firstOf, get, greater, mul, put, sum, DOUBLE } from "./pairs";
+import { DOUBLE, firstOf, loadPadded, storeClipped } from "@np/build/kernels/arrays";
+import { log } from "@np/build/kernels/elementary";
+import { add, laneMax, laneSum, mul, splat } from "@np/build/kernels/lanes";
 
 /** Bytes summed at a time, so that rounding does not grow with the grid. */
 const RUN: usize = 4096;
@@ -16,16 +17,16 @@ export function totals(
   let mass: f64 = 0;
   let entropy: f64 = 0;
   let magnitude: f64 = 0;
-  let least = both(Infinity);
-  let most = both(-Infinity);
+  let least = splat(Infinity);
+  let most = splat(-Infinity);
   const last = DOUBLE * firstOf(task + 1, tasks, size);
   for (let first = DOUBLE * firstOf(task, tasks, size); first < last; first += RUN) {
-    let masses = both(0);
+    let masses = splat(0);
     let entropies = masses;
     let magnitudes = masses;
     for (let p = first, end = min(first + RUN, last); p < end; p += 16) {
       const c = end - p > 8 ? v128.load(values + p) : v128.load64_splat(values + p);
-      const amount = mul(c, get(volumes + p, end - p));
+      const amount = mul(c, loadPadded(volumes + p, end - p));
       const term = mul(amount, log(c));
       masses = add(masses, amount);
       entropies = add(entropies, term);
@@ -33,16 +34,16 @@ export function totals(
       least = f64x2.pmin(least, c);
       most = f64x2.pmax(most, c);
     }
-    mass += sum(masses);
-    entropy += sum(entropies);
-    magnitude += sum(magnitudes);
+    mass += laneSum(masses);
+    entropy += laneSum(entropies);
+    magnitude += laneSum(magnitudes);
   }
   out += 40 * task;
   store<f64>(out, mass);
   store<f64>(out, entropy, 8);
   store<f64>(out, magnitude, 16);
-  store<f64>(out, -greater(f64x2.neg(least)), 24);
-  store<f64>(out, greater(most), 32);
+  store<f64>(out, -laneMax(f64x2.neg(least)), 24);
+  store<f64>(out, laneMax(most), 32);
 }
 
 /** out = ln(x / reference). */
@@ -56,5 +57,5 @@ export function logarithms(
 ): void {
   const end = DOUBLE * firstOf(task + 1, tasks, size);
   for (let p = DOUBLE * firstOf(task, tasks, size); p < end; p += 16)
-    put(out + p, log(f64x2.div(v128.load(x + p), v128.load(reference + p))), end - p);
+    storeClipped(out + p, log(f64x2.div(v128.load(x + p), v128.load(reference + p))), end - p);
 }

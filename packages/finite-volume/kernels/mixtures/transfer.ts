@@ -1,6 +1,7 @@
 // Between an nx × ny × nz grid and a coarser one of cx × cy × cz. Along an axis that shrinks, a coarse
 // node stands for two fine ones, and the last for three if their count is odd.
-import { firstOf, DOUBLE } from "./pairs";
+import { DOUBLE, firstOf } from "@np/build/kernels/arrays";
+import { add, mul, splat } from "@np/build/kernels/lanes";
 
 /** The first fine node of a coarse one; for k = coarse, the end of the last. */
 // @inline
@@ -42,9 +43,9 @@ export function coarsen(
           for (; k + 2 < cx; k += 2) {
             const a = v128.load(from + 16 * k);
             const b = v128.load(from + 16 * k, 16);
-            const pairs = f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
-            const scaled = f64x2.mul(f64x2.splat(factor), pairs);
-            v128.store(to + DOUBLE * k, f64x2.add(v128.load(to + DOUBLE * k), scaled));
+            const pairs = add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
+            const scaled = mul(splat(factor), pairs);
+            v128.store(to + DOUBLE * k, add(v128.load(to + DOUBLE * k), scaled));
           }
         }
         for (; k < cx; k++) {
@@ -81,10 +82,7 @@ export function prolong(
     const to = out + DOUBLE * nx * line;
     let x: usize = 0;
     for (; cx < nx && x + 1 < nx; x += 2)
-      v128.store(
-        to + DOUBLE * x,
-        f64x2.add(v128.load(to + DOUBLE * x), v128.load64_splat(from + 4 * x)),
-      );
+      v128.store(to + DOUBLE * x, add(v128.load(to + DOUBLE * x), v128.load64_splat(from + 4 * x)));
     for (; x < nx; x++)
       store<f64>(
         to + DOUBLE * x,

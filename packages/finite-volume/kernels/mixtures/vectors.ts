@@ -1,5 +1,6 @@
 // The vector work of conjugate gradients.
-import { add, both, firstOf, get, greater, mul, put, sub, sum, DOUBLE } from "./pairs";
+import { DOUBLE, firstOf, loadPadded, storeClipped } from "@np/build/kernels/arrays";
+import { add, laneMax, laneSum, mul, splat, sub } from "@np/build/kernels/lanes";
 
 /** A task's x · y and max |y|. */
 export function measure(
@@ -10,16 +11,16 @@ export function measure(
   y: usize,
   out: usize,
 ): void {
-  let dot = both(0);
+  let dot = splat(0);
   let most = dot;
   const end = DOUBLE * firstOf(task + 1, tasks, size);
   for (let p = DOUBLE * firstOf(task, tasks, size); p < end; p += 16) {
-    const value = get(y + p, end - p);
-    dot = add(dot, mul(get(x + p, end - p), value));
+    const value = loadPadded(y + p, end - p);
+    dot = add(dot, mul(loadPadded(x + p, end - p), value));
     most = f64x2.pmax(most, f64x2.abs(value));
   }
-  store<f64>(out + 16 * task, sum(dot));
-  store<f64>(out + 16 * task, greater(most), 8);
+  store<f64>(out + 16 * task, laneSum(dot));
+  store<f64>(out + 16 * task, laneMax(most), 8);
 }
 
 /** direction = z + keep · direction. */
@@ -31,10 +32,14 @@ export function turn(
   z: usize,
   keep: f64,
 ): void {
-  const factor = both(keep);
+  const factor = splat(keep);
   const end = DOUBLE * firstOf(task + 1, tasks, size);
   for (let p = DOUBLE * firstOf(task, tasks, size); p < end; p += 16)
-    put(direction + p, add(v128.load(z + p), mul(factor, v128.load(direction + p))), end - p);
+    storeClipped(
+      direction + p,
+      add(v128.load(z + p), mul(factor, v128.load(direction + p))),
+      end - p,
+    );
 }
 
 /** x += step · direction, and r −= step · image. */
@@ -48,10 +53,10 @@ export function advance(
   image: usize,
   step: f64,
 ): void {
-  const factor = both(step);
+  const factor = splat(step);
   const end = DOUBLE * firstOf(task + 1, tasks, size);
   for (let p = DOUBLE * firstOf(task, tasks, size); p < end; p += 16) {
-    put(x + p, add(v128.load(x + p), mul(factor, v128.load(direction + p))), end - p);
-    put(r + p, sub(v128.load(r + p), mul(factor, v128.load(image + p))), end - p);
+    storeClipped(x + p, add(v128.load(x + p), mul(factor, v128.load(direction + p))), end - p);
+    storeClipped(r + p, sub(v128.load(r + p), mul(factor, v128.load(image + p))), end - p);
   }
 }

@@ -3,6 +3,7 @@
 // A table starts with the lowest and highest squared distance, the value at 0, and the number of
 // mantissa bits that choose a piece. From byte 64 on each piece has the 8 coefficients of a
 // polynomial on [−½, ½]. Pieces follow the floating-point numbers, so they shrink towards 0.
+import { add, highs, laneSum, lows, mul, splat, sub } from "@np/build/kernels/lanes";
 
 const ONE: i64 = 0x3ff0000000000000;
 const MANTISSA: i64 = 0x000fffffffffffff;
@@ -10,24 +11,9 @@ const MANTISSA: i64 = 0x000fffffffffffff;
 /** The even and the odd half of a piece's polynomial, given the square of its argument. */
 // @inline
 function halves(piece: usize, square: v128): v128 {
-  let sum = f64x2.add(f64x2.mul(v128.load(piece, 48), square), v128.load(piece, 32));
-  sum = f64x2.add(f64x2.mul(sum, square), v128.load(piece, 16));
-  return f64x2.add(f64x2.mul(sum, square), v128.load(piece));
-}
-
-// @inline
-function lows(a: v128, b: v128): v128 {
-  return v128.shuffle<f64>(a, b, 0, 2);
-}
-
-// @inline
-function highs(a: v128, b: v128): v128 {
-  return v128.shuffle<f64>(a, b, 1, 3);
-}
-
-// @inline
-function total(a: v128): f64 {
-  return f64x2.extract_lane(a, 0) + f64x2.extract_lane(a, 1);
+  let sum = add(mul(v128.load(piece, 48), square), v128.load(piece, 32));
+  sum = add(mul(sum, square), v128.load(piece, 16));
+  return add(mul(sum, square), v128.load(piece));
 }
 
 /** Two entries from `at`, or the last entry twice. */
@@ -52,10 +38,10 @@ function sumTask(
   const atZero = v128.load64_splat(table, 16);
   const bits = <i32>load<f64>(table, 24);
   const origin = table + 64 - ((<usize>(load<u64>(table) >> (<u64>(52 - bits)))) << 6);
-  const zero = f64x2.splat(0);
+  const zero = splat(0);
   const one = i64x2.splat(ONE);
   const mantissa = i64x2.splat(MANTISSA);
-  const middle = f64x2.splat(1.5);
+  const middle = splat(1.5);
   // The rows of `points` are weights, then targets, sources and sums for x, then the same for y.
   const nextAxis = stride * 3;
   const entry = tasks + ((<usize>task) << 4);
@@ -71,24 +57,24 @@ function sumTask(
       for (let k = load<i32>(ranges + ((<usize>range) << 3)); k < end; k += 2) {
         const both = k + 1 < end;
         const weight = points + ((<usize>k) << 3);
-        const dx = f64x2.sub(x, loadTwo(weight + stride * 2, both));
-        const dy = plane ? f64x2.sub(y, loadTwo(weight + stride * 2 + nextAxis, both)) : zero;
-        const exact = plane ? f64x2.add(f64x2.mul(dx, dx), f64x2.mul(dy, dy)) : f64x2.mul(dx, dx);
+        const dx = sub(x, loadTwo(weight + stride * 2, both));
+        const dy = plane ? sub(y, loadTwo(weight + stride * 2 + nextAxis, both)) : zero;
+        const exact = plane ? add(mul(dx, dx), mul(dy, dy)) : mul(dx, dx);
         const square = f64x2.pmin(highest, f64x2.pmax(lowest, exact));
         const piece = i64x2.shr_u(square, 52 - bits);
-        const t = f64x2.sub(v128.or(v128.and(i64x2.shl(square, bits), mantissa), one), middle);
-        const tt = f64x2.mul(t, t);
+        const t = sub(v128.or(v128.and(i64x2.shl(square, bits), mantissa), one), middle);
+        const tt = mul(t, t);
         const a = halves(origin + ((<usize>i32x4.extract_lane(piece, 0)) << 6), lows(tt, tt));
         const b = halves(origin + ((<usize>i32x4.extract_lane(piece, 2)) << 6), highs(tt, tt));
-        let value = f64x2.add(lows(a, b), f64x2.mul(highs(a, b), t));
+        let value = add(lows(a, b), mul(highs(a, b), t));
         if (!directed) value = v128.bitselect(atZero, value, f64x2.eq(exact, zero));
-        value = f64x2.mul(value, both ? v128.load(weight) : v128.load64_zero(weight));
-        sumX = f64x2.add(sumX, directed ? f64x2.mul(value, dx) : value);
-        if (plane && directed) sumY = f64x2.add(sumY, f64x2.mul(value, dy));
+        value = mul(value, both ? v128.load(weight) : v128.load64_zero(weight));
+        sumX = add(sumX, directed ? mul(value, dx) : value);
+        if (plane && directed) sumY = add(sumY, mul(value, dy));
       }
     }
-    store<f64>(target + stride * 2, total(sumX));
-    if (plane && directed) store<f64>(target + stride * 2 + nextAxis, total(sumY));
+    store<f64>(target + stride * 2, laneSum(sumX));
+    if (plane && directed) store<f64>(target + stride * 2 + nextAxis, laneSum(sumY));
   }
 }
 

@@ -1,9 +1,10 @@
 // The entry points. Records come as addresses, and lists of records as lists of addresses.
+import { doubleAddress, integerAt } from "@np/build/kernels/arrays";
 import { addTranspose, commitTile, listEntries, markEntries } from "./matrix";
 import { rowProduct, scatterBlocks } from "./matrix";
 import { mollifiedTile } from "./mollified";
 import { optimizedTile } from "./optimized";
-import { at, Desk, intAt, Matrix, Plan, Tile } from "./records";
+import { Desk, Matrix, Plan, Tile } from "./records";
 
 /** Works out one tile on a desk, by method 0 (mollified) or 1 (optimized). */
 export function workTile(method: i32, plan: usize, tile: usize, desk: usize): void {
@@ -20,9 +21,9 @@ export function assemblyStep(
   steps: usize,
   matrix: usize,
 ): void {
-  const tile = <usize>intAt(steps, 3 * task);
-  const desk = <usize>intAt(steps, 3 * task + 1);
-  if (intAt(steps, 3 * task + 2)) {
+  const tile = <usize>integerAt(steps, 3 * task);
+  const desk = <usize>integerAt(steps, 3 * task + 1);
+  if (integerAt(steps, 3 * task + 2)) {
     const into = changetype<Matrix>(matrix);
     commitTile(changetype<Plan>(plan), changetype<Tile>(tile), changetype<Desk>(desk), into);
   } else workTile(method, plan, tile, desk);
@@ -37,15 +38,15 @@ export function markStep(
   boxes: usize,
   wanted: usize,
 ): void {
-  const tile = changetype<Tile>(<usize>intAt(tiles, 2 * task));
-  const bits = <usize>intAt(tiles, 2 * task + 1);
+  const tile = changetype<Tile>(<usize>integerAt(tiles, 2 * task));
+  const bits = <usize>integerAt(tiles, 2 * task + 1);
   markEntries(changetype<Plan>(plan), tile, bits, rowStart, boxes, wanted);
 }
 
 /** Lists the entries that {@link markStep} found. */
 export function listStep(task: i32, tiles: usize, matrix: usize): void {
-  const tile = changetype<Tile>(<usize>intAt(tiles, 2 * task));
-  listEntries(tile, <usize>intAt(tiles, 2 * task + 1), changetype<Matrix>(matrix));
+  const tile = changetype<Tile>(<usize>integerAt(tiles, 2 * task));
+  listEntries(tile, <usize>integerAt(tiles, 2 * task + 1), changetype<Matrix>(matrix));
 }
 
 /** For a symmetric form, once every tile is committed. `next` is a copy of the row starts. */
@@ -70,6 +71,9 @@ export function multiplyRows(
   out: usize,
 ): void {
   for (let k = task * share; k < min(count, (task + 1) * share); k++) {
-    store<f64>(at(out, k), rowProduct(changetype<Matrix>(matrix), intAt(rows, k), x));
+    store<f64>(
+      doubleAddress(out, k),
+      rowProduct(changetype<Matrix>(matrix), integerAt(rows, k), x),
+    );
   }
 }

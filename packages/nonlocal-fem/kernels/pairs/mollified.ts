@@ -1,8 +1,10 @@
 // The pair loop of the mollified kernel: the plain rule on the owner, and on the other cell a rule
 // that is refined where the rim of each point's ball passes (Aulisa et al. 2021, Algorithm 1).
+import { addToDouble, doubleAddress, integerAt } from "@np/build/kernels/arrays";
+import { add, addProduct, laneSum, mul, splat } from "@np/build/kernels/lanes";
 import { farthestSquared, withinReach } from "./boxes";
-import { at, bothLanes, Cell, cellAt, COUPLE_BYTES, Desk, increase, intAt } from "./records";
-import { Plan, plusProduct, Shape, shapeOf, Tile } from "./records";
+import { Cell, cellAt, COUPLE_BYTES, Desk } from "./records";
+import { Plan, Shape, shapeOf, Tile } from "./records";
 import { addPoints } from "./terms";
 import { addMass, addPair, addToRow } from "./tile";
 import { blockAt, closeTile, openTile, ownerPoints, pointAt } from "./tile";
@@ -22,19 +24,19 @@ function addMoments(
   const inside = tree.inside;
   const stride = shape.stride;
   for (let j = 0; j < shape.nodes; j += 4) {
-    const table = at(tree.moments, j);
-    let low = f64x2.splat(0);
+    const table = doubleAddress(tree.moments, j);
+    let low = splat(0);
     let high = low;
     for (let entry = 0; entry < count; entry++) {
-      const moments = at(table, intAt(inside, entry) * stride);
-      low = f64x2.add(low, v128.load(moments));
-      high = f64x2.add(high, v128.load(moments, 16));
+      const moments = doubleAddress(table, integerAt(inside, entry) * stride);
+      low = add(low, v128.load(moments));
+      high = add(high, v128.load(moments, 16));
     }
-    v128.store(at(sums, j), low);
-    v128.store(at(sums, j), high, 16);
+    v128.store(doubleAddress(sums, j), low);
+    v128.store(doubleAddress(sums, j), high, 16);
   }
   for (let entry = 0; plan.symmetric && entry < count; entry++) {
-    increase(at(tree.cover, intAt(inside, entry)), load<f64>(point, 48));
+    addToDouble(doubleAddress(tree.cover, integerAt(inside, entry)), load<f64>(point, 48));
   }
 }
 
@@ -81,7 +83,8 @@ function sumOverTree(
   }
   const shape = shapeOf(cell);
   const count = <i32>((inside - tree.inside) >> 2);
-  if (!tree.profile) addMoments(at(sums, q * plan.stride), plan, tree, shape, count, point);
+  if (!tree.profile)
+    addMoments(doubleAddress(sums, q * plan.stride), plan, tree, shape, count, point);
   else if (count) addPoints(sums, plan, tree, shape, tree.inside, count, owner, q, q + 1);
   if (head < tail)
     addPoints(sums, plan, tree, shape, head, <i32>((tail - head) >> 2), owner, q, q + 1);
@@ -117,44 +120,44 @@ function sumPoints(
     }
     store<i32>(tree.inside, 0);
     if (tree.profile) addPoints(sums, plan, tree, shapeOf(cell), tree.inside, 1, owner, q, q + 1);
-    else addMoments(at(sums, q * plan.stride), plan, tree, shapeOf(cell), 1, point);
+    else addMoments(doubleAddress(sums, q * plan.stride), plan, tree, shapeOf(cell), 1, point);
   }
 }
 
 /** A pair on which γ is constant: its cross block is the outer product of the cells' moments. */
 function addWholePair(plan: Plan, tile: Tile, desk: Desk, owner: i32, other: i32): void {
   const tree = changetype<Tree>(desk.scratch);
-  const ownNodes = shapeOf(cellAt(plan, intAt(tile.owners, owner))).nodes;
-  const nodes = shapeOf(cellAt(plan, intAt(tile.others, other))).nodes;
+  const ownNodes = shapeOf(cellAt(plan, integerAt(tile.owners, owner))).nodes;
+  const nodes = shapeOf(cellAt(plan, integerAt(tile.others, other))).nodes;
   const columns = tile.otherColumns + <usize>(4 * other * plan.stride);
   const moments = tree.moments;
   const rows = tile.ownerRows + <usize>(4 * owner * plan.stride);
-  const ownMoments = at(tree.ownerMoments, owner * plan.stride);
+  const ownMoments = doubleAddress(tree.ownerMoments, owner * plan.stride);
   const cross = desk.cross;
   const width = tile.columnCount;
   let measure: f64 = 0;
   for (let j = 0; j < nodes; j += 4) {
-    const low = v128.load(at(moments, j));
-    const high = v128.load(at(moments, j), 16);
-    measure += bothLanes(f64x2.add(low, high));
+    const low = v128.load(doubleAddress(moments, j));
+    const high = v128.load(doubleAddress(moments, j), 16);
+    measure += laneSum(add(low, high));
     for (let i = 0; i < ownNodes; i++) {
-      const own = v128.load64_splat(at(ownMoments, i));
-      const row = at(cross, intAt(rows, i) * width);
-      addToRow(row, columns + <usize>(4 * j), f64x2.mul(own, low), f64x2.mul(own, high));
+      const own = v128.load64_splat(doubleAddress(ownMoments, i));
+      const row = doubleAddress(cross, integerAt(rows, i) * width);
+      addToRow(row, columns + <usize>(4 * j), mul(own, low), mul(own, high));
     }
   }
-  increase(at(tree.ownerCover, owner), measure);
+  addToDouble(doubleAddress(tree.ownerCover, owner), measure);
   for (let i = 0; plan.symmetric && i < ownNodes; i++)
-    increase(tree.cover, load<f64>(at(ownMoments, i)));
+    addToDouble(tree.cover, load<f64>(doubleAddress(ownMoments, i)));
 }
 
 /** The block of the other cell in the symmetric form, from the first `size` sub-cells. */
 function addOtherBlock(block: usize, plan: Plan, tree: Tree, shape: Shape, size: i32): void {
   for (let couple = 0; couple < size * shape.couples; couple++) {
-    const cover = v128.load64_splat(at(tree.cover, couple / shape.couples));
+    const cover = v128.load64_splat(doubleAddress(tree.cover, couple / shape.couples));
     const weights = v128.load(tree.points + <usize>couple * COUPLE_BYTES, 48);
-    const loads = at(tree.loads, 2 * couple);
-    v128.store(loads, plusProduct(v128.load(loads), cover, weights));
+    const loads = doubleAddress(tree.loads, 2 * couple);
+    v128.store(loads, addProduct(v128.load(loads), cover, weights));
   }
   addMass(block, plan, shape, tree.loads, size * shape.couples);
 }
@@ -162,13 +165,13 @@ function addOtherBlock(block: usize, plan: Plan, tree: Tree, shape: Shape, size:
 /** All pairs with one other cell, which share its tree. That is grown only as far as they need it. */
 function addOther(plan: Plan, tile: Tile, desk: Desk, other: i32): void {
   const tree = changetype<Tree>(desk.scratch);
-  const cell = cellAt(plan, intAt(tile.others, other));
+  const cell = cellAt(plan, integerAt(tile.others, other));
   const box = changetype<usize>(cell);
   const shape = shapeOf(cell);
   const core = tree.horizon - tree.width;
   let grown = 0;
   for (let owner = 0; owner < tile.ownerCount; owner++) {
-    const own = cellAt(plan, intAt(tile.owners, owner));
+    const own = cellAt(plan, integerAt(tile.owners, owner));
     if (!withinReach(plan, changetype<usize>(own), box)) continue;
     if (!(own.wanted | (plan.symmetric & cell.wanted))) continue;
     if (!grown) growTree(tree, plan, cell, 0, (grown = 1));
@@ -180,8 +183,8 @@ function addOther(plan: Plan, tile: Tile, desk: Desk, other: i32): void {
     const points = ownerPoints(plan, desk, owner);
     const count = shapeOf(own).points;
     for (let k = 0, end = count * plan.stride, sums = desk.sums; k < end; k += 4, sums += 32) {
-      v128.store(sums, f64x2.splat(0));
-      v128.store(sums, f64x2.splat(0), 16);
+      v128.store(sums, splat(0));
+      v128.store(sums, splat(0), 16);
     }
     if (whole || cell.levels == 1) {
       store<i32>(tree.inside, 0);
@@ -205,15 +208,18 @@ export function mollifiedTile(plan: Plan, tile: Tile, desk: Desk): void {
   const tree = changetype<Tree>(desk.scratch);
   openTile(plan, tile, desk);
   for (let owner = 0; owner < tile.ownerCount; owner++) {
-    const cell = cellAt(plan, intAt(tile.owners, owner));
-    const moments = at(tree.ownerMoments, owner * plan.stride);
+    const cell = cellAt(plan, integerAt(tile.owners, owner));
+    const moments = doubleAddress(tree.ownerMoments, owner * plan.stride);
     integrateBasis(moments, cell, 0, ownerPoints(plan, desk, owner));
-    store<f64>(at(tree.ownerCover, owner), 0);
+    store<f64>(doubleAddress(tree.ownerCover, owner), 0);
   }
   for (let other = 0; other < tile.otherCount; other++) addOther(plan, tile, desk, other);
   const points = 2 * plan.couples;
   for (let k = 0; k < tile.ownerCount * points; k++) {
-    increase(at(desk.totals, k), load<f64>(at(tree.ownerCover, k / points)));
+    addToDouble(
+      doubleAddress(desk.totals, k),
+      load<f64>(doubleAddress(tree.ownerCover, k / points)),
+    );
   }
   closeTile(plan, tile, desk);
 }

@@ -1,7 +1,9 @@
 // The pair loop of the ball rule (Pasetto et al. 2022). The ball's points form a grid, so those in a
 // cell's box are a range of indices: each cell claims its points, and no point is ever searched for.
+import { doubleAddress, integerAt } from "@np/build/kernels/arrays";
+import { add, addProduct, mul, splat, sub } from "@np/build/kernels/lanes";
 import { withinReach } from "./boxes";
-import { at, Cell, cellAt, Desk, intAt, Plan, plusProduct, shapeOf, Tile } from "./records";
+import { Cell, cellAt, Desk, Plan, shapeOf, Tile } from "./records";
 import { addPair, blockAt, closeTile, openTile, ownerPoints, pointAt } from "./tile";
 
 /** How far outside a reference cell a point still counts as in it. */
@@ -37,7 +39,7 @@ const FRAME_DOUBLES = 27;
 
 // @inline
 function entry(array: usize, index: i32): f64 {
-  return load<f64>(at(array, index));
+  return load<f64>(doubleAddress(array, index));
 }
 
 /** Row `row` of the frame's inverse Jacobian, times a vector. */
@@ -113,7 +115,7 @@ function basisAt(found: usize, cell: Cell, frame: usize, x: f64, y: f64, z: f64)
   a += entry(frame, MIDDLE);
   b += entry(frame, MIDDLE + 1);
   c += entry(frame, MIDDLE + 2);
-  const floor = f64x2.splat(-SLACK);
+  const floor = splat(-SLACK);
   if (shapeOf(cell).simplex) {
     const low = f64x2(1 - a - b - c, a);
     const high = f64x2(b, c);
@@ -123,12 +125,12 @@ function basisAt(found: usize, cell: Cell, frame: usize, x: f64, y: f64, z: f64)
   }
   const across = f64x2(1 - a, a);
   const least = f64x2.pmin(across, f64x2.pmin(f64x2(1 - b, b), f64x2(1 - c, c)));
-  const front = f64x2.mul(across, f64x2.splat(1 - b));
-  const back = f64x2.mul(f64x2(a, 1 - a), f64x2.splat(b));
-  v128.store(found, f64x2.mul(front, f64x2.splat(1 - c)), 32);
-  v128.store(found, f64x2.mul(back, f64x2.splat(1 - c)), 48);
-  v128.store(found, f64x2.mul(front, f64x2.splat(c)), 64);
-  v128.store(found, f64x2.mul(back, f64x2.splat(c)), 80);
+  const front = mul(across, splat(1 - b));
+  const back = mul(f64x2(a, 1 - a), splat(b));
+  v128.store(found, mul(front, splat(1 - c)), 32);
+  v128.store(found, mul(back, splat(1 - c)), 48);
+  v128.store(found, mul(front, splat(c)), 64);
+  v128.store(found, mul(back, splat(c)), 80);
   return i64x2.all_true(f64x2.ge(least, floor));
 }
 
@@ -136,23 +138,23 @@ function basisAt(found: usize, cell: Cell, frame: usize, x: f64, y: f64, z: f64)
 // @inline
 function addScaled(out: usize, factor: v128, values: usize, count: i32): void {
   for (let j = 0; j < count; j += 4, out += 32, values += 32) {
-    v128.store(out, plusProduct(v128.load(out), factor, v128.load(values)));
-    v128.store(out, plusProduct(v128.load(out, 16), factor, v128.load(values, 16)), 16);
+    v128.store(out, addProduct(v128.load(out), factor, v128.load(values)));
+    v128.store(out, addProduct(v128.load(out, 16), factor, v128.load(values, 16)), 16);
   }
 }
 
 /** Along two axes, the indices of the grid round `centre` that lie in a box: both firsts, both lasts. */
 // @inline
 function indicesIn(ball: Ball, box: usize, centre: v128): v128 {
-  const density = f64x2.splat(1 / ball.step);
-  const last = f64x2.splat(<f64>(ball.side - 1));
-  const middle = f64x2.mul(last, f64x2.splat(0.5));
-  const from = plusProduct(middle, f64x2.sub(v128.load(box), centre), density);
-  const to = plusProduct(middle, f64x2.sub(v128.load(box, 16), centre), density);
-  const slack = f64x2.splat(1e-9);
+  const density = splat(1 / ball.step);
+  const last = splat(<f64>(ball.side - 1));
+  const middle = mul(last, splat(0.5));
+  const from = addProduct(middle, sub(v128.load(box), centre), density);
+  const to = addProduct(middle, sub(v128.load(box, 16), centre), density);
+  const slack = splat(1e-9);
   return v128.shuffle<i64>(
-    i32x4.trunc_sat_f64x2_s_zero(f64x2.pmax(f64x2.ceil(f64x2.sub(from, slack)), f64x2.splat(0))),
-    i32x4.trunc_sat_f64x2_s_zero(f64x2.pmin(f64x2.floor(f64x2.add(to, slack)), last)),
+    i32x4.trunc_sat_f64x2_s_zero(f64x2.pmax(f64x2.ceil(sub(from, slack)), splat(0))),
+    i32x4.trunc_sat_f64x2_s_zero(f64x2.pmin(f64x2.floor(add(to, slack)), last)),
     0,
     2,
   );
@@ -172,13 +174,13 @@ function sumOverCell(
   const cell = cellAt(plan, index);
   const box = changetype<usize>(cell);
   const shape = shapeOf(cell);
-  const sums = at(desk.sums, q * plan.stride);
-  for (let j = 0; j < shape.stride; j += 2) v128.store(at(sums, j), f64x2.splat(0));
+  const sums = doubleAddress(desk.sums, q * plan.stride);
+  for (let j = 0; j < shape.stride; j += 2) v128.store(doubleAddress(sums, j), splat(0));
   let xy = indicesIn(ball, box, f64x2(entry(point, 0), entry(point, 2)));
   if (plan.dimension < 2) xy = v128.and(xy, i32x4(-1, 0, -1, 0));
   const zs =
     plan.dimension < 3 ? i32x4.splat(0) : indicesIn(ball, box + 32, v128.load64_splat(point, 32));
-  const frame = at(ball.frames, index * FRAME_DOUBLES);
+  const frame = doubleAddress(ball.frames, index * FRAME_DOUBLES);
   const step = ball.step;
   const corner = -0.5 * step * <f64>(ball.side - 1);
   const x0 = entry(point, 0) + corner - entry(frame, ORIGIN);
@@ -197,11 +199,11 @@ function sumOverCell(
         if (!basisAt(ball.found, cell, frame, x, y0 + step * <f64>j, z0 + step * <f64>k)) continue;
         store<u8>(claimed + <usize>place, 1);
         any = true;
-        addScaled(sums, f64x2.splat(weight), values, shape.stride);
-        const both = f64x2.splat(weight * entry(point, 6));
+        addScaled(sums, splat(weight), values, shape.stride);
+        const both = splat(weight * entry(point, 6));
         for (let n = 0; n < shape.nodes; n++) {
-          const factor = f64x2.mul(both, v128.load64_splat(at(values, n)));
-          addScaled(at(block, n * plan.stride), factor, values, shape.stride);
+          const factor = mul(both, v128.load64_splat(doubleAddress(values, n)));
+          addScaled(doubleAddress(block, n * plan.stride), factor, values, shape.stride);
         }
       }
     }
@@ -214,20 +216,20 @@ export function optimizedTile(plan: Plan, tile: Tile, desk: Desk): void {
   const ball = changetype<Ball>(desk.scratch);
   openTile(plan, tile, desk);
   for (let owner = 0; owner < tile.ownerCount; owner++) {
-    const own = cellAt(plan, intAt(tile.owners, owner));
+    const own = cellAt(plan, integerAt(tile.owners, owner));
     const count = shapeOf(own).points;
     const points = ownerPoints(plan, desk, owner);
-    const ownWeights = <usize>intAt(ball.ownWeights, intAt(tile.owners, owner));
+    const ownWeights = <usize>integerAt(ball.ownWeights, integerAt(tile.owners, owner));
     memory.fill(ball.claimed, 0, <usize>count * <usize>ball.size);
     for (let other = 0; other < tile.otherCount; other++) {
-      const index = intAt(tile.others, other);
+      const index = integerAt(tile.others, other);
       const cell = cellAt(plan, index);
       if (!(own.wanted | cell.wanted)) continue;
       if (!withinReach(plan, changetype<usize>(own), changetype<usize>(cell))) continue;
       const block = blockAt(plan, desk.otherBlocks, other);
       let any = false;
       for (let q = 0; q < count; q++) {
-        const weights = ownWeights ? <usize>intAt(ownWeights, q) : ball.weights;
+        const weights = ownWeights ? <usize>integerAt(ownWeights, q) : ball.weights;
         if (sumOverCell(plan, desk, index, block, weights, q, pointAt(points, q))) any = true;
       }
       if (any) addPair(plan, tile, desk, owner, other);

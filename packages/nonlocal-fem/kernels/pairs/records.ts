@@ -112,17 +112,6 @@ export class Matrix {
 }
 
 // @inline
-export function intAt(list: usize, index: i32): i32 {
-  return load<i32>(list + ((<usize>index) << 2));
-}
-
-/** The address of a double in an array. */
-// @inline
-export function at(array: usize, index: i32): usize {
-  return array + ((<usize>index) << 3);
-}
-
-// @inline
 export function cellAt(plan: Plan, index: i32): Cell {
   return changetype<Cell>(plan.cells + <usize>index * CELL_BYTES);
 }
@@ -130,21 +119,4 @@ export function cellAt(plan: Plan, index: i32): Cell {
 // @inline
 export function shapeOf(cell: Cell): Shape {
   return changetype<Shape>(cell.shape);
-}
-
-/** Adds to one double. */
-// @inline
-export function increase(address: usize, by: f64): void {
-  store<f64>(address, load<f64>(address) + by);
-}
-
-/** sum + a b. */
-// @inline
-export function plusProduct(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
-}
-
-// @inline
-export function bothLanes(a: v128): f64 {
-  return f64x2.extract_lane(a, 0) + f64x2.extract_lane(a, 1);
 }

@@ -1,5 +1,7 @@
 // The mollified kernel at pairs of points: where most of the time of an assembly goes.
-import { at, COUPLE_BYTES, intAt, Plan, plusProduct, Shape } from "./records";
+import { doubleAddress, integerAt } from "@np/build/kernels/arrays";
+import { add, addProduct, mul, splat, sub } from "@np/build/kernels/lanes";
+import { COUPLE_BYTES, Plan, Shape } from "./records";
 import { pointAt } from "./tile";
 import { Tree } from "./tree";
 
@@ -8,10 +10,10 @@ import { Tree } from "./tree";
 function profileAt(table: usize, place: v128): v128 {
   const whole = f64x2.trunc(place);
   const index = i32x4.trunc_sat_f64x2_s_zero(whole);
-  const first = v128.load(at(table, 2 * i32x4.extract_lane(index, 0)));
-  const second = v128.load(at(table, 2 * i32x4.extract_lane(index, 1)));
+  const first = v128.load(doubleAddress(table, 2 * i32x4.extract_lane(index, 0)));
+  const second = v128.load(doubleAddress(table, 2 * i32x4.extract_lane(index, 1)));
   const rises = v128.shuffle<f64>(first, second, 1, 3);
-  return plusProduct(v128.shuffle<f64>(first, second, 0, 2), rises, f64x2.sub(place, whole));
+  return addProduct(v128.shuffle<f64>(first, second, 0, 2), rises, sub(place, whole));
 }
 
 /** The flags are constants wherever this is inlined. */
@@ -28,16 +30,16 @@ function writeTermsAs(
   to: i32,
 ): void {
   // Constants come from memory: the compiler would build a literal anew in every pass.
-  const horizon = f64x2.splat(tree.horizon);
-  const steepness = f64x2.splat(tree.steepness);
-  const one = f64x2.splat(tree.one);
-  const minusOne = f64x2.splat(-tree.one);
-  const half = f64x2.splat(tree.half);
-  const linear = f64x2.splat(tree.linear);
-  const cubic = f64x2.splat(tree.cubic);
-  const quintic = f64x2.splat(tree.quintic);
-  const septic = f64x2.splat(tree.septic);
-  const nonic = f64x2.splat(tree.nonic);
+  const horizon = splat(tree.horizon);
+  const steepness = splat(tree.steepness);
+  const one = splat(tree.one);
+  const minusOne = splat(-tree.one);
+  const half = splat(tree.half);
+  const linear = splat(tree.linear);
+  const cubic = splat(tree.cubic);
+  const quintic = splat(tree.quintic);
+  const septic = splat(tree.septic);
+  const nonic = splat(tree.nonic);
   const points = tree.points;
   const bytes = <usize>couples * COUPLE_BYTES;
   for (let q = from, out = tree.terms; q < to; q++) {
@@ -45,30 +47,24 @@ function writeTermsAs(
     const y = v128.load64_splat(pointAt(owner, q), 16);
     const z = v128.load64_splat(pointAt(owner, q), 32);
     for (let entry = 0; entry < count; entry++) {
-      let couple = points + <usize>intAt(list, entry) * bytes;
+      let couple = points + <usize>integerAt(list, entry) * bytes;
       for (const end = couple + bytes; couple < end; couple += COUPLE_BYTES, out += 16) {
-        const dx = f64x2.sub(v128.load(couple), x);
-        const dy = f64x2.sub(v128.load(couple, 16), y);
-        let squares = plusProduct(f64x2.mul(dx, dx), dy, dy);
+        const dx = sub(v128.load(couple), x);
+        const dy = sub(v128.load(couple, 16), y);
+        let squares = addProduct(mul(dx, dx), dy, dy);
         if (solid) {
-          const dz = f64x2.sub(v128.load(couple, 32), z);
-          squares = plusProduct(squares, dz, dz);
+          const dz = sub(v128.load(couple, 32), z);
+          squares = addProduct(squares, dz, dz);
         }
         const r = f64x2.sqrt(squares);
-        const s = f64x2.pmin(
-          one,
-          f64x2.pmax(minusOne, f64x2.mul(f64x2.sub(horizon, r), steepness)),
-        );
-        const s2 = f64x2.mul(s, s);
-        const high = plusProduct(quintic, s2, plusProduct(septic, s2, nonic));
-        const odd = plusProduct(plusProduct(linear, s2, cubic), f64x2.mul(s2, s2), high);
-        let term = f64x2.mul(plusProduct(half, s, odd), v128.load(couple, 48));
+        const s = f64x2.pmin(one, f64x2.pmax(minusOne, mul(sub(horizon, r), steepness)));
+        const s2 = mul(s, s);
+        const high = addProduct(quintic, s2, addProduct(septic, s2, nonic));
+        const odd = addProduct(addProduct(linear, s2, cubic), mul(s2, s2), high);
+        let term = mul(addProduct(half, s, odd), v128.load(couple, 48));
         if (shaped) {
-          const within = f64x2.pmin(r, f64x2.splat(tree.horizon + tree.width));
-          term = f64x2.mul(
-            term,
-            profileAt(tree.profile, f64x2.mul(within, f64x2.splat(tree.density))),
-          );
+          const within = f64x2.pmin(r, splat(tree.horizon + tree.width));
+          term = mul(term, profileAt(tree.profile, mul(within, splat(tree.density))));
         }
         v128.store(out, term);
       }
@@ -96,8 +92,8 @@ function writeTerms(
 /** Adds the sum of the lanes of each of two vectors to two doubles. */
 // @inline
 function addLaneSums(out: usize, a: v128, b: v128): void {
-  const sums = f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
-  v128.store(out, f64x2.add(v128.load(out), sums));
+  const sums = add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
+  v128.store(out, add(v128.load(out), sums));
 }
 
 /** Adds the terms, times the weights of the owner's points, to the loads on the other cell's points. */
@@ -113,9 +109,9 @@ function addLoads(
   for (let q = from, terms = tree.terms; q < to; q++) {
     const weight = v128.load64_splat(pointAt(owner, q), 48);
     for (let entry = 0; entry < count; entry++) {
-      let loads = at(tree.loads, 2 * couples * intAt(list, entry));
+      let loads = doubleAddress(tree.loads, 2 * couples * integerAt(list, entry));
       for (let couple = 0; couple < couples; couple++, loads += 16, terms += 16) {
-        v128.store(loads, plusProduct(v128.load(loads), weight, v128.load(terms)));
+        v128.store(loads, addProduct(v128.load(loads), weight, v128.load(terms)));
       }
     }
   }
@@ -134,27 +130,27 @@ export function addPoints(
   to: i32,
 ): void {
   writeTerms(plan, tree, shape.couples, list, count, owner, from, to);
-  const rowBytes = at(0, 2 * shape.stride);
+  const rowBytes = doubleAddress(0, 2 * shape.stride);
   const bytes = <usize>shape.couples * rowBytes;
   for (let j = 0; j < shape.nodes; j += 4) {
-    const table = at(shape.values, 2 * j);
+    const table = doubleAddress(shape.values, 2 * j);
     for (let q = from, terms = tree.terms; q < to; q++) {
-      let a = f64x2.splat(0);
+      let a = splat(0);
       let b = a;
       let c = a;
       let d = a;
       for (let entry = 0; entry < count; entry++) {
-        let values = table + <usize>intAt(list, entry) * bytes;
+        let values = table + <usize>integerAt(list, entry) * bytes;
         for (const end = values + bytes; values < end; values += rowBytes, terms += 16) {
           const term = v128.load(terms);
-          a = plusProduct(a, term, v128.load(values));
-          b = plusProduct(b, term, v128.load(values, 16));
-          c = plusProduct(c, term, v128.load(values, 32));
-          d = plusProduct(d, term, v128.load(values, 48));
+          a = addProduct(a, term, v128.load(values));
+          b = addProduct(b, term, v128.load(values, 16));
+          c = addProduct(c, term, v128.load(values, 32));
+          d = addProduct(d, term, v128.load(values, 48));
         }
       }
-      addLaneSums(at(sums, q * plan.stride + j), a, b);
-      addLaneSums(at(sums, q * plan.stride + j + 2), c, d);
+      addLaneSums(doubleAddress(sums, q * plan.stride + j), a, b);
+      addLaneSums(doubleAddress(sums, q * plan.stride + j + 2), c, d);
     }
   }
   if (plan.symmetric) addLoads(tree, shape.couples, list, count, owner, from, to);

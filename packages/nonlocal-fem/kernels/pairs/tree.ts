@@ -1,5 +1,7 @@
 // The sub-cells of one outer cell, each with its points, its moments and a sphere round its points.
-import { at, bothLanes, Cell, COUPLE_BYTES, Plan, plusProduct, shapeOf } from "./records";
+import { doubleAddress } from "@np/build/kernels/arrays";
+import { add, addProduct, laneMax, laneSum, mul, splat, sub } from "@np/build/kernels/lanes";
+import { Cell, COUPLE_BYTES, Plan, shapeOf } from "./records";
 import { placePoints } from "./tile";
 
 /** The mollified kernel, and one desk's room for a tree. */
@@ -52,7 +54,7 @@ export const SPHERE_BYTES: usize = 96;
 /** The address of x of a sub-cell's sphere. The root has the second lane of the first couple. */
 // @inline
 export function sphereAt(spheres: usize, k: i32): usize {
-  return at(spheres + <usize>((k + 1) >> 1) * SPHERE_BYTES, (k + 1) & 1);
+  return doubleAddress(spheres + <usize>((k + 1) >> 1) * SPHERE_BYTES, (k + 1) & 1);
 }
 
 /** The number of sub-cells on the first `levels` levels. */
@@ -64,17 +66,17 @@ export function treeSize(plan: Plan, levels: i32): i32 {
 /** Writes ∫ φⱼ over one sub-cell, whose couples start at `points`. */
 export function integrateBasis(out: usize, cell: Cell, subCell: i32, points: usize): void {
   const shape = shapeOf(cell);
-  const rowBytes = at(0, 2 * shape.stride);
+  const rowBytes = doubleAddress(0, 2 * shape.stride);
   const end = points + <usize>shape.couples * COUPLE_BYTES;
   for (let j = 0; j < shape.stride; j += 2) {
-    let values = at(shape.values, 2 * j) + <usize>(subCell * shape.couples) * rowBytes;
-    let first = f64x2.splat(0);
+    let values = doubleAddress(shape.values, 2 * j) + <usize>(subCell * shape.couples) * rowBytes;
+    let first = splat(0);
     let second = first;
     for (let couple = points; couple < end; couple += COUPLE_BYTES, values += rowBytes) {
-      first = plusProduct(first, v128.load(couple, 48), v128.load(values));
-      second = plusProduct(second, v128.load(couple, 48), v128.load(values, 16));
+      first = addProduct(first, v128.load(couple, 48), v128.load(values));
+      second = addProduct(second, v128.load(couple, 48), v128.load(values, 16));
     }
-    v128.store(at(out, j), f64x2(bothLanes(first), bothLanes(second)));
+    v128.store(doubleAddress(out, j), f64x2(laneSum(first), laneSum(second)));
   }
 }
 
@@ -84,10 +86,15 @@ export function growTree(tree: Tree, plan: Plan, cell: Cell, from: i32, to: i32)
   placePoints(tree.points, plan, cell, from * shape.couples, to * shape.couples);
   for (let k = from; k < to; k++) {
     const points = tree.points + <usize>(k * shape.couples) * COUPLE_BYTES;
-    if (!tree.profile) integrateBasis(at(tree.moments, k * shape.stride), cell, k, points);
+    if (!tree.profile)
+      integrateBasis(doubleAddress(tree.moments, k * shape.stride), cell, k, points);
     if (!plan.symmetric) continue;
-    store<f64>(at(tree.cover, k), 0);
-    memory.fill(at(tree.loads, 2 * k * shape.couples), 0, at(0, 2 * shape.couples));
+    store<f64>(doubleAddress(tree.cover, k), 0);
+    memory.fill(
+      doubleAddress(tree.loads, 2 * k * shape.couples),
+      0,
+      doubleAddress(0, 2 * shape.couples),
+    );
   }
 }
 
@@ -104,44 +111,39 @@ function setSphere(tree: Tree, k: i32, x: f64, y: f64, z: f64, radius: f64): voi
   store<f64>(sphere, radius, RADIUS);
 }
 
-// @inline
-function largerLane(a: v128): f64 {
-  return f64x2.extract_lane(f64x2.pmax(a, v128.shuffle<f64>(a, a, 1, 0)), 0);
-}
-
 /** The squared distances of a couple of points or centres from (x, y, z). */
 // @inline
 export function squaresTo(couple: usize, x: v128, y: v128, z: v128): v128 {
-  const dx = f64x2.sub(v128.load(couple), x);
-  const dy = f64x2.sub(v128.load(couple, 16), y);
-  const dz = f64x2.sub(v128.load(couple, 32), z);
-  return plusProduct(plusProduct(f64x2.mul(dx, dx), dy, dy), dz, dz);
+  const dx = sub(v128.load(couple), x);
+  const dy = sub(v128.load(couple, 16), y);
+  const dz = sub(v128.load(couple, 32), z);
+  return addProduct(addProduct(mul(dx, dx), dy, dy), dz, dz);
 }
 
 function boundLeaf(tree: Tree, k: i32, couples: i32): void {
   const start = tree.points + <usize>(k * couples) * COUPLE_BYTES;
   const end = start + <usize>couples * COUPLE_BYTES;
-  let xs = f64x2.splat(0);
+  let xs = splat(0);
   let ys = xs;
   let zs = xs;
   let weights = xs;
   for (let couple = start; couple < end; couple += COUPLE_BYTES) {
     const weight = v128.load(couple, 48);
-    xs = plusProduct(xs, weight, v128.load(couple));
-    ys = plusProduct(ys, weight, v128.load(couple, 16));
-    zs = plusProduct(zs, weight, v128.load(couple, 32));
-    weights = f64x2.add(weights, weight);
+    xs = addProduct(xs, weight, v128.load(couple));
+    ys = addProduct(ys, weight, v128.load(couple, 16));
+    zs = addProduct(zs, weight, v128.load(couple, 32));
+    weights = add(weights, weight);
   }
-  const share = 1 / bothLanes(weights);
-  const x = share * bothLanes(xs);
-  const y = share * bothLanes(ys);
-  const z = share * bothLanes(zs);
-  let most = f64x2.splat(0);
+  const share = 1 / laneSum(weights);
+  const x = share * laneSum(xs);
+  const y = share * laneSum(ys);
+  const z = share * laneSum(zs);
+  let most = splat(0);
   for (let c = start; c < end; c += COUPLE_BYTES) {
-    const squares = squaresTo(c, f64x2.splat(x), f64x2.splat(y), f64x2.splat(z));
+    const squares = squaresTo(c, splat(x), splat(y), splat(z));
     most = f64x2.pmax(most, squares);
   }
-  setSphere(tree, k, x, y, z, sqrt(largerLane(most)));
+  setSphere(tree, k, x, y, z, sqrt(laneMax(most)));
 }
 
 function boundBranch(tree: Tree, k: i32, brood: i32): void {
@@ -156,13 +158,13 @@ function boundBranch(tree: Tree, k: i32, brood: i32): void {
     y += share * load<f64>(sphere, 16);
     z += share * load<f64>(sphere, 32);
   }
-  let most = f64x2.splat(0);
+  let most = splat(0);
   for (let child = first; child < first + brood; child += 2) {
     const couple = sphereAt(tree.spheres, child);
-    const squares = squaresTo(couple, f64x2.splat(x), f64x2.splat(y), f64x2.splat(z));
-    most = f64x2.pmax(most, f64x2.add(f64x2.sqrt(squares), v128.load(couple, RADIUS)));
+    const squares = squaresTo(couple, splat(x), splat(y), splat(z));
+    most = f64x2.pmax(most, add(f64x2.sqrt(squares), v128.load(couple, RADIUS)));
   }
-  setSphere(tree, k, x, y, z, largerLane(most));
+  setSphere(tree, k, x, y, z, laneMax(most));
 }
 
 /**

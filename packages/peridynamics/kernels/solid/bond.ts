@@ -1,6 +1,6 @@
 // What is done with a bond besides finding its force. With L its starting length and r its present one,
 // a bond of stiffness k stores ½ k e², where e = r − L; its stretch is s = e/L, and κ = k L².
-import { add, lane, mul, zero } from "./lanes";
+import { add, lane, mul, splat } from "@np/build/kernels/lanes";
 import { BREAK_MARKED, BREAK_NONE, ENERGY, SPREAD, STIFFNESS, WEIGHT } from "./sweep-plan";
 import { Plan, totalsOf } from "./sweep-plan";
 
@@ -50,8 +50,8 @@ export function tallyFactor(
   p: v128,
 ): v128 {
   if (plan.tally == WEIGHT) return mul(k, mul(length, length));
-  if (plan.tally == SPREAD) return v128.and(p, f64x2.gt(k, zero()));
+  if (plan.tally == SPREAD) return v128.and(p, f64x2.gt(k, splat(0)));
   if (plan.tally == STIFFNESS) return f64x2.div(k, mul(length, length));
-  if (plan.tally == ENERGY) return mul(mul(k, f64x2.splat(0.25)), mul(extension, extension));
-  return mul(mul(kOverR, f64x2.splat(0.5)), add(extension, mul(length, p)));
+  if (plan.tally == ENERGY) return mul(mul(k, splat(0.25)), mul(extension, extension));
+  return mul(mul(kOverR, splat(0.5)), add(extension, mul(length, p)));
 }

@@ -1,6 +1,7 @@
 // Short-range repulsion. Each point keeps a sorted list of those within contact distance plus a skin,
 // and gathers its own force, so the result depends neither on threads nor on when lists were made.
 
+import { lane, mul, sub } from "@np/build/kernels/lanes";
 import { OFFSET_BYTES, OFFSET_SLOTS } from "./sweep-plan";
 
 /** The arguments of the contact kernels. src/solid/contact/repulsion.ts mirrors it. */
@@ -48,10 +49,10 @@ const BONDED_SHARE = 0.9;
 
 // @inline
 function squaredGap(a: usize, b: usize): f64 {
-  const xy = f64x2.sub(v128.load(a), v128.load(b));
-  const squares = f64x2.mul(xy, xy);
+  const xy = sub(v128.load(a), v128.load(b));
+  const squares = mul(xy, xy);
   const z = load<f64>(a, 16) - load<f64>(b, 16);
-  return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1) + z * z;
+  return lane(squares, 0) + lane(squares, 1) + z * z;
 }
 
 // @inline

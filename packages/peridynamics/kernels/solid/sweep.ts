@@ -7,21 +7,9 @@
 // them from one shared table with the kinds multiplied in. It gives the same bits in fewer instructions.
 // List form: an item is one point, and a 48-byte record holds two of its bonds: the far slots, the
 // kinds, the lengths and the stiffnesses. Vectors are interleaved.
+import { addToDouble, addToPair, gather } from "@np/build/kernels/arrays";
+import { add, dot, highs, lane, laneSum, lows, mul, splat, sub } from "@np/build/kernels/lanes";
 import { breakBond, tallyFactor } from "./bond";
-import {
-  add,
-  addOne,
-  addTo,
-  dot,
-  gather,
-  highs,
-  lane,
-  laneSum,
-  lows,
-  mul,
-  sub,
-  zero,
-} from "./lanes";
 import { DILATATION, LINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
 import { OFFSET_BYTES, OFFSET_RECORD, OFFSET_SLOTS, Plan, totalsOf } from "./sweep-plan";
 
@@ -69,11 +57,11 @@ function sweepItem(
 
   // In the list form uX holds both x and y, so that one subtraction serves two axes.
   const uX = v128.load(displacement + own);
-  let uY = zero(),
-    uZ = zero(),
-    xXY = zero(),
-    xZ = zero(),
-    ownScalar = zero();
+  let uY = splat(0),
+    uZ = splat(0),
+    xXY = splat(0),
+    xZ = splat(0),
+    ownScalar = splat(0);
   if (onStencil) {
     if (dimension > 1) uY = v128.load(displacement + own + axisBytes);
     if (dimension > 2) uZ = v128.load(displacement + own + 2 * axisBytes);
@@ -85,11 +73,11 @@ function sweepItem(
     if (usesScalar) ownScalar = v128.load64_splat(scalar + 8 * i);
   }
 
-  let sumX = zero(),
-    sumY = zero(),
-    sumZ = zero(),
-    energy = zero(),
-    over = zero();
+  let sumX = splat(0),
+    sumY = splat(0),
+    sumZ = splat(0),
+    energy = splat(0),
+    over = splat(0);
   let offset = plan.stencil - OFFSET_BYTES;
   for (let record = start; record < end; record += recordBytes) {
     let j0: usize,
@@ -98,11 +86,11 @@ function sweepItem(
       kind1: usize = 0;
     // d is the direction of the force: the deformed bond, or the starting one under the linear law.
     let dX: v128,
-      dY = zero(),
-      dZ = zero(),
+      dY = splat(0),
+      dZ = splat(0),
       etaX: v128,
-      etaY = zero(),
-      etaZ = zero();
+      etaY = splat(0),
+      etaZ = splat(0);
     let length: v128, k: v128;
     if (onStencil) {
       offset = form >= BAKED ? record : offset + OFFSET_BYTES;
@@ -200,7 +188,7 @@ function sweepItem(
       over = v128.or(over, f64x2.ge(extension, limit));
     }
 
-    let p = zero();
+    let p = splat(0);
     if (usesScalar) {
       p = add(
         ownScalar,
@@ -228,10 +216,10 @@ function sweepItem(
 
     if (givesScalar) {
       sumX = add(sumX, g);
-      if (onStencil) addTo(out + 8 * j0, g);
+      if (onStencil) addToPair(out + 8 * j0, g);
       else {
-        addOne(out + 8 * j0, lane(g, 0));
-        addOne(out + 8 * j1, lane(g, 1));
+        addToDouble(out + 8 * j0, lane(g, 0));
+        addToDouble(out + 8 * j1, lane(g, 1));
       }
       continue;
     }
@@ -260,13 +248,13 @@ function sweepItem(
   const to = givesScalar ? out + 8 * i : out + own;
   const axes = givesScalar ? 1 : dimension;
   if (onStencil) {
-    addTo(to, sumX);
-    if (axes > 1) addTo(to + axisBytes, sumY);
-    if (axes > 2) addTo(to + 2 * axisBytes, sumZ);
+    addToPair(to, sumX);
+    if (axes > 1) addToPair(to + axisBytes, sumY);
+    if (axes > 2) addToPair(to + 2 * axisBytes, sumZ);
   } else {
-    addOne(to, laneSum(sumX));
-    if (axes > 1) addOne(to + 8, laneSum(sumY));
-    if (axes > 2) addOne(to + 16, laneSum(sumZ));
+    addToDouble(to, laneSum(sumX));
+    if (axes > 1) addToDouble(to + 8, laneSum(sumY));
+    if (axes > 2) addToDouble(to + 16, laneSum(sumZ));
   }
   totalsOf(plan, task).strainEnergy += 0.5 * laneSum(energy);
   return i32(v128.any_true(over));

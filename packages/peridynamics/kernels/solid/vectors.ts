@@ -1,17 +1,11 @@
 // Work on whole vectors. A task is a group of spans, and a span is a run of consecutive entries:
 // `spans` holds the address at which each task's spans start, and a span is its first and end byte.
-import { add, laneSum, mul, zero } from "./lanes";
+import { storeClipped } from "@np/build/kernels/arrays";
+import { add, laneSum, mul, splat } from "@np/build/kernels/lanes";
 
 // @inline
 function term(array: usize, at: usize, factor: f64): v128 {
-  return mul(v128.load(array + at), f64x2.splat(factor));
-}
-
-/** Stores both lanes, or only the first at the odd end of a span. */
-// @inline
-function put(array: usize, at: usize, end: usize, value: v128): void {
-  if (at + 8 < end) v128.store(array + at, value);
-  else v128.store64_lane(array + at, value, 0);
+  return mul(v128.load(array + at), splat(factor));
 }
 
 /** out = x + a y + scale ∘ (b0 f0 + b1 f1 + b2 f2 + b3 f3). An array at address 0 is left out. */
@@ -36,7 +30,7 @@ export function combine(
   for (let span = load<usize>(spans + 4 * task); span < last; span += 8) {
     const end = load<usize>(span, 4);
     for (let at = load<usize>(span); at < end; at += 16) {
-      let sum = zero();
+      let sum = splat(0);
       if (f0) {
         sum = term(f0, at, b0);
         if (f1) sum = add(sum, term(f1, at, b1));
@@ -46,7 +40,7 @@ export function combine(
       }
       if (y) sum = add(sum, term(y, at, a));
       if (x) sum = add(sum, v128.load(x + at));
-      put(out, at, end, sum);
+      storeClipped(out + at, sum, end - at);
     }
   }
 }
@@ -66,9 +60,9 @@ export function kickAndDrift(
     const end = load<usize>(span, 4);
     for (let at = load<usize>(span); at < end; at += 16) {
       const velocity = add(v128.load(v + at), mul(term(f, at, 0.5 * dt), v128.load(scale + at)));
-      put(v, at, end, velocity);
-      put(u, at, end, add(v128.load(u + at), mul(velocity, f64x2.splat(dt))));
-      put(f, at, end, zero());
+      storeClipped(v + at, velocity, end - at);
+      storeClipped(u + at, add(v128.load(u + at), mul(velocity, splat(dt))), end - at);
+      storeClipped(f + at, splat(0), end - at);
     }
   }
 }
@@ -78,7 +72,7 @@ export function clear(task: i32, spans: usize, out: usize): void {
   const last = load<usize>(spans + 4 * task, 4);
   for (let span = load<usize>(spans + 4 * task); span < last; span += 8) {
     const end = load<usize>(span, 4);
-    for (let at = load<usize>(span); at < end; at += 16) put(out, at, end, zero());
+    for (let at = load<usize>(span); at < end; at += 16) storeClipped(out + at, splat(0), end - at);
   }
 }
 
@@ -92,7 +86,7 @@ export function inner(
   y: usize,
 ): void {
   const last = load<usize>(spans + 4 * task, 4);
-  let sum = zero();
+  let sum = splat(0);
   for (let span = load<usize>(spans + 4 * task); span < last; span += 8) {
     const end = load<usize>(span, 4);
     for (let at = load<usize>(span); at < end; at += 16) {

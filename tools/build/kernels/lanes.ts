@@ -1,4 +1,9 @@
-// Two-lane arithmetic under names short enough for a kernel to read like its formula.
+// Arithmetic on two doubles at once, under names short enough for a kernel to read like its formula.
+
+// @inline
+export function splat(x: f64): v128 {
+  return f64x2.splat(x);
+}
 
 // @inline
 export function add(a: v128, b: v128): v128 {
@@ -15,9 +20,15 @@ export function mul(a: v128, b: v128): v128 {
   return f64x2.mul(a, b);
 }
 
+/** a + b c. */
 // @inline
-export function zero(): v128 {
-  return f64x2.splat(0);
+export function addProduct(a: v128, b: v128, c: v128): v128 {
+  return add(a, mul(b, c));
+}
+
+// @inline
+export function clamp(x: v128, low: v128, high: v128): v128 {
+  return f64x2.pmin(f64x2.pmax(x, low), high);
 }
 
 /** The first lanes of two vectors. */
@@ -39,25 +50,12 @@ export function lane(a: v128, index: i32): f64 {
 
 // @inline
 export function laneSum(a: v128): f64 {
-  return f64x2.extract_lane(a, 0) + f64x2.extract_lane(a, 1);
+  return lane(a, 0) + lane(a, 1);
 }
 
-/** The doubles `bytes` past two addresses. */
 // @inline
-export function gather(first: usize, second: usize, bytes: usize): v128 {
-  return v128.load64_lane(second + bytes, v128.load64_splat(first + bytes), 1);
-}
-
-/** Adds to two consecutive doubles. */
-// @inline
-export function addTo(address: usize, a: v128): void {
-  v128.store(address, add(v128.load(address), a));
-}
-
-/** Adds to one double. */
-// @inline
-export function addOne(address: usize, a: f64): void {
-  store<f64>(address, load<f64>(address) + a);
+export function laneMax(a: v128): f64 {
+  return max(lane(a, 0), lane(a, 1));
 }
 
 /** a·b over the first `dimension` axes. */

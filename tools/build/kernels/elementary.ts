@@ -1,6 +1,7 @@
 // ln and exp of two doubles at once, to a few units in the last place. Constants are read from
 // memory, which is faster than building them in a register at each use.
-import { add, mul, sub, DOUBLE } from "./pairs";
+import { DOUBLE } from "./arrays";
+import { add, mul, sub } from "./lanes";
 
 // prettier-ignore
 const CONSTANTS = memory.data<f64>([
