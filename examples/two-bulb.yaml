@@ -5,7 +5,7 @@ parameters: { length: 8.59, hour: 3600 }
 species: [N2, H2, CO2]
 diffusivities: [[H2, N2, 0.833*hour], [H2, CO2, 0.680*hour], [N2, CO2, 0.168*hour]]
 domain: { box: [[0], [length]], cells: [41] }
-crossSection: length/258.1 # The capillary's calibrated length over area is 258.1 per cm.
+area: length/258.1 # The capillary's calibrated length over area is 258.1 per cm.
 regions: { first: x < length/2 }
 initial:
   N2: if(first, 0.461, 0.522)

@@ -2,14 +2,12 @@
  * Reacting mixtures, chemotaxis, quantum and Maxwell-Stefan diffusion, kept positive at any step.
  * @module finite-volume
  */
-export type { GridDomain } from "./grid/index.js";
-export type * from "./maxwell-stefan/api.js";
-export { maxwellStefan, type MaxwellStefanSimulation } from "./maxwell-stefan/simulation.js";
-export type * from "./reaction-diffusion/api.js";
-export type { ConservedTotal } from "./reaction-diffusion/conserved.js";
-export { reactionDiffusion } from "./reaction-diffusion/simulation.js";
-export type { ReactionDiffusionSimulation } from "./reaction-diffusion/simulation.js";
 export type * from "./drift-diffusion/api.js";
 export { fokkerPlanck, kellerSegel } from "./drift-diffusion/simulation.js";
+export type { GridDomain } from "./grid/grid.js";
+export type * from "./maxwell-stefan/api.js";
+export { maxwellStefan } from "./maxwell-stefan/simulation.js";
 export type * from "./quantum/api.js";
-export { quantumDiffusion } from "./quantum/scheme.js";
+export { quantumDiffusion } from "./quantum/simulation.js";
+export type * from "./reaction-diffusion/api.js";
+export { reactionDiffusion } from "./reaction-diffusion/simulation.js";

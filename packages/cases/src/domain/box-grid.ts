@@ -1,4 +1,4 @@
-import { InputError, withinOption } from "@np/core";
+import { withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import type { Mesh } from "@np/core/mesh";
 import { grid, type GridOptions } from "@np/core/points";
@@ -11,13 +11,7 @@ export const closedBoundary: z.ZodOptional<z.ZodType<"walls", string>> = choice(
   .describe("Nothing flows through the sides that are not periodic.");
 
 /** Enough of a mesh to read the formulas and data files of a model on a grid: its box, as one cell. */
-export function closedBox(keys: {
-  domain: GridOptions & { periodic?: unknown };
-  boundary?: "walls";
-}): Mesh {
-  const { domain, boundary } = keys;
-  if (boundary && domain.periodic === true)
-    throw new InputError("a periodic box has no walls; remove one of the two", ["boundary"]);
+export function wholeBox(domain: GridOptions): Mesh {
   const { cells } = withinOption(["domain"], () => grid(domain));
   return meshBox({ box: domain.box, cells: cells.map(() => 1) });
 }

@@ -141,14 +141,19 @@ export class Names {
   /** A formula of a field's value, place and time, which stays a number if it uses none of them. */
   varyingWith(source: Source, variable: string): number | FieldFormula {
     const argument = [0];
+    let steady = true;
     const variables: Record<string, Evaluator> = {
       ...this.axes(),
-      t: (_, t) => t,
+      get t(): Evaluator {
+        steady = false;
+        return (_, t) => t;
+      },
       [variable]: () => argument[0],
     };
     const formula = this.compile(source, { variables, regions: "conditions" });
     if (typeof formula === "number") return formula;
-    return (value, x, t) => ((argument[0] = value), formula(x, t, 0));
+    const read: FieldFormula = (value, x, t) => ((argument[0] = value), formula(x, t, 0));
+    return Object.assign(read, { steady });
   }
 
   /** A condition on the place alone, for cutting a domain before it has groups. */

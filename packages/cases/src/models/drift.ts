@@ -1,5 +1,5 @@
 // What the models `fokker-planck` and `keller-segel` share.
-import type { DriftDiffusion, DriftMethod, FokkerPlanckOptions } from "@np/finite-volume";
+import type { DriftDiffusion, DriftDiffusionMethod, FokkerPlanckOptions } from "@np/finite-volume";
 import type * as z from "zod";
 import { closedBoundary } from "../domain/box-grid.js";
 import type { Problem } from "../model.js";
@@ -7,10 +7,7 @@ import { method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
 import type { Values } from "../schema/values.js";
 
-type Keys = Omit<FokkerPlanckOptions, "threads" | "method"> & {
-  method?: DriftMethod;
-  boundary?: "walls";
-};
+type Keys = Omit<FokkerPlanckOptions, "threads" | "method"> & { method?: DriftDiffusionMethod };
 
 /** The keys of a density that diffuses and drifts. */
 export function driftKeys(values: Values): {
@@ -18,7 +15,7 @@ export function driftKeys(values: Values): {
 } {
   const { number, data } = values;
   const timeOrder = number.optional().describe("Order in time: 1, 2 or 3.");
-  const methods: z.ZodType<DriftMethod> = method({
+  const methods: z.ZodType<DriftDiffusionMethod> = method({
     "gauss-lobatto": { order: number.optional().describe("In space: 2 or 4."), timeOrder },
     "cell-centred": { timeOrder },
     explicit: {},
@@ -35,13 +32,12 @@ export function driftKeys(values: Values): {
 }
 
 /** The problem of such a density. */
-export function driftProblem(simulation: DriftDiffusion, chosen?: DriftMethod): Problem {
-  const name = chosen?.name ?? "gauss-lobatto";
+export function driftProblem(simulation: DriftDiffusion, chosen?: DriftDiffusionMethod): Problem {
   return {
-    method: name,
+    method: chosen?.name ?? "gauss-lobatto",
     mesh: simulation.snapshot([]).mesh,
     simulation,
     isosurface: true,
-    stableStep: name === "explicit" ? simulation.explicitLimit() : undefined,
+    stableStep: simulation.stableStep,
   };
 }

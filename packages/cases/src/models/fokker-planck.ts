@@ -1,5 +1,5 @@
 import { fokkerPlanck } from "@np/finite-volume";
-import { closedBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/box-grid.js";
 import { defineModel } from "../model.js";
 import { driftKeys, driftProblem } from "./drift.js";
 
@@ -7,7 +7,7 @@ export const model = defineModel({
   keys: driftKeys,
 
   build({ keys, on, threads }) {
-    const options = { ...on(closedBox(keys)), boundary: undefined, threads };
+    const options = { ...on(wholeBox(keys.domain)), threads };
     return driftProblem(fokkerPlanck(options), keys.method);
   },
 });

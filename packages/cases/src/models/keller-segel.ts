@@ -1,6 +1,6 @@
 import { kellerSegel } from "@np/finite-volume";
 import * as z from "zod";
-import { closedBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/box-grid.js";
 import { defineModel } from "../model.js";
 import { driftKeys, driftProblem } from "./drift.js";
 
@@ -22,7 +22,7 @@ export const model = defineModel({
   },
 
   build({ keys, on, threads }) {
-    const options = { ...on(closedBox(keys)), boundary: undefined, threads };
+    const options = { ...on(wholeBox(keys.domain)), threads };
     return driftProblem(kellerSegel(options), keys.method);
   },
 });

@@ -2,7 +2,7 @@ import { withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { maxwellStefan } from "@np/finite-volume";
 import * as z from "zod";
-import { closedBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/box-grid.js";
 import { defineModel } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
@@ -25,7 +25,8 @@ export const model = defineModel({
         .union([z.array(pair), object({ matrix: z.array(z.array(number)) })])
         .describe("Of every pair of species."),
       domain: gridDomain(values),
-      crossSection: data.optional().describe("The area in 1D, or the thickness in 2D."),
+      area: data.optional().describe("In 1D, the cross-section. Left out, 1."),
+      thickness: data.optional().describe("In 2D. Left out, 1."),
       initial: composition.describe("Mole fractions. A species that is left out is absent."),
       totalDensity: choice(["one", "normalize", "given"])
         .optional()
@@ -48,7 +49,7 @@ export const model = defineModel({
     // Regions may name points by their numbers, which are those of the whole mesh.
     const mesh = Array.isArray(boundary)
       ? withinOption(["domain"], () => meshBox({ box, cells, spacing }))
-      : closedBox({ domain, boundary });
+      : wholeBox(domain);
     const simulation = maxwellStefan({ ...on(mesh), threads });
     const { bytes } = simulation;
     return {

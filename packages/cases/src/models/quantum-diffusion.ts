@@ -1,6 +1,6 @@
 import { quantumDiffusion } from "@np/finite-volume";
 import * as z from "zod";
-import { closedBoundary, closedBox } from "../domain/box-grid.js";
+import { closedBoundary, wholeBox } from "../domain/box-grid.js";
 import { defineModel } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
@@ -32,7 +32,7 @@ export const model = defineModel({
   },
 
   build({ keys, on, threads }) {
-    const options = { ...on(closedBox(keys)), boundary: undefined, threads };
+    const options = { ...on(wholeBox(keys.domain)), threads };
     const simulation = quantumDiffusion(options);
     return {
       method: keys.method?.name ?? "implicit",

@@ -1,7 +1,7 @@
 import { meshBox } from "@np/core/generators";
 import { reactionDiffusion } from "@np/finite-volume";
 import * as z from "zod";
-import { closedBoundary, closedBox } from "../domain/box-grid.js";
+import { closedBoundary, wholeBox } from "../domain/box-grid.js";
 import { defineModel } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
@@ -33,7 +33,7 @@ export const model = defineModel({
       internalEnergies: bySpecies(number).optional(),
       method: method({
         strang: {
-          timeOrder: z.literal([1, 2, 3], { error: "give 1, 2 or 3" }).optional(),
+          timeOrder: number.optional().describe("Order in time: 1, 2 or 3."),
           reaction: choice(["variational", "patankar"]).optional(),
           diffusion: z.union([z.string().pipe(scheme), bySpecies(scheme)]).optional(),
           timeScale: number.optional().describe("Left out, that of the slowest reaction."),
@@ -43,8 +43,8 @@ export const model = defineModel({
   },
 
   build({ keys, on, threads }) {
-    const { domain, boundary } = keys;
-    const box = domain ? closedBox({ domain, boundary }) : meshBox({ box: [[0], [1]], cells: [1] });
+    const { domain } = keys;
+    const box = domain ? wholeBox(domain) : meshBox({ box: [[0], [1]], cells: [1] });
     const simulation = reactionDiffusion({ ...on(box), threads });
     const { bytes } = simulation;
     return {

@@ -25,6 +25,17 @@ export function maxNorm(x: Float64Array): number {
   return largest;
 }
 
+/** The least and the greatest of some values. */
+export function extremes(values: Float64Array): { min: number; max: number } {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < min) min = values[i];
+    if (values[i] > max) max = values[i];
+  }
+  return { min, max };
+}
+
 /** Whether no entry is NaN or infinite. */
 export function allFinite(x: Float64Array): boolean {
   for (let i = 0; i < x.length; i++) if (!(Math.abs(x[i]) < Infinity)) return false;

@@ -5,16 +5,23 @@ import type { Point } from "../mesh/index.js";
 /** A function of place and time. */
 export interface SpaceTimeFunction {
   (x: Point, t: number): number;
-  /** Set to true if the value never changes in time, so that it is evaluated only once. */
+  /**
+   * Whether the value never changes in time, so that it is evaluated only once.
+   * @defaultValue true for a function that takes the place alone
+   */
   steady?: boolean;
 }
 
 /** A value that may vary in space and time. */
 export type Varying = number | SpaceTimeFunction;
 
+/** Source whose parameters have no default and no rest, so that a function's `length` counts them all. */
+const PLAIN_PARAMETERS = /^(?!.*\barguments\b)[^=.]*(=>|\)\s*\{)/s;
+
 /** Whether a value is known not to change in time. */
 export function isSteady(value: Varying): boolean {
-  return typeof value !== "function" || value.steady === true;
+  if (typeof value !== "function") return true;
+  return value.steady ?? (value.length === 1 && PLAIN_PARAMETERS.test(String(value)));
 }
 
 /** The value at a place and time. */

@@ -1,8 +1,8 @@
 import type { Simulation, Varying } from "@np/core";
-import type { GridDomain } from "../grid/index.js";
+import type { GridDomain } from "../grid/grid.js";
 
 /** How a density is stepped. */
-export interface DriftMethod {
+export interface DriftDiffusionMethod {
   /**
    * `gauss-lobatto` is implicit, with nodes on the walls. `cell-centred` is the same at order 2 with
    * nodes at the cell centres. `explicit` is forward Euler at order 2, up to a limit on the step.
@@ -22,15 +22,14 @@ export interface FokkerPlanckOptions {
   initial: { density: Varying };
   /** D, in length² per time. @defaultValue 1 */
   diffusivity?: number;
-  /**
-   * V, in the units of D: the drift velocity is −∇V. A function that takes the time as well counts
-   * as changing in time. @defaultValue 0
-   */
+  /** V, in the units of D: the drift velocity is −∇V. @defaultValue 0 */
   potential?: Varying;
   /** f, in density per time. @defaultValue none */
   source?: Varying;
+  /** Nothing passes the sides that are not periodic. */
+  boundary?: "walls";
   /** The method, or its name alone. */
-  method?: DriftMethod | DriftMethod["name"];
+  method?: DriftDiffusionMethod | DriftDiffusionMethod["name"];
   /** Results do not depend on it. @defaultValue one per core */
   threads?: number;
 }
@@ -66,10 +65,8 @@ export interface Monotonicity {
 
 /** A density that diffuses and drifts. */
 export interface DriftDiffusion extends Simulation {
-  /** Roughly the memory that it takes, before any factorisation. */
-  readonly bytes: number;
   /** The tests of order 4 on the present state. At order 2 every step passes. */
   monotonicity(): Monotonicity;
-  /** The longest step of `explicit` that keeps the present density positive. */
-  explicitLimit(): number;
+  /** The longest step that keeps the present density positive: Infinity, but for `explicit`. */
+  readonly stableStep: number;
 }

@@ -1,6 +1,8 @@
 import { formatNumber } from "@np/core";
-import { extremes, integral, nodePoint } from "../grid/index.js";
-import { isRipple, squaredWavenumbers } from "../grid/instability.js";
+import { extremes } from "@np/core/dense";
+import { nodePoint } from "../grid/grid.js";
+import { integral } from "../grid/mass.js";
+import { isRipple, squaredWavenumbers } from "../stepping/instability.js";
 import type { DriftProblem } from "./problem.js";
 
 /**

@@ -1,5 +1,7 @@
 import { formatNumber, formatPoint, SolveError } from "@np/core";
-import { DensityKernels, LaplacianSpectrum, nodePoint } from "../grid/index.js";
+import { DensityKernels } from "../grid/density-kernels.js";
+import { nodePoint } from "../grid/grid.js";
+import { LaplacianSpectrum } from "../grid/spectrum.js";
 import type { DriftProblem } from "./problem.js";
 import { Stiffness } from "./stiffness.js";
 

@@ -1,7 +1,7 @@
 import { SolveError } from "@np/core";
-import { addScaled, norm } from "@np/core/dense";
+import { addScaled, extremes, norm } from "@np/core/dense";
 import { BiCgStab } from "@np/core/iterative";
-import { DirectSolver, extremes, type Entries } from "../grid/index.js";
+import { DirectSolver, type Entries } from "../grid/direct.js";
 import type { Equilibrium } from "./equilibrium.js";
 import type { DriftProblem } from "./problem.js";
 

@@ -1,6 +1,6 @@
 // Sufficient conditions for the matrix of order 4 to have a non-negative inverse: Hu and Zhang's
 // (35) to (39), for cells of any aspect. Each bounds 1/(D dt) from above.
-import { indexAlong, type TensorGrid } from "../grid/index.js";
+import { indexAlong, type TensorGrid } from "../grid/grid.js";
 import type { Equilibrium } from "./equilibrium.js";
 
 /** The outcome of the sharp test. */

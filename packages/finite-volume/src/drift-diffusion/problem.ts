@@ -1,10 +1,17 @@
-import { InputError, requireChoice, requireFinite, requireKnownKeys } from "@np/core";
-import { requirePositive } from "@np/core";
+import {
+  InputError,
+  requireBoolean,
+  requireFinite,
+  requireKnownKeys,
+  requirePositive,
+} from "@np/core";
 import { AXES } from "@np/core/points";
 import { threadCount } from "@np/core/wasm";
-import { NodeValues, requireTimeOrder, sampleDensity, tensorGrid } from "../grid/index.js";
-import type { TensorGrid } from "../grid/index.js";
-import type { DriftMethod, FokkerPlanckOptions, KellerSegelOptions } from "./api.js";
+import { gridShape, requireWalls, tensorGrid, type TensorGrid } from "../grid/grid.js";
+import { NodeValues } from "../grid/node-values.js";
+import { sampleDensity } from "../grid/sample.js";
+import { methodKeys, requireTimeOrder } from "../stepping/method.js";
+import type { DriftDiffusionMethod, FokkerPlanckOptions, KellerSegelOptions } from "./api.js";
 import { simpsonGrid } from "./stiffness.js";
 
 /** The coefficients of −κΔc + αc = βρ, and of the drift χ∇c. */
@@ -29,29 +36,24 @@ export interface DriftProblem {
   readonly source?: NodeValues;
   readonly chemotaxis?: Chemotaxis;
   readonly threads: number;
+  /** Without the factors of a direct solve. */
+  readonly bytes: number;
 }
 
 // prettier-ignore
-const KEYS = ["domain", "initial", "diffusivity", "potential", "source", "method", "threads"] as const;
+const KEYS = ["domain", "initial", "diffusivity", "potential", "source", "boundary", "method", "threads"] as const;
 // prettier-ignore
 const ATTRACTANT_KEYS = [
   "sensitivity", "attractantDiffusivity", "decay", "production", "removeMean", "stopAtBlowUp",
 ] as const;
 
-/** The memory that a node takes, without the factors of a direct solve. */
-export function driftBytesPerNode(dimension: number, order: number, timeOrder: number): number {
-  return 240 + 24 * timeOrder + 14 * dimension * order;
-}
-
 function readMethod(
-  given: DriftMethod | DriftMethod["name"] = {},
-): Required<DriftMethod> & { order: 2 | 4 } {
-  const method: DriftMethod = typeof given === "string" ? { name: given } : given;
-  requireKnownKeys(method, ["name", "order", "timeOrder"], ["method"]);
-  const { order = 2 } = method;
-  const timeOrder = requireTimeOrder(method.timeOrder ?? 1, ["method", "timeOrder"]);
+  given: FokkerPlanckOptions["method"],
+): Required<DriftDiffusionMethod> & { order: 2 | 4 } {
   const names = ["gauss-lobatto", "cell-centred", "explicit"] as const;
-  const name = requireChoice(method.name ?? names[0], names, ["method", "name"]);
+  const method = methodKeys<DriftDiffusionMethod>(given, names, ["order", "timeOrder"]);
+  const { name, order = 2 } = method;
+  const timeOrder = requireTimeOrder(method.timeOrder ?? 1);
   if (order !== 2 && order !== 4)
     throw new InputError(`is ${order}; give 2 or 4`, ["method", "order"]);
   if (order === 4 && name !== "gauss-lobatto")
@@ -65,8 +67,10 @@ function readShared(options: FokkerPlanckOptions): DriftProblem {
   const { domain, diffusivity = 1, potential = 0, source = 0 } = options;
   const { name, order, timeOrder } = readMethod(options.method);
   requireKnownKeys(options.initial, ["density"], ["initial"]);
-  const bytesPerNode = driftBytesPerNode(domain?.box?.[0]?.length ?? 1, order, timeOrder);
-  const plain = tensorGrid(domain, { centred: name === "cell-centred", bytesPerNode });
+  const centred = name === "cell-centred";
+  const bytesPerNode = 240 + 24 * timeOrder + 14 * gridShape(domain, { centred }).dimension * order;
+  const plain = tensorGrid(domain, { centred, bytesPerNode });
+  requireWalls(plain, options.boundary);
   const odd = order === 4 ? plain.cells.findIndex((count) => count % 2) : -1;
   if (odd >= 0) {
     const found = `gives ${plain.cells[odd]} cells along ${AXES[odd]}`;
@@ -84,6 +88,7 @@ function readShared(options: FokkerPlanckOptions): DriftProblem {
     potential: new NodeValues(grid, potential, ["potential"]),
     source: source === 0 ? undefined : new NodeValues(grid, source, ["source"]),
     threads: threadCount(options.threads),
+    bytes: bytesPerNode * grid.size,
   };
 }
 
@@ -102,8 +107,8 @@ export function readKellerSegel(options: KellerSegelOptions): DriftProblem {
     attractantDiffusivity: requirePositive(attractantDiffusivity, ["attractantDiffusivity"]),
     decay: requireFinite(options.decay ?? 1, ["decay"]),
     production: requirePositive(options.production ?? 1, ["production"]),
-    removeMean,
-    stopAtBlowUp,
+    removeMean: requireBoolean(removeMean, ["removeMean"]),
+    stopAtBlowUp: requireBoolean(stopAtBlowUp, ["stopAtBlowUp"]),
   };
   if (chemotaxis.decay < 0 || (chemotaxis.decay === 0 && !removeMean)) {
     const cause = `is ${chemotaxis.decay}, so the attractant has no steady level in a closed box`;

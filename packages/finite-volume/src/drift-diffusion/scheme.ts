@@ -1,9 +1,11 @@
 import { formatNumber, InputError, SolveError, type Snapshot, type State } from "@np/core";
-import { addScaled, norm } from "@np/core/dense";
+import { addScaled, extremes, norm } from "@np/core/dense";
 import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
-import { extremes, GridView, integral, Multistep, restoreMass } from "../grid/index.js";
-import type { FirstOrderFlow } from "../grid/index.js";
-import { resolvingStep } from "../grid/instability.js";
+import { longestSide } from "../grid/grid.js";
+import { integral, restoreMass } from "../grid/mass.js";
+import { GridView } from "../grid/view.js";
+import { resolvingStep } from "../stepping/instability.js";
+import { Multistep, type FirstOrderFlow } from "../stepping/multistep.js";
 import { clumpingRate, isCollapsed } from "./blow-up.js";
 import { Equilibrium } from "./equilibrium.js";
 import { ImplicitStep } from "./implicit-step.js";
@@ -87,7 +89,7 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
         throw new SolveError(reason, { residual: failure.residual, retryable: true });
       }
     } else {
-      if (dt > ROUNDING * this.explicitLimit())
+      if (dt > ROUNDING * this.stableStep())
         throw new SolveError(this.tooLong(dt), { retryable: true });
       addScaled(density, dt, this.rate(work));
     }
@@ -104,8 +106,9 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
     return this.totals().energy;
   }
 
-  /** The least Wᵢ Mᵢ/(D Sᵢᵢ), up to which no node gives away more than it has. */
-  explicitLimit(): number {
+  /** If explicit, the least Wᵢ Mᵢ/(D Sᵢᵢ), up to which no node gives away more than it has. */
+  stableStep(): number {
+    if (this.implicit) return Infinity;
     const { values, stiffness } = this.current();
     let limit = Infinity;
     for (let i = 0; i < values.length; i++)
@@ -122,18 +125,17 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
   longestStep(tolerance: number): number {
     const rate = clumpingRate(this.problem, this.totals());
     // At the limit itself the shortest wave would never decay.
-    const stable = this.implicit ? Infinity : 0.9 * this.explicitLimit();
+    const stable = 0.9 * this.stableStep();
     return Math.min(stable, resolvingStep(rate, tolerance, this.order));
   }
 
   checkStep(dt: number): void {
-    if (!this.implicit && dt > ROUNDING * this.explicitLimit())
-      throw new InputError(this.tooLong(dt), ["step"]);
+    if (dt > ROUNDING * this.stableStep()) throw new InputError(this.tooLong(dt), ["step"]);
   }
 
   timeScale(): number {
     const { grid, diffusivity } = this.problem;
-    const side = Math.max(...grid.spacing.map((h, axis) => h * grid.cells[axis]));
+    const side = longestSide(grid);
     const own = norm(this.density) / norm(this.rate(this.work));
     return Math.min(side ** 2 / diffusivity, own || Math.min(...grid.spacing) ** 2 / diffusivity);
   }
@@ -264,7 +266,7 @@ export class DriftScheme implements Scheme, FirstOrderFlow {
   }
 
   private tooLong(dt: number): string {
-    const limit = formatNumber(this.explicitLimit());
+    const limit = formatNumber(this.stableStep());
     return `the step ${formatNumber(dt)} exceeds the explicit limit ${limit}; shorten it, or use gauss-lobatto`;
   }
 }

@@ -1,15 +1,14 @@
 import { formatNumber, InputError, SolveError } from "@np/core";
 import { Stepper, Warnings } from "@np/core/stepping";
-import type { DriftDiffusion, FokkerPlanckOptions } from "./api.js";
-import type { KellerSegelOptions, Monotonicity } from "./api.js";
+import type {
+  DriftDiffusion,
+  FokkerPlanckOptions,
+  KellerSegelOptions,
+  Monotonicity,
+} from "./api.js";
 import { criticalMassWarning } from "./blow-up.js";
 import { sharpTest, simpleTest, uniformRate } from "./monotonicity.js";
-import {
-  driftBytesPerNode,
-  readFokkerPlanck,
-  readKellerSegel,
-  type DriftProblem,
-} from "./problem.js";
+import { readFokkerPlanck, readKellerSegel, type DriftProblem } from "./problem.js";
 import { DriftScheme } from "./scheme.js";
 
 /** Whether the attractant's own matrix is monotone, if there is one. */
@@ -29,8 +28,7 @@ class DriftSimulation extends Stepper implements DriftDiffusion {
   }
 
   get bytes(): number {
-    const { grid, order, timeOrder } = this.problem;
-    return grid.size * driftBytesPerNode(grid.dimension, order, timeOrder);
+    return this.problem.bytes;
   }
 
   monotonicity(): Monotonicity {
@@ -49,8 +47,8 @@ class DriftSimulation extends Stepper implements DriftDiffusion {
     };
   }
 
-  explicitLimit(): number {
-    return this.drift.explicitLimit();
+  get stableStep(): number {
+    return this.drift.stableStep();
   }
 }
 

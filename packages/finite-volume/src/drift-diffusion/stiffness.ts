@@ -1,5 +1,6 @@
-import { faceWeights, gridFaces, indexAlong } from "../grid/index.js";
-import type { DensityKernels, Faces, TensorGrid } from "../grid/index.js";
+import type { DensityKernels } from "../grid/density-kernels.js";
+import { faceWeights, gridFaces, type Faces } from "../grid/faces.js";
+import { indexAlong, type TensorGrid } from "../grid/grid.js";
 
 /** The grid with Simpson's weights (h/3)(1, 4, 2, …, 4, 1) along each axis. Cell counts are even. */
 export function simpsonGrid(grid: TensorGrid): TensorGrid {

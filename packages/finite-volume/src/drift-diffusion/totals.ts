@@ -1,4 +1,4 @@
-import { joinParts } from "../mixture/totals.js";
+import { joinParts } from "../grid/tasks.js";
 import type { Equilibrium } from "./equilibrium.js";
 import type { DriftProblem } from "./problem.js";
 

@@ -1,7 +1,7 @@
 import { Workspace, type Schedule } from "@np/core/wasm";
 import { binary, type Kernels } from "../generated/density.js";
-import { copyInto, taskCount } from "../mixture/workspace.js";
 import type { TensorGrid } from "./grid.js";
+import { copyInto, taskCount } from "./tasks.js";
 
 /** Nodes that are worth a thread's while. */
 const TASK_NODES = 16_384;

@@ -1,4 +1,4 @@
-import { InputError, requireKnownKeys, withinOption } from "@np/core";
+import { InputError, requireChoice, requireKnownKeys, withinOption } from "@np/core";
 import type { Box, Dimension } from "@np/core/mesh";
 import { AXES, grid, periodicAxes, type Periodic } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
@@ -98,6 +98,19 @@ export function tensorGrid(domain: GridDomain, layout: GridLayout = {}): TensorG
     for (let i = 0; i < size; i++) volumes[i] *= along[Math.floor(i / strides[axis]) % shape[axis]];
   });
   return { ...counted, positions, widths, volumes };
+}
+
+/** Checks the option `boundary` of a box that is closed wherever it is not periodic. */
+export function requireWalls({ periodic }: GridShape, boundary: unknown): void {
+  if (boundary === undefined) return;
+  requireChoice(boundary, ["walls"], ["boundary"]);
+  if (periodic.every(Boolean))
+    throw new InputError("a periodic box has no walls; remove one of the two", ["boundary"]);
+}
+
+/** The length of the box's longest side. */
+export function longestSide({ cells, spacing }: GridShape): number {
+  return Math.max(...spacing.map((h, axis) => h * cells[axis]));
 }
 
 /** Where a node stands along an axis, counted from 0. */

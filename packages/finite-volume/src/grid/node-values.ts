@@ -2,11 +2,6 @@ import { isSteady, type OptionPath, type Varying } from "@np/core";
 import type { TensorGrid } from "./grid.js";
 import { sample } from "./sample.js";
 
-/** Whether an option is a number, a function marked as steady, or one of the place alone. */
-export function neverChanges(option: Varying): boolean {
-  return isSteady(option) || (typeof option === "function" && option.length === 1);
-}
-
 /** An option at the nodes of a grid, sampled again whenever the time has moved on. */
 export class NodeValues {
   readonly steady: boolean;
@@ -18,7 +13,7 @@ export class NodeValues {
     private readonly option: Varying,
     private readonly path: OptionPath,
   ) {
-    this.steady = neverChanges(option);
+    this.steady = isSteady(option);
     this.values = sample(new Float64Array(grid.size), grid, option, path);
   }
 

@@ -1,6 +1,6 @@
 import type { Varying } from "@np/core";
 import type { Region } from "@np/core/points";
-import type { GridDomain } from "../grid/index.js";
+import type { GridDomain } from "../grid/grid.js";
 
 /** The diffusivity of every pair of species: as a list, or as a symmetric matrix whose diagonal is ignored. */
 export type PairDiffusivities =
@@ -37,8 +37,10 @@ export interface MaxwellStefanOptions {
   species: readonly string[];
   diffusivities: PairDiffusivities;
   domain: GridDomain;
-  /** The area of a 1D domain, or the thickness of a 2D one. It may vary in space. @defaultValue 1 */
-  crossSection?: Varying;
+  /** In 1D, the cross-section. It may vary in space. @defaultValue 1 */
+  area?: Varying;
+  /** In 2D. It may vary in space. @defaultValue 1 */
+  thickness?: Varying;
   /** The mole fractions at the start. */
   initial: Composition;
   /**
@@ -49,7 +51,8 @@ export interface MaxwellStefanOptions {
   totalDensity?: "one" | "normalize" | "given";
   /** Nothing passes the sides that are neither periodic nor listed. @defaultValue walls */
   boundary?: "walls" | readonly MaxwellStefanBoundary[];
+  /** The method, or its name alone. */
   method?: "implicit" | MaxwellStefanMethod;
-  /** @defaultValue one per core */
+  /** Results do not depend on it. @defaultValue one per core */
   threads?: number;
 }

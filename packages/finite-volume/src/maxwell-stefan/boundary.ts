@@ -1,7 +1,8 @@
-import { InputError, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError, isSteady, requireKnownKeys, requirePositive } from "@np/core";
 import type { Point } from "@np/core/mesh";
 import { AXES, boxFace, selectPoints } from "@np/core/points";
-import { neverChanges, nodePoint, type GridView, type TensorGrid } from "../grid/index.js";
+import { nodePoint, requireWalls, type TensorGrid } from "../grid/grid.js";
+import type { GridView } from "../grid/view.js";
 import type { Tie } from "../multigrid/api.js";
 import type { MaxwellStefanBoundary, MaxwellStefanOptions } from "./api.js";
 import { readComposition, sumOf } from "./composition.js";
@@ -64,7 +65,10 @@ function attach({ volumes, densities }: Mixture, nodes: Int32Array, volume: numb
 export function readBoundary(options: MaxwellStefanOptions, mixture: Mixture): Openings {
   const { boundary = "walls", species, totalDensity = "one" } = options;
   const [held, ties]: [Held[], Tie[]] = [[], []];
-  if (boundary === "walls") return { open: false, held, ties };
+  if (boundary === "walls") {
+    requireWalls(mixture.grid, options.boundary);
+    return { open: false, held, ties };
+  }
   if (!Array.isArray(boundary))
     throw new InputError("give walls, or a list of regions with a composition or a reservoir", [
       "boundary",
@@ -98,7 +102,7 @@ export function readBoundary(options: MaxwellStefanOptions, mixture: Mixture): O
         fractions(nodePoint([], grid, node), 0).forEach(
           (x, i) => (densities[i][node] = x * total[node]),
         );
-      const steady = Object.values(composition).every(neverChanges);
+      const steady = Object.values(composition).every(isSteady);
       if (reservoir === undefined) held.push({ nodes, steady, fractions });
     }
     if (reservoir === undefined) return;

@@ -1,14 +1,11 @@
-import {
-  formatNumber,
-  formatPoint,
-  InputError,
-  valueAt,
-  type OptionPath,
-  type Varying,
-} from "@np/core";
+import { formatNumber, formatPoint, InputError, valueAt } from "@np/core";
+import type { OptionPath, Varying } from "@np/core";
+import { extremes } from "@np/core/dense";
 import type { Point } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
-import { extremes, integral, nodePoint, sampleDensity, type TensorGrid } from "../grid/index.js";
+import { nodePoint, type TensorGrid } from "../grid/grid.js";
+import { integral } from "../grid/mass.js";
+import { sampleDensity } from "../grid/sample.js";
 import { bySpecies } from "../mixture/species.js";
 import type { Composition, MaxwellStefanOptions } from "./api.js";
 

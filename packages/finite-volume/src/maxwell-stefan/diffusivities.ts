@@ -1,10 +1,5 @@
-import {
-  InputError,
-  requireChoice,
-  requireKnownKeys,
-  requirePositive,
-  type OptionPath,
-} from "@np/core";
+import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import type { OptionPath } from "@np/core";
 import type { PairDiffusivities } from "./api.js";
 
 /** Checks the option `diffusivities`, and returns it as a matrix with an infinite diagonal. */
@@ -33,6 +28,11 @@ export function readDiffusivities(
       const [i, j] = [0, 1].map((end) =>
         species.indexOf(requireChoice(pair[end], species, ["diffusivities", k, end])),
       );
+      if (i === j)
+        throw new InputError("a species has no friction with itself; remove the pair", [
+          "diffusivities",
+          k,
+        ]);
       enter(i, j, pair[2], ["diffusivities", k, 2]);
     });
   } else {

@@ -1,5 +1,5 @@
 import type { Field } from "@np/core/mesh";
-import { indexAlong } from "../grid/index.js";
+import { indexAlong } from "../grid/grid.js";
 import type { Problem } from "./problem.js";
 
 /** A change in ln ρ over a cell that is no more than rounding. */

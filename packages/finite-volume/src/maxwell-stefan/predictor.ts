@@ -1,5 +1,5 @@
 import { SolveError } from "@np/core";
-import { extremes } from "../grid/index.js";
+import { extremes } from "@np/core/dense";
 import type { MixtureWorkspace } from "../mixture/workspace.js";
 import { backwardEuler } from "../multigrid/backward-euler.js";
 import { DiffusionSystem } from "../multigrid/system.js";

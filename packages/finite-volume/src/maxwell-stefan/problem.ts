@@ -1,18 +1,21 @@
-import { formatNumber, InputError, requireChoice, requireKnownKeys } from "@np/core";
-import { Warnings } from "@np/core/stepping";
 import {
-  extremes,
-  neverChanges,
-  faceWeights,
-  gridFaces,
-  gridShape,
-  GridView,
-  sample,
-  tensorGrid,
-} from "../grid/index.js";
-import type { Faces, TensorGrid } from "../grid/index.js";
+  formatNumber,
+  InputError,
+  isSteady,
+  refuseKeys,
+  requireChoice,
+  requireKnownKeys,
+} from "@np/core";
+import { extremes } from "@np/core/dense";
+import { Warnings } from "@np/core/stepping";
+import { threadCount } from "@np/core/wasm";
+import { faceWeights, gridFaces, type Faces } from "../grid/faces.js";
+import { gridShape, tensorGrid, type TensorGrid } from "../grid/grid.js";
+import { sample } from "../grid/sample.js";
+import { GridView } from "../grid/view.js";
 import { requireSpecies } from "../mixture/species.js";
 import { systemBytes } from "../multigrid/system.js";
+import { methodKeys } from "../stepping/method.js";
 import type { MaxwellStefanMethod, MaxwellStefanOptions } from "./api.js";
 import { readBoundary, type Openings } from "./boundary.js";
 import { fillZeros, readInitial, sumOf } from "./composition.js";
@@ -35,31 +38,29 @@ export interface Problem extends Openings {
   readonly volumes: Float64Array;
   readonly predicted: boolean;
   readonly hadZeros: boolean;
+  readonly threads: number;
   readonly bytes: number;
   readonly warnings: Warnings;
 }
 
 // prettier-ignore
-const KEYS = ["species", "diffusivities", "domain", "crossSection", "initial", "totalDensity", "boundary", "method", "threads"] as const;
+const KEYS = ["species", "diffusivities", "domain", "area", "thickness", "initial", "totalDensity", "boundary", "method", "threads"] as const;
 
-function readMobility(method: MaxwellStefanOptions["method"] = {}): string {
-  const keys: MaxwellStefanMethod = typeof method === "string" ? { name: method } : method;
-  requireKnownKeys(keys, ["name", "mobility"], ["method"]);
-  requireChoice(keys.name ?? "implicit", ["implicit"], ["method", "name"]);
-  return requireChoice(
-    keys.mobility ?? "predicted",
-    ["predicted", "lagged"],
-    ["method", "mobility"],
-  );
+function readMobility(given: MaxwellStefanOptions["method"]): string {
+  const { mobility } = methodKeys<MaxwellStefanMethod>(given, ["implicit"], ["mobility"]);
+  return requireChoice(mobility ?? "predicted", ["predicted", "lagged"], ["method", "mobility"]);
 }
 
-function readCrossSection(grid: TensorGrid, { crossSection }: MaxwellStefanOptions): Float64Array {
-  const path = ["crossSection"];
-  if (crossSection !== undefined && grid.dimension === 3)
-    throw new InputError("has no meaning in three dimensions; remove it", path);
-  const areas = sample(new Float64Array(grid.size), grid, crossSection ?? 1, path);
-  if (!neverChanges(crossSection ?? 1))
-    throw new InputError("cannot change in time; take t out of it", path);
+/** What turns a length or an area at each node into a volume. */
+function readCrossSection(grid: TensorGrid, options: MaxwellStefanOptions): Float64Array {
+  const keys = ["area", "thickness"] as const;
+  const key = keys.at(grid.dimension - 1);
+  const mend = key ? `give ${key} instead` : "remove it";
+  const others = keys.filter((other) => other !== key);
+  refuseKeys(options, others, `has no meaning in ${grid.dimension}D; ${mend}`);
+  const [section, path] = key ? [options[key] ?? 1, [key]] : [1, []];
+  const areas = sample(new Float64Array(grid.size), grid, section, path);
+  if (!isSteady(section)) throw new InputError("cannot change in time; take t out of it", path);
   const { min } = extremes(areas);
   if (min <= 0) throw new InputError(`falls to ${formatNumber(min)}; it must be positive`, path);
   return areas;
@@ -77,13 +78,12 @@ export function readProblem(options: MaxwellStefanOptions): Problem {
     ["totalDensity"],
   );
 
-  const layout = { leastNodes: 3 };
-  const { dimension } = gridShape(options.domain, layout);
+  const { dimension } = gridShape(options.domain);
   const bytesPerNode =
     8 * (12 * species.length + 4 * dimension + 6) +
     systemBytes(dimension, species.length) +
     (predicted ? systemBytes(dimension, 1) : 0);
-  const grid = tensorGrid(options.domain, { ...layout, bytesPerNode });
+  const grid = tensorGrid(options.domain, { bytesPerNode });
   const view = new GridView(grid);
   const areas = readCrossSection(grid, options);
   const faces = gridFaces(grid);
@@ -107,19 +107,18 @@ export function readProblem(options: MaxwellStefanOptions): Problem {
   const diffusivities = present.map((i) => present.map((j) => pairs[i][j]));
   return {
     ...openings,
-    ...{
-      species,
-      present,
-      diffusivities,
-      initial,
-      grid,
-      view,
-      faces,
-      volumes,
-      predicted,
-      hadZeros,
-      warnings,
-    },
+    species,
+    present,
+    diffusivities,
+    initial,
+    grid,
+    view,
+    faces,
+    volumes,
+    predicted,
+    hadZeros,
+    warnings,
+    threads: threadCount(options.threads),
     largestDiffusivity: Math.max(0, ...diffusivities.flat().filter(Number.isFinite)),
     total: sumOf(initial),
     bytes: bytesPerNode * grid.size,

@@ -1,13 +1,14 @@
 import { formatNumber, type Snapshot, type State } from "@np/core";
+import { extremes } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
-import { extremes, nodePoint } from "../grid/index.js";
+import { nodePoint } from "../grid/grid.js";
 import { mixtureDiagnostics, totaller } from "../mixture/totals.js";
 import { mixtureWorkspace, partsOf } from "../mixture/workspace.js";
 import { TRACE } from "./composition.js";
 import { flowFields } from "./fields.js";
 import type { Problem } from "./problem.js";
-import { ImplicitStep } from "./step.js";
+import { ImplicitStep } from "./implicit-step.js";
 
 /** Maxwell–Stefan diffusion by backward Euler steps. */
 export class MaxwellStefanScheme implements Scheme {
@@ -19,19 +20,16 @@ export class MaxwellStefanScheme implements Scheme {
   /** Room for the densities without the held nodes, if those change in time. */
   private readonly unheld?: Float64Array[];
   private readonly names: string[];
-  private readonly step: ImplicitStep;
+  private readonly implicit: ImplicitStep;
   private readonly total: ReturnType<typeof totaller>;
   /** Δt × this is the step in units of the time to diffuse across a cell. */
   private readonly cellRate: number;
   private dissipation = 0;
   private energyScale = 0;
 
-  constructor(
-    private readonly problem: Problem,
-    threads?: number,
-  ) {
+  constructor(private readonly problem: Problem) {
     const { species, present, initial, grid, volumes, total, held } = problem;
-    const workspace = mixtureWorkspace(threads);
+    const workspace = mixtureWorkspace(problem.threads);
     this.names = present.map((i) => species[i]);
     this.values = workspace.float64(present.length * grid.size);
     this.densities = partsOf(this.values, present.length);
@@ -39,7 +37,7 @@ export class MaxwellStefanScheme implements Scheme {
     this.driven = held.some(({ steady }) => !steady);
     if (this.driven) this.unheld = this.densities.map((values) => values.slice());
     this.hold(0);
-    this.step = new ImplicitStep(workspace, problem);
+    this.implicit = new ImplicitStep(workspace, problem);
     this.total = totaller(workspace, volumes);
     this.cellRate =
       problem.largestDiffusivity / extremes(total).min / Math.min(...grid.spacing) ** 2;
@@ -60,7 +58,7 @@ export class MaxwellStefanScheme implements Scheme {
   advance(dt: number, time: number): void {
     if (time === 0) this.checkStep(dt);
     if (this.driven) this.hold(time + dt);
-    this.dissipation = this.step.advance(this.values, dt);
+    this.dissipation = this.implicit.advance(this.values, dt);
   }
 
   checkStep(dt: number): void {
@@ -109,7 +107,7 @@ export class MaxwellStefanScheme implements Scheme {
   snapshot(names?: readonly string[]): Omit<Snapshot, "time"> {
     const { problem, values } = this;
     const { species, present, view, grid, faces } = problem;
-    const { transport } = this.step;
+    const { transport } = this.implicit;
     let frozen = false;
     const faceFluxes = (i: number): Float64Array => {
       if (i < 0) return new Float64Array(faces.upper.length);

@@ -4,12 +4,6 @@ import type { MaxwellStefanOptions } from "./api.js";
 import { readProblem } from "./problem.js";
 import { MaxwellStefanScheme } from "./scheme.js";
 
-/** A run of {@link maxwellStefan}. */
-export interface MaxwellStefanSimulation extends Simulation {
-  /** Estimated memory. */
-  readonly bytes: number;
-}
-
 /**
  * Diffusion in an ideal mixture, from the diffusivities of its pairs. At any step the fractions stay
  * positive and sum to one. Unless a region is held, each mass is kept and the mixing energy falls.
@@ -17,8 +11,8 @@ export interface MaxwellStefanSimulation extends Simulation {
  * The method is that of X. Huo, H. Liu, A. E. Tzavaras and S. Wang, SIAM J. Numer. Anal. (2021),
  * doi:10.1137/20M1338666.
  */
-export function maxwellStefan(options: MaxwellStefanOptions): MaxwellStefanSimulation {
+export function maxwellStefan(options: MaxwellStefanOptions): Simulation {
   const problem = readProblem(options);
-  const stepper = new Stepper(new MaxwellStefanScheme(problem, options.threads), problem.warnings);
+  const stepper = new Stepper(new MaxwellStefanScheme(problem), problem.warnings);
   return Object.assign(stepper, { bytes: problem.bytes });
 }

@@ -1,10 +1,5 @@
-import {
-  BLOCK,
-  copyInto,
-  partsOf,
-  taskCount,
-  type MixtureWorkspace,
-} from "../mixture/workspace.js";
+import { copyInto, taskCount } from "../grid/tasks.js";
+import { BLOCK, partsOf, type MixtureWorkspace } from "../mixture/workspace.js";
 import { packed } from "../multigrid/level.js";
 import { DiffusionSystem } from "../multigrid/system.js";
 import type { Problem } from "./problem.js";

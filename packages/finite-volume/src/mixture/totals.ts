@@ -1,4 +1,5 @@
-import { copyInto, taskCount, type MixtureWorkspace } from "./workspace.js";
+import { copyInto, joinParts, taskCount } from "../grid/tasks.js";
+import type { MixtureWorkspace } from "./workspace.js";
 
 /** Sums and extremes of one positive density c. */
 export interface SpeciesTotals {
@@ -10,17 +11,6 @@ export interface SpeciesTotals {
   magnitude: number;
   min: number;
   max: number;
-}
-
-/** Joins what each task found, in their order: three sums, a least and a greatest value. */
-export function joinParts(parts: Float64Array): number[] {
-  const whole = [0, 0, 0, Infinity, -Infinity];
-  for (let at = 0; at < parts.length; at += 5) {
-    for (let k = 0; k < 3; k++) whole[k] += parts[at + k];
-    whole[3] = Math.min(whole[3], parts[at + 3]);
-    whole[4] = Math.max(whole[4], parts[at + 4]);
-  }
-  return whole;
 }
 
 /** Makes the function that totals a density, which must lie in the workspace. */

@@ -1,4 +1,4 @@
-import { extremes } from "../grid/index.js";
+import { extremes } from "@np/core/dense";
 import type { DiffusionSystem } from "./system.js";
 
 /**

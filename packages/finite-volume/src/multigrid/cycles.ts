@@ -1,5 +1,6 @@
 import { SolveError } from "@np/core";
-import { taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
+import { taskCount } from "../grid/tasks.js";
+import type { MixtureWorkspace } from "../mixture/workspace.js";
 import type { Accuracy, LinearSolver, Tie } from "./api.js";
 import type { Level } from "./level.js";
 

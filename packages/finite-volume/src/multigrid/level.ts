@@ -1,4 +1,5 @@
-import { BLOCK, taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
+import { taskCount } from "../grid/tasks.js";
+import { BLOCK, type MixtureWorkspace } from "../mixture/workspace.js";
 
 /** Jacobi's damping, applied to the faces alone so that a short time step is solved at once. */
 const DAMPING = 0.8;

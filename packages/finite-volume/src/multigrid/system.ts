@@ -1,4 +1,4 @@
-import type { GridShape } from "../grid/index.js";
+import type { GridShape } from "../grid/grid.js";
 import type { MixtureWorkspace } from "../mixture/workspace.js";
 import type { Accuracy, LinearSolver, Tie } from "./api.js";
 import { MultigridSolver } from "./cycles.js";

@@ -1,11 +1,11 @@
 import type { Simulation, Varying } from "@np/core";
-import type { GridDomain } from "../grid/index.js";
+import type { GridDomain } from "../grid/grid.js";
 
 /** How the Fisher information ½∫|∇u|²/u is summed: which value on a face it divides by. */
 export type QuantumEnergy = "symmetric" | "central" | "forward" | "backward";
 
 /** How a quantum density is stepped. */
-export interface QuantumMethod {
+export interface QuantumDiffusionMethod {
   /**
    * `implicit` takes the mobility from the old state, and `fully-implicit` from the new one; both
    * work at any step. `explicit` and `linear` need steps of the order of h⁴. @defaultValue "implicit"
@@ -28,20 +28,20 @@ export interface QuantumDiffusionOptions {
   bohm?: number;
   /** T, in length² per time. @defaultValue 0 */
   temperature?: number;
-  /** V, in the units of T. A function that takes the time as well counts as changing in time. @defaultValue 0 */
+  /** V, in the units of T. @defaultValue 0 */
   potential?: Varying;
   /** Starting values below it are raised to it. @defaultValue none: zeros are refused */
   floor?: number;
+  /** Nothing passes the sides that are not periodic. */
+  boundary?: "walls";
   /** The method, or its name alone. */
-  method?: QuantumMethod | QuantumMethod["name"];
+  method?: QuantumDiffusionMethod | QuantumDiffusionMethod["name"];
   /** Results do not depend on it. @defaultValue one per core */
   threads?: number;
 }
 
 /** A density under quantum diffusion. */
 export interface QuantumDiffusion extends Simulation {
-  /** Roughly the memory that it takes, before any factorisation. */
-  readonly bytes: number;
-  /** The limit on the step of `explicit` and `linear`. The other methods have none. */
-  readonly stableStep?: number;
+  /** The longest stable step: Infinity, but for `explicit` and `linear`. */
+  readonly stableStep: number;
 }

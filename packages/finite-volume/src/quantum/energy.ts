@@ -1,4 +1,4 @@
-import { integral } from "../grid/index.js";
+import { integral } from "../grid/mass.js";
 import type { QuantumEnergy } from "./api.js";
 import { potentialScale, type QuantumProblem } from "./problem.js";
 

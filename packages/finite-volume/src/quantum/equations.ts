@@ -1,4 +1,5 @@
-import { addOutflow, faceWeights, type Entries } from "../grid/index.js";
+import type { Entries } from "../grid/direct.js";
+import { addOutflow, faceWeights } from "../grid/faces.js";
 import type { QuantumPotential } from "./energy.js";
 import type { QuantumProblem } from "./problem.js";
 

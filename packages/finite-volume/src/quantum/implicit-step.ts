@@ -2,7 +2,10 @@ import { SolveError } from "@np/core";
 import { addScaled } from "@np/core/dense";
 import { Gmres } from "@np/core/iterative";
 import type { Newton, NewtonOptions } from "@np/core/newton";
-import { DirectSolver, integral, LaplacianSpectrum, positiveNewton } from "../grid/index.js";
+import { DirectSolver } from "../grid/direct.js";
+import { integral } from "../grid/mass.js";
+import { LaplacianSpectrum } from "../grid/spectrum.js";
+import { positiveNewton } from "../stepping/positive-newton.js";
 import type { StepEquations } from "./equations.js";
 import type { QuantumProblem } from "./problem.js";
 

@@ -1,54 +1,52 @@
-import { formatNumber, formatPoint, InputError, requireChoice, requireNonNegative } from "@np/core";
-import { requireKnownKeys, requirePositive } from "@np/core";
+import {
+  formatNumber,
+  formatPoint,
+  InputError,
+  requireBoolean,
+  requireChoice,
+  requireKnownKeys,
+  requireNonNegative,
+  requirePositive,
+} from "@np/core";
+import { extremes } from "@np/core/dense";
 import type { Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
-import {
-  extremes,
-  gridFaces,
-  integral,
-  nodePoint,
-  NodeValues,
-  requireTimeOrder,
-} from "../grid/index.js";
-import {
-  DensityKernels,
-  sampleDensity,
-  tensorGrid,
-  type Faces,
-  type TensorGrid,
-} from "../grid/index.js";
-import type { QuantumDiffusionOptions, QuantumMethod } from "./api.js";
+import { DensityKernels } from "../grid/density-kernels.js";
+import { gridFaces, type Faces } from "../grid/faces.js";
+import { gridShape, longestSide, nodePoint, requireWalls, tensorGrid } from "../grid/grid.js";
+import type { TensorGrid } from "../grid/grid.js";
+import { integral } from "../grid/mass.js";
+import { NodeValues } from "../grid/node-values.js";
+import { sampleDensity } from "../grid/sample.js";
+import { methodKeys, requireTimeOrder } from "../stepping/method.js";
+import type { QuantumDiffusionMethod, QuantumDiffusionOptions } from "./api.js";
 
 /** Checked options. */
 export interface QuantumProblem {
   readonly grid: TensorGrid;
   readonly faces: Faces;
   readonly kernels: DensityKernels;
-  readonly method: Required<QuantumMethod>;
+  readonly method: Required<QuantumDiffusionMethod>;
   readonly initial: Float64Array;
   readonly bohm: number;
   readonly temperature: number;
   readonly potential: NodeValues;
   readonly threads: number;
+  /** Without the factors of a direct solve. */
+  readonly bytes: number;
 }
 
 // prettier-ignore
-const KEYS = ["domain", "initial", "bohm", "temperature", "potential", "floor", "method", "threads"] as const;
+const KEYS = ["domain", "initial", "bohm", "temperature", "potential", "floor", "boundary", "method", "threads"] as const;
 
-/** The memory that a node takes, without the factors of a direct solve. */
-export function quantumBytesPerNode(dimension: number): number {
-  return 520 + 36 * dimension;
-}
-
-function readMethod(given: QuantumMethod | QuantumMethod["name"] = {}): Required<QuantumMethod> {
-  const method: QuantumMethod = typeof given === "string" ? { name: given } : given;
-  requireKnownKeys(method, ["name", "energy", "timeOrder", "allowUnstable"], ["method"]);
+function readMethod(given: QuantumDiffusionOptions["method"]): Required<QuantumDiffusionMethod> {
   const names = ["implicit", "fully-implicit", "explicit", "linear"] as const;
   const energies = ["symmetric", "central", "forward", "backward"] as const;
-  const name = requireChoice(method.name ?? names[0], names, ["method", "name"]);
+  const keys = ["energy", "timeOrder", "allowUnstable"] as const;
+  const { name, ...method } = methodKeys<QuantumDiffusionMethod>(given, names, keys);
   const energy = requireChoice(method.energy ?? energies[0], energies, ["method", "energy"]);
-  const { allowUnstable = false } = method;
-  const timeOrder = requireTimeOrder(method.timeOrder ?? 1, ["method", "timeOrder"]);
+  const allowUnstable = requireBoolean(method.allowUnstable ?? false, ["method", "allowUnstable"]);
+  const timeOrder = requireTimeOrder(method.timeOrder ?? 1);
   const limited = name === "explicit" || name === "linear";
   if (timeOrder > 1 && limited)
     throw new InputError("needs the method implicit or fully-implicit", ["method", "timeOrder"]);
@@ -90,8 +88,9 @@ export function readQuantum(options: QuantumDiffusionOptions, warnings: Warnings
   const { domain, bohm = 1, temperature = 0, potential = 0 } = options;
   const method = readMethod(options.method);
   requireNonNegative(temperature, ["temperature"]);
-  const bytesPerNode = quantumBytesPerNode(domain?.box?.[0]?.length ?? 1);
+  const bytesPerNode = 520 + 36 * gridShape(domain).dimension;
   const grid = tensorGrid(domain, { bytesPerNode });
+  requireWalls(grid, options.boundary);
   return {
     grid,
     faces: gridFaces(grid),
@@ -102,10 +101,11 @@ export function readQuantum(options: QuantumDiffusionOptions, warnings: Warnings
     temperature,
     potential: new NodeValues(grid, potential, ["potential"]),
     threads: threadCount(options.threads),
+    bytes: bytesPerNode * grid.size,
   };
 }
 
 /** b/L² + T for the longest side L: the size of H, and the diffusivity of the longest waves. */
 export function potentialScale({ grid, bohm, temperature }: QuantumProblem): number {
-  return bohm / Math.max(...grid.spacing.map((h, axis) => h * grid.cells[axis])) ** 2 + temperature;
+  return bohm / longestSide(grid) ** 2 + temperature;
 }

@@ -1,27 +1,24 @@
 import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
 import type { Snapshot, State } from "@np/core";
-import { addScaled, norm } from "@np/core/dense";
-import { pickFields, Stepper, Warnings, type Guarantee, type Scheme } from "@np/core/stepping";
-import { addOutflow, extremes, faceWeights, GridView, Multistep } from "../grid/index.js";
-import { integral, nodePoint, restoreMass, type FirstOrderFlow } from "../grid/index.js";
-import type { QuantumDiffusion, QuantumDiffusionOptions } from "./api.js";
+import { addScaled, extremes, norm } from "@np/core/dense";
+import { pickFields, type Warnings, type Guarantee, type Scheme } from "@np/core/stepping";
+import { addOutflow, faceWeights } from "../grid/faces.js";
+import { longestSide, nodePoint } from "../grid/grid.js";
+import { integral, restoreMass } from "../grid/mass.js";
+import { GridView } from "../grid/view.js";
+import { Multistep, type FirstOrderFlow } from "../stepping/multistep.js";
 import { QuantumPotential } from "./energy.js";
 import { StepEquations } from "./equations.js";
 import { ImplicitStep } from "./implicit-step.js";
 import { LinearStep } from "./linear-step.js";
-import {
-  potentialScale,
-  quantumBytesPerNode,
-  readQuantum,
-  type QuantumProblem,
-} from "./problem.js";
+import { potentialScale, type QuantumProblem } from "./problem.js";
 
 /** Neighbours that differ by more than this factor are not resolved. */
 const STEEP = 10;
 const ROUNDING = 1 + 1e-9;
 
 /** The four time schemes of Huo and Liu, on one operator in space. */
-class QuantumScheme implements Scheme, FirstOrderFlow {
+export class QuantumScheme implements Scheme, FirstOrderFlow {
   readonly order: number;
   readonly guarantees: Guarantee[];
   readonly density: Float64Array;
@@ -37,7 +34,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
   private readonly view: GridView;
   private readonly work: Float64Array;
   /** The longest stable step by linear theory: h⁴/(8d²) on cubic cells with b = 1 and T = 0. */
-  readonly limit: number = Infinity;
+  readonly stableStep: number = Infinity;
   private readonly mass: number;
   private summed = { energy: 0, size: 0 };
   private time = 0;
@@ -60,7 +57,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
     this.work = new Float64Array(grid.size);
     if (method.name === "explicit" || method.name === "linear") {
       const k2 = grid.spacing.reduce((sum, h) => sum + 4 / h ** 2, 0);
-      this.limit = 2 / (k2 * (bohm * k2 + temperature));
+      this.stableStep = 2 / (k2 * (bohm * k2 + temperature));
     } else {
       const equations = new StepEquations(problem, this.potential, this.mobility);
       this.implicit = new ImplicitStep(problem, equations, this.density);
@@ -98,7 +95,7 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
     linear?.solve(density, this.potential.values, dt);
     if (!(extremes(density).min > 0)) {
       const mend = "shorten the step, or use the method implicit";
-      const retryable = dt <= ROUNDING * this.limit;
+      const retryable = dt <= ROUNDING * this.stableStep;
       throw new SolveError(`the density is no longer positive; ${mend}`, { retryable });
     }
     // The steps keep the mass but for rounding, which must not add up over millions of them.
@@ -117,21 +114,19 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
   }
 
   longestStep(): number {
-    return 0.8 * this.limit;
+    return 0.8 * this.stableStep;
   }
 
   checkStep(dt: number): void {
     const { name, allowUnstable } = this.problem.method;
-    if (allowUnstable || dt <= ROUNDING * this.limit) return;
-    const found = `is ${formatNumber(dt)}, and ${name} is unstable above ${formatNumber(this.limit)}`;
+    if (allowUnstable || dt <= ROUNDING * this.stableStep) return;
+    const found = `is ${formatNumber(dt)}, and ${name} is unstable above ${formatNumber(this.stableStep)}`;
     const mend = "shorten it, use the method implicit, or set method.allowUnstable";
     throw new InputError(`${found}; ${mend}`, ["step"]);
   }
 
   timeScale(): number {
-    const { cells, spacing } = this.problem.grid;
-    const side = Math.max(...spacing.map((h, axis) => h * cells[axis]));
-    const slowest = side ** 2 / potentialScale(this.problem);
+    const slowest = longestSide(this.problem.grid) ** 2 / potentialScale(this.problem);
     return Math.min(slowest, norm(this.density) / norm(this.rate()));
   }
 
@@ -218,18 +213,4 @@ class QuantumScheme implements Scheme, FirstOrderFlow {
       }
     }
   }
-}
-
-/**
- * The quantum drift-diffusion equation, which by default is that of Derrida, Lebowitz, Speer and
- * Spohn. The implicit methods keep the mass, a positive density and a falling energy at any step.
- */
-export function quantumDiffusion(options: QuantumDiffusionOptions): QuantumDiffusion {
-  const warnings = new Warnings();
-  const problem = readQuantum(options, warnings);
-  const scheme = new QuantumScheme(problem, warnings);
-  return Object.assign(new Stepper(scheme, warnings), {
-    bytes: problem.grid.size * quantumBytesPerNode(problem.grid.dimension),
-    stableStep: scheme.limit < Infinity ? scheme.limit : undefined,
-  });
 }

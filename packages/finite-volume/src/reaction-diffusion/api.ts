@@ -1,6 +1,6 @@
-import type { Varying } from "@np/core";
+import type { Simulation, Varying } from "@np/core";
 import type { Point } from "@np/core/mesh";
-import type { GridDomain } from "../grid/index.js";
+import type { GridDomain } from "../grid/grid.js";
 
 /** One reaction, with mass-action kinetics. */
 export interface Reaction {
@@ -20,8 +20,12 @@ export interface Feed {
   concentrations?: Readonly<Record<string, number>>;
 }
 
-/** D in ∂c/∂t = ∇·(D∇c): a number, or a function of the species' own concentration, place and time. */
-export type Diffusivity = number | ((concentration: number, x: Point, t: number) => number);
+/**
+ * D in ∂c/∂t = ∇·(D∇c): a number, or a function of the species' own concentration, place and time.
+ * One that takes the time counts as changing in it, unless it is marked `steady`.
+ */
+export type Diffusivity =
+  number | (((concentration: number, x: Point, t: number) => number) & { steady?: boolean });
 
 /**
  * How a species diffuses. `exponential` is the exact solution of the 3, 5 or 7-point Laplacian.
@@ -31,13 +35,13 @@ export type Diffusivity = number | ((concentration: number, x: Point, t: number)
 export type DiffusionScheme = "exponential" | "gaussian" | "implicit";
 
 /** Strang splitting: half a step of reaction, a step of diffusion, half a step of reaction. */
-export interface StrangMethod {
+export interface ReactionDiffusionMethod {
   name?: "strang";
   /**
    * Order 1 takes each stage's predictor alone, which never rings. Order 3 extrapolates from
    * a whole step and two half steps, wherever that keeps the guarantees. @defaultValue 2
    */
-  timeOrder?: 1 | 2 | 3;
+  timeOrder?: number;
   /**
    * The reaction stage. `variational` is the paper's, and loses an order where a product starts
    * near zero. `patankar` does not, and damps stiff reactions.
@@ -70,7 +74,22 @@ export interface ReactionDiffusionOptions {
   initial: Readonly<Record<string, Varying>>;
   /** U in the free energy ∫ Σ c (ln c − 1 + U). @defaultValue the smallest that fit the rate constants */
   internalEnergies?: Readonly<Record<string, number>>;
-  method?: "strang" | StrangMethod;
-  /** @defaultValue one per core */
+  /** The method, or its name alone. */
+  method?: "strang" | ReactionDiffusionMethod;
+  /** Results do not depend on it. @defaultValue one per core */
   threads?: number;
+}
+
+/** A combination of the species that no reaction changes. */
+export interface ConservedTotal {
+  /** Such as `A+2C`. */
+  readonly name: string;
+  /** One for each species, in their order. */
+  readonly coefficients: readonly number[];
+}
+
+/** A mixture that reacts and diffuses. */
+export interface ReactionDiffusion extends Simulation {
+  /** A basis of what the reactions conserve. The diagnostic `total.NAME` is the integral of each. */
+  readonly conserved: readonly ConservedTotal[];
 }

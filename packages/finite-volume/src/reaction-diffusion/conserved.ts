@@ -1,11 +1,5 @@
 import { formatNumber } from "@np/core";
-
-/** A combination of the species that no reaction changes. */
-export interface ConservedTotal {
-  /** Such as `A+2C`. */
-  readonly name: string;
-  readonly coefficients: readonly number[];
-}
+import type { ConservedTotal } from "./api.js";
 
 const ZERO = 1e-9;
 

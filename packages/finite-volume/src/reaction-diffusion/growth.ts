@@ -1,5 +1,5 @@
-import { extremes, integral } from "../grid/index.js";
-import { isRipple, squaredWavenumbers } from "../grid/instability.js";
+import type { SpeciesTotals } from "../mixture/totals.js";
+import { isRipple, squaredWavenumbers } from "../stepping/instability.js";
 import type { Problem } from "./problem.js";
 
 /** A species below this share of the most plentiful one escapes error control. */
@@ -40,36 +40,40 @@ export function growthRate(matrix: readonly (readonly number[])[]): number {
 }
 
 /**
- * The rate that steps must resolve for the sake of a disturbance that is small but growing: a trace
- * that multiplies, or a ripple on its way to a pattern. It is judged at the mean composition.
+ * The rate that steps must resolve for the sake of a disturbance that is small but growing. A trace
+ * that multiplies is looked for at the mean composition and where each species is richest, and a
+ * ripple on its way to a pattern at the mean.
  * @param jacobian Of the reactions' rates of change, at a composition.
  */
 export function hiddenRate(
   { grid, floor, stirred }: Problem,
   concentrations: readonly Float64Array[],
+  totals: readonly SpeciesTotals[],
   diffusivities: readonly number[],
   jacobian: (composition: readonly number[]) => number[][],
 ): number {
-  const volume = grid.volumes.reduce((a, b) => a + b);
-  const means = concentrations.map((values) => integral(grid.volumes, values) / volume);
-  const full = jacobian(means);
-  const among = (species: readonly number[], k2: number): number[][] =>
+  const means = totals.map(({ mass }) => mass / (grid.size * grid.volumes[0]));
+  const among = (matrix: number[][], species: readonly number[], k2 = 0): number[][] =>
     species.map((i) =>
-      species.map((j) => full[i][j] - (i === j && k2 ? k2 * diffusivities[i] : 0)),
+      species.map((j) => matrix[i][j] - (i === j && k2 ? k2 * diffusivities[i] : 0)),
     );
   const present = [...means.keys()].filter((i) => means[i] > 10 * floor);
   const traces = present.filter((i) => means[i] < TRACE * Math.max(...means));
-  const multiplying = growthRate(among(traces, 0));
-  if (stirred) return multiplying;
-  const ranges = present.map((i) => {
-    const { min, max } = extremes(concentrations[i]);
-    return (max - min) / means[i];
-  });
-  if (!isRipple(Math.max(...ranges))) return multiplying;
+  let multiplying = 0;
+  if (traces.length > 0) {
+    const varied = present.filter((i) => totals[i].max > totals[i].min);
+    const pockets = new Set(varied.map((i) => concentrations[i].indexOf(totals[i].max)));
+    const compositions = [...pockets].map((node) => concentrations.map((values) => values[node]));
+    for (const composition of [means, ...compositions])
+      multiplying = Math.max(multiplying, growthRate(among(jacobian(composition), traces)));
+  }
+  const ranges = present.map((i) => (totals[i].max - totals[i].min) / means[i]);
+  if (stirred || !isRipple(Math.max(...ranges))) return multiplying;
+  const mean = jacobian(means);
   const pattern = Math.max(
     0,
-    ...squaredWavenumbers(grid).map((k2) => growthRate(among(present, k2))),
+    ...squaredWavenumbers(grid).map((k2) => growthRate(among(mean, present, k2))),
   );
   // A pattern grows by what diffusion leaves of a faster self-activation, and splitting parts the two.
-  return Math.max(multiplying, pattern && Math.max(pattern, ...present.map((i) => full[i][i])));
+  return Math.max(multiplying, pattern && Math.max(pattern, ...present.map((i) => mean[i][i])));
 }

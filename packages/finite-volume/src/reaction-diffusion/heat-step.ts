@@ -1,5 +1,8 @@
-import { extremes, LaplacianSpectrum, type TensorGrid } from "../grid/index.js";
-import { taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
+import { extremes } from "@np/core/dense";
+import type { TensorGrid } from "../grid/grid.js";
+import { LaplacianSpectrum } from "../grid/spectrum.js";
+import { taskCount } from "../grid/tasks.js";
+import type { MixtureWorkspace } from "../mixture/workspace.js";
 import type { HeatKernel, Response } from "./heat-kernels.js";
 
 /** Up to this many neighbours on each side, summing them is faster than a transform. */

@@ -1,10 +1,12 @@
 import { formatNumber, formatPoint, InputError, SolveError, type OptionPath } from "@np/core";
+import { extremes } from "@np/core/dense";
 import type { Newton } from "@np/core/newton";
-import { extremes, faceWeights, gridFaces, nodePoint, positiveNewton } from "../grid/index.js";
-import type { Faces, TensorGrid } from "../grid/index.js";
+import { faceWeights, gridFaces, type Faces } from "../grid/faces.js";
+import { nodePoint, type TensorGrid } from "../grid/grid.js";
 import type { MixtureWorkspace } from "../mixture/workspace.js";
 import { backwardEuler } from "../multigrid/backward-euler.js";
 import { DiffusionSystem, newtonAccuracy } from "../multigrid/system.js";
+import { positiveNewton } from "../stepping/positive-newton.js";
 import type { Diffusivity } from "./api.js";
 
 /** The stage sees a node as holding at least this share of the largest concentration. */
@@ -14,6 +16,11 @@ const TRACE = 1e-13;
 export interface Diffuser {
   readonly diffusivity: Diffusivity;
   readonly path: OptionPath;
+}
+
+/** Whether a diffusivity may depend on the time, which is its third argument. */
+export function changesInTime({ diffusivity }: Diffuser): boolean {
+  return typeof diffusivity === "function" && !(diffusivity.steady ?? diffusivity.length < 3);
 }
 
 /** Writes the diffusivity at the nodes over `out`, and returns `out`. */

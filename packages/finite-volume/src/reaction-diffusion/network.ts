@@ -1,13 +1,14 @@
 import {
   InputError,
-  requireNonNegative,
+  isSteady,
   requireKnownKeys,
+  requireNonNegative,
   requirePositive,
   valueAt,
+  type OptionPath,
+  type Varying,
 } from "@np/core";
-import type { OptionPath, Varying } from "@np/core";
 import type { Point } from "@np/core/mesh";
-import { neverChanges } from "../grid/index.js";
 import { bySpecies } from "../mixture/species.js";
 import type { Feed, Reaction } from "./api.js";
 import { parseEquation } from "./equation.js";
@@ -64,7 +65,7 @@ function readFeed(feed: Feed, species: readonly string[]): Network {
     const varying = (x: Point, t: number): number => level * valueAt(rate, x, t);
     const inflow =
       typeof rate === "function" && level > 0
-        ? Object.assign(varying, { steady: neverChanges(rate) })
+        ? Object.assign(varying, { steady: isSteady(rate) })
         : level && varying([], 0);
     return [
       { coefficients: species.map((_, k) => Number(k === i)), constant: rate, path },

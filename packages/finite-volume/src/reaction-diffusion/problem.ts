@@ -1,18 +1,23 @@
 import {
   formatNumber,
   InputError,
+  refuseKeys,
   requireChoice,
   requireKnownKeys,
   requireNonNegative,
   requirePositive,
 } from "@np/core";
+import { extremes } from "@np/core/dense";
 import { Warnings } from "@np/core/stepping";
-import { extremes, gridShape, sampleDensity, tensorGrid, type TensorGrid } from "../grid/index.js";
-import { requireTimeOrder } from "../grid/multistep.js";
+import { threadCount } from "@np/core/wasm";
+import { gridShape, requireWalls, tensorGrid, type TensorGrid } from "../grid/grid.js";
+import { sampleDensity } from "../grid/sample.js";
+import { taskCount } from "../grid/tasks.js";
 import { bySpecies, requireSpecies } from "../mixture/species.js";
-import { BLOCK, taskCount } from "../mixture/workspace.js";
+import { BLOCK } from "../mixture/workspace.js";
 import { systemBytes } from "../multigrid/system.js";
-import type { DiffusionScheme, ReactionDiffusionOptions, StrangMethod } from "./api.js";
+import { methodKeys, requireTimeOrder } from "../stepping/method.js";
+import type { DiffusionScheme, ReactionDiffusionMethod, ReactionDiffusionOptions } from "./api.js";
 import { internalEnergies, type Energies } from "./energies.js";
 import type { Diffuser } from "./implicit-diffusion.js";
 import { readNetwork, stoichiometry, type Network } from "./network.js";
@@ -36,6 +41,7 @@ export interface Problem {
   readonly order: number;
   readonly variational: boolean;
   readonly timeScale?: number;
+  readonly threads: number;
   readonly bytes: number;
   readonly warnings: Warnings;
 }
@@ -48,31 +54,28 @@ const VARIATIONAL_FLOOR = 1e-12;
 // prettier-ignore
 const KEYS = ["species", "reactions", "feed", "diffusivities", "domain", "boundary", "initial", "internalEnergies", "method", "threads"] as const;
 
-function readMethod(method: ReactionDiffusionOptions["method"] = {}): StrangMethod {
-  const keys = typeof method === "string" ? { name: method } : method;
-  requireKnownKeys(keys, ["name", "timeOrder", "reaction", "diffusion", "timeScale"], ["method"]);
-  const { name = "strang", timeOrder = 2, reaction, timeScale } = keys as StrangMethod;
-  requireChoice(name, ["strang"], ["method", "name"]);
-  requireTimeOrder(timeOrder, ["method", "timeOrder"]);
+function readMethod(given: ReactionDiffusionOptions["method"]): ReactionDiffusionMethod {
+  const keys = ["timeOrder", "reaction", "diffusion", "timeScale"] as const;
+  const method = methodKeys<ReactionDiffusionMethod>(given, ["strang"], keys);
+  const { timeOrder = 2, reaction, timeScale } = method;
+  requireTimeOrder(timeOrder);
   if (reaction !== undefined)
     requireChoice(reaction, ["variational", "patankar"], ["method", "reaction"]);
   if (timeScale !== undefined) requirePositive(timeScale, ["method", "timeScale"]);
-  return keys;
+  return method;
 }
 
 function readDiffusers(
   options: ReactionDiffusionOptions,
-  method: StrangMethod,
+  method: ReactionDiffusionMethod,
 ): Problem["diffusers"] {
-  const { species, diffusivities, boundary } = options;
+  const { species, diffusivities } = options;
   if (!options.domain) {
     const reason = "has no effect without a domain; remove it, or give one";
-    if (diffusivities) throw new InputError(reason, ["diffusivities"]);
-    if (boundary) throw new InputError(reason, ["boundary"]);
-    if (method.diffusion) throw new InputError(reason, ["method", "diffusion"]);
+    refuseKeys(options, ["diffusivities", "boundary"], reason);
+    refuseKeys(method, ["diffusion"], reason, ["method"]);
     return [];
   }
-  requireChoice(boundary ?? "walls", ["walls"], ["boundary"]);
   const { diffusion = {} } = method;
   const forAll = typeof diffusion === "string";
   const schemes = forAll
@@ -127,6 +130,8 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
   const stirred = !options.domain;
   if (stirred && network.length === 0)
     throw new InputError("is missing; with no domain either, nothing would change", ["reactions"]);
+  if (network.length === 0)
+    refuseKeys(method, ["reaction"], "has no effect without reactions; remove it", ["method"]);
   const warnings = new Warnings();
   const energies = internalEnergies(species, network, options.internalEnergies, warnings);
 
@@ -141,6 +146,7 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
     8 * (6 * species.length + fields + (dimension === 1 ? 14 : 5) + scratch / size) +
     (implicit ? systemBytes(dimension, 1) + 80 + 12 * dimension : 0);
   const grid = tensorGrid(domain, { ...layout, bytesPerNode });
+  requireWalls(grid, options.boundary);
 
   const initial = bySpecies(options.initial, species, ["initial"]).map((value = 0, i) =>
     sampleDensity(grid, value, ["initial", species[i]]),
@@ -163,15 +169,10 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
   } else lift({ species, initial, warnings }, floor, "this costs no order of accuracy");
 
   const { timeOrder: order = 2, timeScale } = method;
-  if (
-    timeScale !== undefined &&
-    (order === 1 || !(implicit || (variational && network.length > 0)))
-  ) {
-    const users = "the second-order variational and implicit stages";
-    warnings.add(
-      "timeScale",
-      `method.timeScale has no effect: only ${users} use it, and this run has neither`,
-    );
+  if (order === 1 || !(implicit || (variational && network.length > 0))) {
+    const reason =
+      "has no effect: only variational reactions and implicit diffusion use it, at a timeOrder above 1; remove it, or ask for one of them";
+    refuseKeys(method, ["timeScale"], reason, ["method"]);
   }
   const bytes = bytesPerNode * size;
   return {
@@ -187,6 +188,7 @@ export function readProblem(options: ReactionDiffusionOptions): Problem {
     order,
     variational,
     timeScale,
+    threads: threadCount(options.threads),
     bytes,
     warnings,
   };

@@ -1,6 +1,9 @@
-import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
-import { extremes, neverChanges, nodePoint, sample, type TensorGrid } from "../grid/index.js";
-import { BLOCK, copyInto, taskCount, type MixtureWorkspace } from "../mixture/workspace.js";
+import { formatNumber, formatPoint, InputError, isSteady, SolveError } from "@np/core";
+import { extremes } from "@np/core/dense";
+import { nodePoint, type TensorGrid } from "../grid/grid.js";
+import { sample } from "../grid/sample.js";
+import { copyInto, taskCount } from "../grid/tasks.js";
+import { BLOCK, type MixtureWorkspace } from "../mixture/workspace.js";
 import type { Network, Side } from "./network.js";
 
 /** How a reaction stage is taken. */
@@ -137,7 +140,7 @@ export class ReactionStage {
 
   private sampleConstants(time: number): void {
     this.sides.forEach(
-      ({ constant }, side) => neverChanges(constant) || this.sampleConstant(side, time),
+      ({ constant }, side) => isSteady(constant) || this.sampleConstant(side, time),
     );
   }
 

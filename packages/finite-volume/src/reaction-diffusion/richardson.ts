@@ -1,4 +1,4 @@
-import { extremes } from "../grid/index.js";
+import { extremes } from "@np/core/dense";
 import { partsOf } from "../mixture/workspace.js";
 
 /** A correction below this share of a species' largest value can be left out without losing mass. */
@@ -6,37 +6,42 @@ const NEGLIGIBLE = 1e-15;
 
 /**
  * Raises a second-order step to third order, from one whole step and two half steps. The combination
- * is linear, so that every conserved total is kept. If it would take a value near zero or raise the
- * energy, the half steps stand.
+ * is linear, so that every conserved total is kept. If it would take a value near zero, the half
+ * steps stand.
  */
 export class Richardson {
-  private readonly start: Float64Array;
-  private readonly other: Float64Array;
+  /** The start of the step, and then the result of the half steps. */
+  private readonly kept: Float64Array;
+  private readonly whole: Float64Array;
+  /** The values and the result of the whole step, for each species. */
+  private readonly pairs: (readonly [Float64Array, Float64Array])[];
 
-  /** @param energy Left out if it need not fall. */
   constructor(
     private readonly values: Float64Array,
-    private readonly species: number,
+    species: number,
     private readonly step: (dt: number, time: number) => void,
-    private readonly energy?: () => number,
   ) {
-    this.start = new Float64Array(values.length);
-    this.other = new Float64Array(values.length);
+    this.kept = new Float64Array(values.length);
+    this.whole = new Float64Array(values.length);
+    const wholes = partsOf(this.whole, species);
+    this.pairs = partsOf(values, species).map((own, i) => [own, wholes[i]]);
   }
 
   advance(dt: number, time: number): void {
-    const { values, start, other, energy } = this;
-    const ceiling = energy?.() ?? 0;
-    start.set(values);
+    const { values, kept, whole } = this;
+    kept.set(values);
     this.step(dt, time);
-    other.set(values);
-    values.set(start);
+    whole.set(values);
+    values.set(kept);
     this.step(dt / 2, time);
     this.step(dt / 2, time + dt / 2);
-    start.set(values);
-    const wholes = partsOf(other, this.species);
-    const positive = partsOf(values, this.species).every((halves, i) => combine(halves, wholes[i]));
-    if (!positive || (energy?.() ?? 0) > ceiling) values.set(start);
+    kept.set(values);
+    if (!this.pairs.every((pair) => combine(...pair))) this.keepHalves();
+  }
+
+  /** Takes the extrapolation of the last step back. */
+  keepHalves(): void {
+    this.values.set(this.kept);
   }
 }
 

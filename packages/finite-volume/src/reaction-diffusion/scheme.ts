@@ -1,15 +1,18 @@
-import { formatNumber, InputError, type Snapshot, type State } from "@np/core";
+import { formatNumber, InputError, isSteady, type Snapshot, type State } from "@np/core";
+import { extremes } from "@np/core/dense";
 import type { Field, Mesh } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
-import { extremes, GridView, neverChanges } from "../grid/index.js";
-import { resolvingStep } from "../grid/instability.js";
-import { mixtureDiagnostics, totaller } from "../mixture/totals.js";
+import { longestSide } from "../grid/grid.js";
+import { GridView } from "../grid/view.js";
+import { mixtureDiagnostics, totaller, type SpeciesTotals } from "../mixture/totals.js";
 import { mixtureWorkspace, partsOf } from "../mixture/workspace.js";
-import { conservedTotals, type ConservedTotal } from "./conserved.js";
+import { resolvingStep } from "../stepping/instability.js";
+import type { ConservedTotal } from "./api.js";
+import { conservedTotals } from "./conserved.js";
 import { hiddenRate } from "./growth.js";
 import { HEAT_KERNELS } from "./heat-kernels.js";
 import { HeatStep } from "./heat-step.js";
-import { ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
+import { changesInTime, ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
 import { stoichiometry } from "./network.js";
 import type { Problem } from "./problem.js";
 import { ReactionStage } from "./reaction-stage.js";
@@ -45,19 +48,18 @@ export class StrangScheme implements Scheme {
   /** What the last step met. */
   private stiffness = 0;
   private lowered = false;
-  /** Sizes of the terms in the last diagnostics. */
-  private masses: number[] = [];
+  /** Of the present concentrations, once they have been asked for. */
+  private summed?: SpeciesTotals[];
+  /** The size of the terms of the last energy. */
   private energyScale = 0;
 
-  constructor(
-    private readonly problem: Problem,
-    threads?: number,
-  ) {
+  constructor(private readonly problem: Problem) {
     const { species, grid, network, energies, diffusers, initial, variational, order, floor } =
       problem;
-    const workspace = mixtureWorkspace(threads);
+    const workspace = mixtureWorkspace(problem.threads);
     this.order = order;
-    this.driven = network.flat().some(({ constant }) => !neverChanges(constant));
+    this.driven =
+      network.flat().some(({ constant }) => !isSteady(constant)) || diffusers.some(changesInTime);
     this.values = workspace.float64(species.length * grid.size);
     this.concentrations = partsOf(this.values, species.length);
     this.concentrations.forEach((values, i) => values.set(initial[i]));
@@ -87,18 +89,17 @@ export class StrangScheme implements Scheme {
     this.diffusivities = diffusers.map(
       (diffuser, i) => extremes(sampleDiffusivity(work, grid, diffuser, initial[i], 0)).max,
     );
-    if (order === 3) {
-      const energy = energies.balanced ? () => this.diagnostics().energy : undefined;
-      this.richardson = new Richardson(this.values, species.length, this.split.bind(this), energy);
-    }
+    if (order === 3)
+      this.richardson = new Richardson(this.values, species.length, this.split.bind(this));
     this.conserved = conservedTotals(species, stoichiometry(network));
     this.guarantees = this.promises();
   }
 
   advance(dt: number, time: number): void {
     [this.stiffness, this.lowered] = [0, false];
-    if (this.richardson) this.richardson.advance(dt, time);
-    else this.split(dt, time);
+    if (this.richardson) return this.extrapolate(this.richardson, dt, time);
+    this.summed = undefined;
+    this.split(dt, time);
   }
 
   /** Says where the last step was too long to be accurate. Error control makes that needless. */
@@ -125,6 +126,7 @@ export class StrangScheme implements Scheme {
 
   load(state: State): void {
     this.values.set(state.concentrations as Float64Array);
+    this.summed = undefined;
   }
 
   watched(): readonly Float64Array[] {
@@ -142,7 +144,7 @@ export class StrangScheme implements Scheme {
     const { problem, concentrations, diffusivities, stage } = this;
     if (!stage) return Infinity;
     try {
-      const rate = hiddenRate(problem, concentrations, diffusivities, (c) =>
+      const rate = hiddenRate(problem, concentrations, this.totals(), diffusivities, (c) =>
         stage.jacobian(c, time),
       );
       return resolvingStep(rate, tolerance, this.order);
@@ -159,18 +161,13 @@ export class StrangScheme implements Scheme {
   }
 
   diagnostics(): Record<string, number> {
-    const { species, energies } = this.problem;
-    const totals = this.concentrations.map(this.total);
-    let energy = 0;
-    this.energyScale = 0;
-    totals.forEach(({ mass, entropy, magnitude }, i) => {
-      energy += entropy + (energies.values[i] - 1) * mass;
-      this.energyScale += magnitude + (Math.abs(energies.values[i]) + 1) * mass;
-    });
-    const masses = (this.masses = totals.map(({ mass }) => mass));
-    const diagnostics = mixtureDiagnostics(species, totals, energy);
+    const totals = this.totals();
+    const diagnostics = mixtureDiagnostics(this.problem.species, totals, this.energy());
     for (const { name, coefficients } of this.conserved)
-      diagnostics[`total.${name}`] = coefficients.reduce((sum, e, i) => sum + e * masses[i], 0);
+      diagnostics[`total.${name}`] = coefficients.reduce(
+        (sum, e, i) => sum + e * totals[i].mass,
+        0,
+      );
     return diagnostics;
   }
 
@@ -186,11 +183,35 @@ export class StrangScheme implements Scheme {
     return { mesh: this.vessel ?? this.view.mesh, fields: pickFields(fields, names) };
   }
 
+  private totals(): SpeciesTotals[] {
+    return (this.summed ??= this.concentrations.map(this.total));
+  }
+
+  private energy(): number {
+    const { values } = this.problem.energies;
+    let energy = 0;
+    this.energyScale = 0;
+    this.totals().forEach(({ mass, entropy, magnitude }, i) => {
+      energy += entropy + (values[i] - 1) * mass;
+      this.energyScale += magnitude + (Math.abs(values[i]) + 1) * mass;
+    });
+    return energy;
+  }
+
   private split(dt: number, time: number): void {
     if (this.problem.stirred) return this.react(time, dt);
     this.react(time, dt / 2);
     this.diffuse(time, dt);
     this.react(time + dt / 2, dt / 2);
+  }
+
+  private extrapolate(richardson: Richardson, dt: number, time: number): void {
+    const before = this.energy();
+    this.summed = undefined;
+    richardson.advance(dt, time);
+    if (!this.problem.energies.balanced || this.energy() <= before) return;
+    richardson.keepHalves();
+    this.summed = undefined;
   }
 
   private react(time: number, tau: number): void {
@@ -204,7 +225,7 @@ export class StrangScheme implements Scheme {
 
   private diffuse(time: number, dt: number): void {
     const { diffusers, grid } = this.problem;
-    const longest = Math.max(...grid.cells.map((count, axis) => count * grid.spacing[axis]));
+    const longest = longestSide(grid);
     diffusers.forEach((diffuser, i) => {
       const values = this.concentrations[i];
       if (diffuser.diffusivity === 0) return;
@@ -240,7 +261,7 @@ export class StrangScheme implements Scheme {
       of: `total.${name}`,
       is: "constant",
       scale: () =>
-        coefficients.reduce((sum, e, i) => sum + Math.abs(e) * this.masses[i], negligible),
+        coefficients.reduce((sum, e, i) => sum + Math.abs(e) * this.totals()[i].mass, negligible),
       why,
     }));
     const closed = stoichiometry(network).every((change) => change.reduce((a, b) => a + b) === 0);

@@ -1,19 +1,9 @@
-import type { Simulation } from "@np/core";
 import { Stepper } from "@np/core/stepping";
-import type { ReactionDiffusionOptions } from "./api.js";
-import type { ConservedTotal } from "./conserved.js";
+import type { ConservedTotal, ReactionDiffusion, ReactionDiffusionOptions } from "./api.js";
 import { readProblem, type Problem } from "./problem.js";
 import { StrangScheme } from "./scheme.js";
 
-/** A run of {@link reactionDiffusion}. */
-export interface ReactionDiffusionSimulation extends Simulation {
-  /** A basis of what the reactions conserve. The diagnostic `total.NAME` is the integral of each. */
-  readonly conserved: readonly ConservedTotal[];
-  /** Estimated memory. */
-  readonly bytes: number;
-}
-
-class Run extends Stepper implements ReactionDiffusionSimulation {
+class Run extends Stepper implements ReactionDiffusion {
   readonly conserved: readonly ConservedTotal[];
   readonly bytes: number;
 
@@ -39,7 +29,7 @@ class Run extends Stepper implements ReactionDiffusionSimulation {
  *
  * The method is that of C. Liu, C. Wang and Y. Wang, SIAM J. Sci. Comput. 44 (2022) A2276.
  */
-export function reactionDiffusion(options: ReactionDiffusionOptions): ReactionDiffusionSimulation {
+export function reactionDiffusion(options: ReactionDiffusionOptions): ReactionDiffusion {
   const problem = readProblem(options);
-  return new Run(new StrangScheme(problem, options.threads), problem);
+  return new Run(new StrangScheme(problem), problem);
 }

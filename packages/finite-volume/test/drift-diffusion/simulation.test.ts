@@ -84,7 +84,7 @@ describe("guarantees", () => {
       initial: { density: ([x, y]) => (x === 0.5 && y === 0.5 ? 1 : 0) },
       method: "explicit",
     });
-    expect(simulation.explicitLimit()).toBeCloseTo(0.0025, 15);
+    expect(simulation.stableStep).toBeCloseTo(0.0025, 15);
     await expect(run(simulation, { end: 1, step: 0.0026 })).rejects.toThrow(
       /explicit limit 0.0025/,
     );

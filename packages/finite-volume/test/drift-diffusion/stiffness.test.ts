@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { simpsonGrid, Stiffness } from "../../src/drift-diffusion/stiffness.js";
-import { DensityKernels, LaplacianSpectrum, sample, tensorGrid } from "../../src/grid/index.js";
+import { DensityKernels } from "../../src/grid/density-kernels.js";
+import { tensorGrid } from "../../src/grid/grid.js";
+import { sample } from "../../src/grid/sample.js";
+import { LaplacianSpectrum } from "../../src/grid/spectrum.js";
 import { domains, gap, speckles, unitBox } from "../densities.js";
 
 const gridOf = (domain, order) =>

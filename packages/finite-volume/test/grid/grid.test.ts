@@ -1,8 +1,12 @@
 import { cellMeasures } from "@np/core/mesh";
 import { describe, expect, test } from "vitest";
-import * as shared from "../../src/grid/index.js";
+import { addOutflow, gridFaces } from "../../src/grid/faces.js";
+import { tensorGrid } from "../../src/grid/grid.js";
+import { integral } from "../../src/grid/mass.js";
+import { sample, sampleDensity } from "../../src/grid/sample.js";
+import { LaplacianSpectrum } from "../../src/grid/spectrum.js";
+import { GridView } from "../../src/grid/view.js";
 
-const { addOutflow, gridFaces, GridView, integral, LaplacianSpectrum, sample, tensorGrid } = shared;
 const box = (dimension) => [[-1, 0, 2].slice(0, dimension), [1, 3, 2.5].slice(0, dimension)];
 const rough = ([x, y = 0, z = 0]) => 2 + Math.sin(31 * x + 17 * y * y + 7 * z * x);
 const grids = [[7], [6, 5], [4, 5, 6]].flatMap((cells) =>
@@ -51,7 +55,7 @@ test.each([
 
 test("a negative density is refused with its place", () => {
   const grid = tensorGrid({ box: box(1), cells: [4] });
-  expect(() => shared.sampleDensity(grid, ([x]) => x, ["initial"])).toThrow(/is -1 at \(-1\)/);
+  expect(() => sampleDensity(grid, ([x]) => x, ["initial"])).toThrow(/is -1 at \(-1\)/);
 });
 
 test("the positive Newton step finds a root twenty decades down", () => {

@@ -54,7 +54,7 @@ test("a gas enters an empty tube as the error function says", async () => {
 });
 
 test("a widening tube has the steady profile of a cylinder", () => {
-  const simulation = march(binary({ boundary: pure, crossSection: ([x]) => 1 + x }), 200, 20);
+  const simulation = march(binary({ boundary: pure, area: ([x]) => 1 + x }), 200, 20);
   expect(errorOf(simulation, "B", ([x]) => Math.log2(1 + x))).toBeLessThan(1e-4);
 });
 
@@ -68,11 +68,7 @@ const bulbs = (volume) => pure.map((end) => ({ ...end, reservoir: volume }));
 const straight = { A: ([x]) => 1 - x, B: ([x]) => x };
 
 test("two large reservoirs even out at the rate 2DA/(LV)", () => {
-  const simulation = march(
-    binary({ boundary: bulbs(1000), crossSection: 2, initial: straight }),
-    500,
-    500,
-  );
+  const simulation = march(binary({ boundary: bulbs(1000), area: 2, initial: straight }), 500, 500);
   const values = valuesOf(simulation, "A");
   expect(values[0] - values[20]).toBeCloseTo(Math.exp(-1), 2.7);
   expect(breaches(simulation)).toEqual([]);

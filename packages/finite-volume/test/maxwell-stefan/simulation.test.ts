@@ -190,8 +190,9 @@ test.each([
   [{ initial: { A: 1.1, B: -0.1 } }, /initial.B: is -0.1/],
   [{ initial: { A: 0.5, B: 0.5000001 } }, /sum to 1.0000001/],
   [{ initial: {}, totalDensity: "given" }, /vacuum/],
-  [{ crossSection: 0 }, /crossSection/],
-  [{ crossSection: (_, t) => 1 + t }, /cannot change in time/],
+  [{ area: 2 }, /area: has no meaning in 2D; give thickness/],
+  [{ thickness: 0 }, /thickness: falls to 0/],
+  [{ thickness: (_, t) => 1 + t }, /cannot change in time/],
   [{ domain: boxOf([4000, 4000]) }, /memory/],
 ])("refuses %j", (changes, message) => {
   expect(() => gases(changes)).toThrow(message);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { addOutflow, gridFaces, tensorGrid } from "../../src/grid/index.js";
+import { addOutflow, gridFaces } from "../../src/grid/faces.js";
+import { tensorGrid } from "../../src/grid/grid.js";
 import { mixtureWorkspace, partsOf } from "../../src/mixture/workspace.js";
 import { packed } from "../../src/multigrid/level.js";
 import { DiffusionSystem } from "../../src/multigrid/system.js";

@@ -1,6 +1,6 @@
 import { Warnings } from "@np/core/stepping";
 import { describe, expect, test } from "vitest";
-import { sample } from "../../src/grid/index.js";
+import { sample } from "../../src/grid/sample.js";
 import { QuantumPotential } from "../../src/quantum/energy.js";
 import { StepEquations } from "../../src/quantum/equations.js";
 import { readQuantum } from "../../src/quantum/problem.js";

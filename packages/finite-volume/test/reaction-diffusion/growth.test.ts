@@ -22,6 +22,34 @@ test("a trace that multiplies takes over at the time of the logistic curve", asy
   expect(valuesOf(mixture, "B")[0]).toBeCloseTo(0.5, 2);
 });
 
+test("so does one in a small pocket, though it would die out at the mean composition", async () => {
+  const mixture = reactionDiffusion({
+    species: ["A", "B"],
+    reactions: [
+      { equation: "A + B -> 2 B", forward: 1 },
+      { equation: "B -> 0", forward: 0.5 },
+    ],
+    diffusivities: { A: 0, B: 0 },
+    domain: { box: [[0], [1]], cells: [20] },
+    initial: { A: ([x]) => (x < 0.05 ? 1.5 : 0.01), B: 1e-15 },
+    threads: 1,
+  });
+  await run(mixture, { end: 20 });
+  expect(valuesOf(mixture, "B")[0] / (1e-15 * Math.exp(20))).toBeCloseTo(1, 1);
+});
+
+test("an event in a diffusivity is not stepped over", async () => {
+  const mixture = reactionDiffusion({
+    species: ["A"],
+    diffusivities: { A: (_c, _x, t) => (Math.abs(t - 0.4) < 0.02 ? 25 : 0) },
+    domain: { box: [[0], [Math.PI]], cells: [40] },
+    initial: { A: ([x]) => 2 + Math.cos(x) },
+    threads: 1,
+  });
+  await run(mixture, { end: 1 });
+  expect(mixture.diagnostics().max).toBeCloseTo(2 + Math.exp(-1), 2);
+});
+
 test("a faint ripple grows at Turing's rate", async () => {
   // At k = 1 the linearised system is [[0.99, 1], [−1, −11]], and the ripple is its growing mode.
   const rate = (0.99 - 11 + Math.sqrt(11.99 ** 2 - 4)) / 2;

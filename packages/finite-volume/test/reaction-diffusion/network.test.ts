@@ -65,6 +65,9 @@ test.each([
     /constant/,
   ],
   [{ ...spread, domain: boxOf([9000, 9000]) }, /memory/],
+  [{ method: { timeScale: 1, timeOrder: 1 } }, /method.timeScale: has no effect/],
+  [{ ...spread, reactions: [], method: { reaction: "patankar" } }, /reaction: has no effect/],
+  [{ ...spread, domain: { ...boxOf([8]), periodic: true }, boundary: "walls" }, /has no walls/],
   [{ method: { timeOrder: 4 } }, /method.timeOrder/],
 ])("refuses %j", (changes, message) => {
   expect(() => reactionDiffusion({ ...stirred, ...changes })).toThrow(message);
@@ -82,7 +85,6 @@ test.each([
   [{ species: ["A", "B", "C"], reactions: cycle }, 0.1, /detailed balance/],
   [{}, 2, /not resolved/],
   [{ method: { timeScale: 0.01 } }, 0.1, /longer than method.timeScale/],
-  [{ method: { timeScale: 1, timeOrder: 1 } }, 0.1, /timeScale has no effect/],
 ])("warns of %j at a step of %f", (changes, dt, message) => {
   expect(march(reactionDiffusion({ ...stirred, ...changes }), dt, 1).warnings.join()).toMatch(
     message,

@@ -11,13 +11,14 @@ const gaussian =
     Math.exp(-(x * x + y * y) / (2 * variance)) / (2 * Math.PI * variance);
 
 export const measure: Measure<{ order: number }> = ({ params: { order }, quantity }) => {
+  const explicit = quantity === "explicitDtOverH2";
   const simulation = fokkerPlanck({
     domain: square(-3, 3, 33),
     potential: ([x, y]) => (x * x + y * y) / 2,
     initial: { density: gaussian(1 - Math.exp(-2)) },
-    method: { order },
+    method: explicit ? "explicit" : { order },
   });
-  if (quantity === "explicitDtOverH2") return simulation.explicitLimit() / H ** 2;
+  if (explicit) return simulation.stableStep / H ** 2;
   for (let k = 0; k < 107; k++) simulation.step(H);
   return pick(nodalErrors(simulation, gaussian(1), H), quantity);
 };

@@ -25,7 +25,7 @@ const history = memo((charge: string) => {
       ["N2", "CO2", 0.168],
     ],
     domain: { box: [[0], [LENGTH]], cells: [CELLS] },
-    crossSection: area,
+    area,
     initial: Object.fromEntries(SPECIES.map((name, i) => [name, half(i)])),
     boundary: [
       { region: "xMin", reservoir: 77.99 },

@@ -2,19 +2,19 @@
 // times, from making the grid to the last step. The error is the largest of U and V at t = 0.7 on a
 // 10 × 10 lattice, against a far finer run of ours, which the peer's small error confirms.
 import { formatNumber } from "@np/core";
-import type { StrangMethod } from "@np/finite-volume";
+import type { ReactionDiffusionMethod } from "@np/finite-volume";
 import { fileURLToPath } from "node:url";
 import { autocatalysis } from "../finite-volume/mixtures.js";
 import { bestInTurn, milliseconds, runPeer, type Benchmark, type Figure } from "../measure.js";
 
 const [END, LATTICE] = [0.7, 10];
 const SCRIPT = fileURLToPath(new URL("../finite-volume/autocatalysis.edp", import.meta.url));
-const ACCURATE: StrangMethod = { timeOrder: 3, diffusion: "gaussian" };
+const ACCURATE: ReactionDiffusionMethod = { timeOrder: 3, diffusion: "gaussian" };
 
 type Solver = (cells: number, steps: number) => { time: number; values: number[] };
 
 const ours =
-  (method: StrangMethod): Solver =>
+  (method: ReactionDiffusionMethod): Solver =>
   (cells, steps) => {
     const start = process.cpuUsage();
     const simulation = autocatalysis(cells, { method });
@@ -68,7 +68,7 @@ export const benchmark: Benchmark = () => {
   function compare(
     label: string,
     error: number,
-    method: StrangMethod,
+    method: ReactionDiffusionMethod,
     own: [number[], number],
     peer: [number[], number],
   ): Figure {

@@ -1,5 +1,5 @@
-import { InputError, SolveError, type OptionPath, type State } from "@np/core";
-import { integral, restoreMass } from "./sample.js";
+import { SolveError, type State } from "@np/core";
+import { integral, restoreMass } from "../grid/mass.js";
 
 /** A density that takes backward Euler steps. */
 export interface FirstOrderFlow {
@@ -18,12 +18,6 @@ export interface FirstOrderFlow {
 const KEPT = 0.1;
 /** A step this many times the last one has nothing to learn from the past. */
 const FRESH_START = 5;
-
-/** Returns an option that must be an order of {@link Multistep}. */
-export function requireTimeOrder(value: unknown, path: OptionPath): number {
-  if (value === 1 || value === 2 || value === 3) return value;
-  throw new InputError(`is ${String(value)}; give 1, 2 or 3`, path);
-}
 
 /** The weights with which the polynomial through values that lie `spans` back reaches the present. */
 function lagrange(spans: readonly number[]): number[] {

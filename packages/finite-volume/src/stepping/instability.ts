@@ -1,6 +1,6 @@
 // Error control sees a step's error beside the whole state, so it is blind to a disturbance that is
 // still tiny, and long steps would stunt it. Schemes bound the step by its growth rate instead.
-import type { GridShape } from "./grid.js";
+import type { GridShape } from "../grid/grid.js";
 
 /** Error control follows a ripple above this share of the mean; one below the other is rounding. */
 const [VISIBLE, NOISE] = [0.03, 1e-13];
