@@ -4,7 +4,6 @@
  */
 export type * from "./drift-diffusion/api.js";
 export { fokkerPlanck, kellerSegel } from "./drift-diffusion/simulation.js";
-export type { GridDomain } from "./grid/grid.js";
 export type * from "./maxwell-stefan/api.js";
 export { maxwellStefan } from "./maxwell-stefan/simulation.js";
 export type * from "./quantum/api.js";

@@ -1,5 +1,5 @@
 import type { Simulation, Varying } from "@np/core";
-import type { GridDomain } from "../grid/grid.js";
+import type { GridDomain } from "@np/core/points";
 
 /** How a density is stepped. */
 export interface DriftDiffusionMethod {

@@ -41,8 +41,9 @@ export class Equilibrium {
     this.attractant = kernels.array();
     this.potential = kernels.copy(potential.at(0));
     this.stiffness = new Stiffness(kernels, order);
-    this.upper = kernels.workspace.int32(grid.dimension * grid.size);
-    this.upper.set(this.stiffness.links.upper.subarray(0, this.upper.length));
+    this.upper = kernels.workspace.int32(
+      this.stiffness.links.upper.subarray(0, grid.dimension * grid.size),
+    );
     this.steady = potential.steady && !chemotaxis;
     if (!chemotaxis) return;
     const { production, attractantDiffusivity, decay, removeMean } = chemotaxis;

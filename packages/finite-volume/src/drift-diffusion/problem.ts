@@ -1,8 +1,9 @@
 import {
   InputError,
-  requireBoolean,
   requireFinite,
+  requireFlag,
   requireKnownKeys,
+  requireMethod,
   requirePositive,
 } from "@np/core";
 import { AXES } from "@np/core/points";
@@ -10,7 +11,7 @@ import { threadCount } from "@np/core/wasm";
 import { gridShape, requireWalls, tensorGrid, type TensorGrid } from "../grid/grid.js";
 import { NodeValues } from "../grid/node-values.js";
 import { sampleDensity } from "../grid/sample.js";
-import { methodKeys, requireTimeOrder } from "../stepping/method.js";
+import { requireTimeOrder } from "../stepping/time-order.js";
 import type { DriftDiffusionMethod, FokkerPlanckOptions, KellerSegelOptions } from "./api.js";
 import { simpsonGrid } from "./stiffness.js";
 
@@ -50,16 +51,16 @@ const ATTRACTANT_KEYS = [
 function readMethod(
   given: FokkerPlanckOptions["method"],
 ): Required<DriftDiffusionMethod> & { order: 2 | 4 } {
-  const names = ["gauss-lobatto", "cell-centred", "explicit"] as const;
-  const method = methodKeys<DriftDiffusionMethod>(given, names, ["order", "timeOrder"]);
+  const keys = {
+    "gauss-lobatto": ["order", "timeOrder"],
+    "cell-centred": ["timeOrder"],
+    explicit: [],
+  };
+  const method = requireMethod<DriftDiffusionMethod>(given, keys, "gauss-lobatto");
   const { name, order = 2 } = method;
   const timeOrder = requireTimeOrder(method.timeOrder ?? 1);
   if (order !== 2 && order !== 4)
     throw new InputError(`is ${order}; give 2 or 4`, ["method", "order"]);
-  if (order === 4 && name !== "gauss-lobatto")
-    throw new InputError(`${name} has order 2; use gauss-lobatto for 4`, ["method", "order"]);
-  if (timeOrder > 1 && name === "explicit")
-    throw new InputError("needs an implicit method; use gauss-lobatto", ["method", "timeOrder"]);
   return { name, order, timeOrder };
 }
 
@@ -107,8 +108,8 @@ export function readKellerSegel(options: KellerSegelOptions): DriftProblem {
     attractantDiffusivity: requirePositive(attractantDiffusivity, ["attractantDiffusivity"]),
     decay: requireFinite(options.decay ?? 1, ["decay"]),
     production: requirePositive(options.production ?? 1, ["production"]),
-    removeMean: requireBoolean(removeMean, ["removeMean"]),
-    stopAtBlowUp: requireBoolean(stopAtBlowUp, ["stopAtBlowUp"]),
+    removeMean: requireFlag(removeMean, ["removeMean"]),
+    stopAtBlowUp: requireFlag(stopAtBlowUp, ["stopAtBlowUp"]),
   };
   if (chemotaxis.decay < 0 || (chemotaxis.decay === 0 && !removeMean)) {
     const cause = `is ${chemotaxis.decay}, so the attractant has no steady level in a closed box`;

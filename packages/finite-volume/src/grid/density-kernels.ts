@@ -1,7 +1,7 @@
 import { Workspace, type Schedule } from "@np/core/wasm";
 import { binary, type Kernels } from "../generated/density.js";
 import type { TensorGrid } from "./grid.js";
-import { copyInto, taskCount } from "./tasks.js";
+import { taskCount } from "./tasks.js";
 
 /** Nodes that are worth a thread's while. */
 const TASK_NODES = 16_384;
@@ -48,7 +48,7 @@ export class DensityKernels {
 
   /** A copy that the kernels can reach. */
   copy(values: Float64Array): Float64Array {
-    return copyInto(this.workspace, values);
+    return this.workspace.float64(values);
   }
 
   /** out = x/y. */

@@ -1,19 +1,7 @@
 import { InputError, requireChoice, requireKnownKeys, withinOption } from "@np/core";
 import type { Box, Dimension } from "@np/core/mesh";
-import { AXES, grid, periodicAxes, type Periodic } from "@np/core/points";
+import { AXES, grid, periodicAxes, type GridDomain } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
-
-/** A box of equal cells. Give either `cells` or `spacing`. */
-export interface GridDomain {
-  /** The lowest and the highest corner, with one to three coordinates each. */
-  box: Box;
-  /** Cell count along each axis. */
-  cells?: readonly number[];
-  /** Cell width, which must divide every side. */
-  spacing?: number;
-  /** True, or the axes that wrap round, such as `["x"]`. The others end in walls. @defaultValue false */
-  periodic?: Periodic;
-}
 
 /** What a method asks of its grid. */
 export interface GridLayout {

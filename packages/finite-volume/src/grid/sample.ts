@@ -1,4 +1,4 @@
-import { formatNumber, formatPoint, InputError, requireFinite } from "@np/core";
+import { finiteValue, formatNumber, formatPoint, InputError, requireFinite } from "@np/core";
 import type { OptionPath, Varying } from "@np/core";
 import { nodePoint, type TensorGrid } from "./grid.js";
 
@@ -12,12 +12,8 @@ export function sample(
 ): Float64Array {
   if (typeof value !== "function") return out.fill(requireFinite(value, path));
   const x: number[] = [];
-  for (let i = 0; i < grid.size; i++) {
-    out[i] = value(nodePoint(x, grid, i), time);
-    if (Number.isFinite(out[i])) continue;
-    const when = time ? ` and t = ${formatNumber(time)}` : "";
-    throw new InputError(`is ${out[i]} at ${formatPoint(x)}${when}; it must be finite`, path);
-  }
+  for (let i = 0; i < grid.size; i++)
+    out[i] = finiteValue(value, nodePoint(x, grid, i), time, path);
   return out;
 }
 

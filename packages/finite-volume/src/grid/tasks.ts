@@ -1,17 +1,8 @@
-import type { Workspace } from "@np/core/wasm";
-
 const MOST_TASKS = 32;
 
 /** How many tasks to cut `count` items into, if one of `least` items is worth a thread's while. */
 export function taskCount(count: number, least: number): number {
   return Math.max(1, Math.min(MOST_TASKS, Math.floor(count / least)));
-}
-
-/** A copy of some values that the kernels of a workspace can reach. */
-export function copyInto(workspace: Workspace<object>, values: ArrayLike<number>): Float64Array {
-  const copy = workspace.float64(values.length);
-  copy.set(values);
-  return copy;
 }
 
 /** Joins what each task found, in their order: three sums, a least and a greatest value. */

@@ -1,5 +1,5 @@
 import { meshBox } from "@np/core/generators";
-import type { Field, Mesh } from "@np/core/mesh";
+import { pointField, type Field, type Mesh } from "@np/core/mesh";
 import type { TensorGrid } from "./grid.js";
 
 /** The points of the mesh along an axis: each shows the value of node k, and has some of its width. */
@@ -42,7 +42,7 @@ export class GridView {
     components.forEach((component, c) => {
       for (let p = 0; p < nodeOf.length; p++) values[p * count + c] = component[nodeOf[p]];
     });
-    return { location: "point", components: count, values };
+    return pointField(values, count);
   }
 
   private build(): { mesh: Mesh; nodeOf: Int32Array } {

@@ -1,6 +1,5 @@
 import type { Varying } from "@np/core";
-import type { Region } from "@np/core/points";
-import type { GridDomain } from "../grid/grid.js";
+import type { GridDomain, Region } from "@np/core/points";
 
 /** The diffusivity of every pair of species: as a list, or as a symmetric matrix whose diagonal is ignored. */
 export type PairDiffusivities =

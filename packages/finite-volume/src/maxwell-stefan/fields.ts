@@ -1,4 +1,4 @@
-import type { Field } from "@np/core/mesh";
+import { cellField, type Field } from "@np/core/mesh";
 import { indexAlong } from "../grid/grid.js";
 import type { Problem } from "./problem.js";
 
@@ -35,11 +35,6 @@ export function flowFields(
 ): Record<string, () => Field> {
   const { faces, total } = problem;
   const { size, dimension, spacing } = problem.grid;
-  const field = (values: Float64Array, components: number): Field => ({
-    location: "cell",
-    components,
-    values,
-  });
   const above = (axis: number, node: number): number => faces.upper[axis * size + node];
   let known: Float64Array | undefined;
   const flux = (axis: number, node: number): number => (known ??= faceFluxes())[axis * size + node];
@@ -59,8 +54,8 @@ export function flowFields(
     });
   };
   return {
-    [`flux.${name}`]: () => field(onCells(problem, flux), dimension),
-    [`velocity.${name}`]: () => field(onCells(problem, velocity), dimension),
-    [`uphill.${name}`]: () => field(uphill(), 1),
+    [`flux.${name}`]: () => cellField(onCells(problem, flux), dimension),
+    [`velocity.${name}`]: () => cellField(onCells(problem, velocity), dimension),
+    [`uphill.${name}`]: () => cellField(uphill()),
   };
 }

@@ -5,6 +5,7 @@ import {
   refuseKeys,
   requireChoice,
   requireKnownKeys,
+  requireMethod,
 } from "@np/core";
 import { extremes } from "@np/core/dense";
 import { Warnings } from "@np/core/stepping";
@@ -15,7 +16,6 @@ import { sample } from "../grid/sample.js";
 import { GridView } from "../grid/view.js";
 import { requireSpecies } from "../mixture/species.js";
 import { systemBytes } from "../multigrid/system.js";
-import { methodKeys } from "../stepping/method.js";
 import type { MaxwellStefanMethod, MaxwellStefanOptions } from "./api.js";
 import { readBoundary, type Openings } from "./boundary.js";
 import { fillZeros, readInitial, sumOf } from "./composition.js";
@@ -47,7 +47,11 @@ export interface Problem extends Openings {
 const KEYS = ["species", "diffusivities", "domain", "area", "thickness", "initial", "totalDensity", "boundary", "method", "threads"] as const;
 
 function readMobility(given: MaxwellStefanOptions["method"]): string {
-  const { mobility } = methodKeys<MaxwellStefanMethod>(given, ["implicit"], ["mobility"]);
+  const { mobility } = requireMethod<MaxwellStefanMethod>(
+    given,
+    { implicit: ["mobility"] },
+    "implicit",
+  );
   return requireChoice(mobility ?? "predicted", ["predicted", "lagged"], ["method", "mobility"]);
 }
 

@@ -7,8 +7,8 @@ import { mixtureDiagnostics, totaller } from "../mixture/totals.js";
 import { mixtureWorkspace, partsOf } from "../mixture/workspace.js";
 import { TRACE } from "./composition.js";
 import { flowFields } from "./fields.js";
-import type { Problem } from "./problem.js";
 import { ImplicitStep } from "./implicit-step.js";
+import type { Problem } from "./problem.js";
 
 /** Maxwell–Stefan diffusion by backward Euler steps. */
 export class MaxwellStefanScheme implements Scheme {

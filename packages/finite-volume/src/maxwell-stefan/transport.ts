@@ -1,4 +1,4 @@
-import { copyInto, taskCount } from "../grid/tasks.js";
+import { taskCount } from "../grid/tasks.js";
 import { BLOCK, partsOf, type MixtureWorkspace } from "../mixture/workspace.js";
 import { packed } from "../multigrid/level.js";
 import { DiffusionSystem } from "../multigrid/system.js";
@@ -27,13 +27,10 @@ export class Transport {
     this.system = new DiffusionSystem(workspace, grid, n, { pinned, ties });
     this.logarithms = workspace.float64(n * grid.size);
     this.tasks = taskCount(grid.size, 4096);
-    this.total = copyInto(workspace, total);
-    (this.upper = workspace.int32(faces.upper.length)).set(faces.upper);
-    this.conductances = copyInto(workspace, faces.conductances);
-    this.friction = copyInto(
-      workspace,
-      diffusivities.flat().map((d) => 1 / d),
-    );
+    this.total = workspace.float64(total);
+    this.upper = workspace.int32(faces.upper);
+    this.conductances = workspace.float64(faces.conductances);
+    this.friction = workspace.float64(diffusivities.flat().map((d) => 1 / d));
     this.scratch = workspace.float64(this.tasks * BLOCK * (n * n + 2 * n + 4));
   }
 

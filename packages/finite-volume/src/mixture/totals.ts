@@ -1,4 +1,4 @@
-import { copyInto, joinParts, taskCount } from "../grid/tasks.js";
+import { joinParts, taskCount } from "../grid/tasks.js";
 import type { MixtureWorkspace } from "./workspace.js";
 
 /** Sums and extremes of one positive density c. */
@@ -20,7 +20,7 @@ export function totaller(
 ): (density: Float64Array) => SpeciesTotals {
   const size = volumes.length;
   const tasks = taskCount(size, 16_384);
-  const [weights, parts] = [copyInto(workspace, volumes), workspace.float64(5 * tasks)];
+  const [weights, parts] = [workspace.float64(volumes), workspace.float64(5 * tasks)];
   return ({ byteOffset }) => {
     // prettier-ignore
     workspace.parallel("totals", { tasks }, tasks, size, byteOffset, weights.byteOffset, parts.byteOffset);

@@ -1,5 +1,5 @@
 import type { Simulation, Varying } from "@np/core";
-import type { GridDomain } from "../grid/grid.js";
+import type { GridDomain } from "@np/core/points";
 
 /** How the Fisher information ½∫|∇u|²/u is summed: which value on a face it divides by. */
 export type QuantumEnergy = "symmetric" | "central" | "forward" | "backward";

@@ -2,9 +2,10 @@ import {
   formatNumber,
   formatPoint,
   InputError,
-  requireBoolean,
   requireChoice,
+  requireFlag,
   requireKnownKeys,
+  requireMethod,
   requireNonNegative,
   requirePositive,
 } from "@np/core";
@@ -18,7 +19,7 @@ import type { TensorGrid } from "../grid/grid.js";
 import { integral } from "../grid/mass.js";
 import { NodeValues } from "../grid/node-values.js";
 import { sampleDensity } from "../grid/sample.js";
-import { methodKeys, requireTimeOrder } from "../stepping/method.js";
+import { requireTimeOrder } from "../stepping/time-order.js";
 import type { QuantumDiffusionMethod, QuantumDiffusionOptions } from "./api.js";
 
 /** Checked options. */
@@ -40,21 +41,16 @@ export interface QuantumProblem {
 const KEYS = ["domain", "initial", "bohm", "temperature", "potential", "floor", "boundary", "method", "threads"] as const;
 
 function readMethod(given: QuantumDiffusionOptions["method"]): Required<QuantumDiffusionMethod> {
-  const names = ["implicit", "fully-implicit", "explicit", "linear"] as const;
+  const [stable, limited] = [
+    ["energy", "timeOrder"],
+    ["energy", "allowUnstable"],
+  ];
+  const keys = { implicit: stable, "fully-implicit": stable, explicit: limited, linear: limited };
   const energies = ["symmetric", "central", "forward", "backward"] as const;
-  const keys = ["energy", "timeOrder", "allowUnstable"] as const;
-  const { name, ...method } = methodKeys<QuantumDiffusionMethod>(given, names, keys);
+  const { name, ...method } = requireMethod<QuantumDiffusionMethod>(given, keys, "implicit");
   const energy = requireChoice(method.energy ?? energies[0], energies, ["method", "energy"]);
-  const allowUnstable = requireBoolean(method.allowUnstable ?? false, ["method", "allowUnstable"]);
+  const allowUnstable = requireFlag(method.allowUnstable ?? false, ["method", "allowUnstable"]);
   const timeOrder = requireTimeOrder(method.timeOrder ?? 1);
-  const limited = name === "explicit" || name === "linear";
-  if (timeOrder > 1 && limited)
-    throw new InputError("needs the method implicit or fully-implicit", ["method", "timeOrder"]);
-  if (allowUnstable && !limited)
-    throw new InputError(`${name} is stable at any step; leave it out`, [
-      "method",
-      "allowUnstable",
-    ]);
   return { name, energy, timeOrder, allowUnstable };
 }
 

@@ -1,7 +1,7 @@
 import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
 import type { Snapshot, State } from "@np/core";
 import { addScaled, extremes, norm } from "@np/core/dense";
-import { pickFields, type Warnings, type Guarantee, type Scheme } from "@np/core/stepping";
+import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
 import { addOutflow, faceWeights } from "../grid/faces.js";
 import { longestSide, nodePoint } from "../grid/grid.js";
 import { integral, restoreMass } from "../grid/mass.js";

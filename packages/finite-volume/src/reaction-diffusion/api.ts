@@ -1,6 +1,6 @@
 import type { Simulation, Varying } from "@np/core";
 import type { Point } from "@np/core/mesh";
-import type { GridDomain } from "../grid/grid.js";
+import type { GridDomain } from "@np/core/points";
 
 /** One reaction, with mass-action kinetics. */
 export interface Reaction {

@@ -4,6 +4,7 @@ import {
   refuseKeys,
   requireChoice,
   requireKnownKeys,
+  requireMethod,
   requireNonNegative,
   requirePositive,
 } from "@np/core";
@@ -16,7 +17,7 @@ import { taskCount } from "../grid/tasks.js";
 import { bySpecies, requireSpecies } from "../mixture/species.js";
 import { BLOCK } from "../mixture/workspace.js";
 import { systemBytes } from "../multigrid/system.js";
-import { methodKeys, requireTimeOrder } from "../stepping/method.js";
+import { requireTimeOrder } from "../stepping/time-order.js";
 import type { DiffusionScheme, ReactionDiffusionMethod, ReactionDiffusionOptions } from "./api.js";
 import { internalEnergies, type Energies } from "./energies.js";
 import type { Diffuser } from "./implicit-diffusion.js";
@@ -55,8 +56,8 @@ const VARIATIONAL_FLOOR = 1e-12;
 const KEYS = ["species", "reactions", "feed", "diffusivities", "domain", "boundary", "initial", "internalEnergies", "method", "threads"] as const;
 
 function readMethod(given: ReactionDiffusionOptions["method"]): ReactionDiffusionMethod {
-  const keys = ["timeOrder", "reaction", "diffusion", "timeScale"] as const;
-  const method = methodKeys<ReactionDiffusionMethod>(given, ["strang"], keys);
+  const strang = ["timeOrder", "reaction", "diffusion", "timeScale"];
+  const method = requireMethod<ReactionDiffusionMethod>(given, { strang }, "strang");
   const { timeOrder = 2, reaction, timeScale } = method;
   requireTimeOrder(timeOrder);
   if (reaction !== undefined)

@@ -2,7 +2,7 @@ import { formatNumber, formatPoint, InputError, isSteady, SolveError } from "@np
 import { extremes } from "@np/core/dense";
 import { nodePoint, type TensorGrid } from "../grid/grid.js";
 import { sample } from "../grid/sample.js";
-import { copyInto, taskCount } from "../grid/tasks.js";
+import { taskCount } from "../grid/tasks.js";
 import { BLOCK, type MixtureWorkspace } from "../mixture/workspace.js";
 import type { Network, Side } from "./network.js";
 
@@ -50,18 +50,16 @@ export class ReactionStage {
   ) {
     const sides = (this.sides = network.flat());
     const species = sides[0].coefficients.length;
-    const held = (values: ArrayLike<number>): Float64Array => copyInto(workspace, values);
     this.tasks = taskCount(grid.size, 1024);
-    this.coefficients = held(sides.flatMap(({ coefficients }) => coefficients));
-    this.constants = held(
+    this.coefficients = workspace.float64(sides.flatMap(({ coefficients }) => coefficients));
+    this.constants = workspace.float64(
       sides.map(({ constant }) => (typeof constant === "number" ? constant : 0)),
     );
     this.fields = sides.map(({ constant }) =>
       typeof constant === "number" ? undefined : workspace.float64(grid.size),
     );
-    this.addresses = workspace.int32(sides.length);
-    this.addresses.set(this.fields.map((field) => field?.byteOffset ?? 0));
-    this.energies = settings.energies && held(settings.energies);
+    this.addresses = workspace.int32(this.fields.map((field) => field?.byteOffset ?? 0));
+    this.energies = settings.energies && workspace.float64(settings.energies);
     const block = Math.min(BLOCK, grid.size + (grid.size % 2));
     this.scratch = workspace.float64(this.tasks * block * scratchPerNode(species, network.length));
     this.reports = workspace.float64(3 * this.tasks);

@@ -1,6 +1,6 @@
 import { formatNumber, InputError, isSteady, type Snapshot, type State } from "@np/core";
 import { extremes } from "@np/core/dense";
-import type { Field, Mesh } from "@np/core/mesh";
+import { pointField, type Field, type Mesh } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import { longestSide } from "../grid/grid.js";
 import { GridView } from "../grid/view.js";
@@ -174,9 +174,7 @@ export class StrangScheme implements Scheme {
   snapshot(names?: readonly string[]): Omit<Snapshot, "time"> {
     const { species, stirred } = this.problem;
     const field = (values: Float64Array) => (): Field =>
-      stirred
-        ? { location: "point", components: 1, values: values.slice() }
-        : this.view.field(values);
+      stirred ? pointField(values.slice()) : this.view.field(values);
     const fields = Object.fromEntries(
       species.map((name, i) => [name, field(this.concentrations[i])]),
     );

@@ -57,17 +57,3 @@ test("a negative density is refused with its place", () => {
   const grid = tensorGrid({ box: box(1), cells: [4] });
   expect(() => sampleDensity(grid, ([x]) => x, ["initial"])).toThrow(/is -1 at \(-1\)/);
 });
-
-test("the positive Newton step finds a root twenty decades down", () => {
-  let slope = 0;
-  const x = Float64Array.of(1);
-  shared
-    .positiveNewton({
-      size: 1,
-      residual: (out, [u]) => (out[0] = Math.log(u / 1e-20)),
-      linearise: ([u]) => (slope = 1 / u),
-      solve: (update, b) => (update[0] = b[0] / slope),
-    })
-    .solve(x);
-  expect(x[0] / 1e-20).toBeCloseTo(1, 10);
-});

@@ -177,7 +177,7 @@ describe("bad input", () => {
     [{ bohm: 0 }, /bohm/],
     [{ floor: 0 }, /floor/],
     [{ method: { energy: "centrel" } }, /did you mean "central"/],
-    [{ method: { allowUnstable: true } }, /stable at any step/],
+    [{ method: { allowUnstable: true } }, /is for the method "explicit"/],
     [{ method: { name: "linear", timeOrder: 2 } }, /method.timeOrder/],
   ])("%j is refused", (changes, message) => {
     expect(() => quantumDiffusion({ ...ring, ...changes })).toThrow(message);

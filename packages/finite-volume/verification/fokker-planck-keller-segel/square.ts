@@ -1,5 +1,6 @@
 import type { Simulation } from "@np/core";
-import { kellerSegel, type GridDomain } from "@np/finite-volume";
+import type { GridDomain } from "@np/core/points";
+import { kellerSegel } from "@np/finite-volume";
 
 /** A square with so many nodes along each side, the walls included. */
 export function square(low: number, high: number, nodes: number): GridDomain {

@@ -1,7 +1,8 @@
 // The processor time of one step on 128² and on 1024² cells, on one core, for the same data and the same step.
 // Growth as n log n would make the ratio 64 × 20/14.
 import type { Simulation } from "@np/core";
-import { fokkerPlanck, kellerSegel, quantumDiffusion, type GridDomain } from "@np/finite-volume";
+import type { GridDomain } from "@np/core/points";
+import { fokkerPlanck, kellerSegel, quantumDiffusion } from "@np/finite-volume";
 import { best, bestInTurn, milliseconds, type Benchmark } from "../measure.js";
 
 const { cos, exp, PI } = Math;
