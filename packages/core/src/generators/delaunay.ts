@@ -4,9 +4,10 @@ import { InputError } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
 import { pointCells } from "../mesh/adjacency.js";
 import type { Mesh, Point } from "../mesh/api.js";
-import { bounds } from "../mesh/coordinates.js";
 import { requireRoom } from "./element.js";
 import { cosineAt, type OutlineEdge } from "./outline.js";
+import { between } from "./region-draft.js";
+import { UnitFrame } from "./unit-frame.js";
 
 /** The squared sine of 25°, the least angle. */
 const LEAST_SINE = Math.sin((25 * Math.PI) / 180) ** 2;
@@ -37,7 +38,8 @@ function quality(a: Point, b: Point, c: Point): number {
  * cavities do not meet. Boundary points are chained into segments, with the body on their left.
  */
 export class DelaunayRefiner {
-  readonly points: Point[];
+  /** In the unit frame. */
+  private readonly points: Point[];
   /** For a boundary point, the next one along the boundary; else −1. */
   readonly next: number[];
   /** For a boundary point, the outline edge of the segment that it begins; else −1. */
@@ -48,25 +50,37 @@ export class DelaunayRefiner {
   /** The triangles in the body. */
   private inside: number[] = [];
 
+  private readonly frame: UnitFrame;
+  private readonly spacingAt: (x: Point) => number;
+
   /** Points begin as the corners of the outline, under the numbers of its edges. */
   constructor(
     private readonly outline: readonly OutlineEdge[],
-    private readonly spacingAt: (x: Point) => number,
+    spacingAt: (x: Point) => number,
   ) {
-    this.points = outline.map(({ from }) => from);
+    const frame = (this.frame = new UnitFrame(outline.map(({ from }) => from)));
+    this.spacingAt = (x) => frame.enterLength(spacingAt(frame.leave(x)));
+    this.points = outline.map(({ from }) => frame.enter(from));
     this.next = outline.map(({ next }) => next);
     this.edgeOf = [...outline.keys()];
-    outline.forEach((_, edge) => this.divide(edge));
+    outline.forEach(({ next }, edge) => {
+      if (squaredGap(this.points[edge], this.points[next]) === 0) throw this.tooFine(edge);
+      this.divide(edge);
+    });
   }
 
-  /** The triangles, anticlockwise. */
-  mesh(): Mesh {
-    const nodes = new Int32Array(3 * this.inside.length).map(
-      (_, k) => this.corners[3 * this.inside[triangleOf(k)] + 2 - (k % 3)],
+  /** The triangles in the outline's own coordinates, with the boundary points exactly on it. */
+  result(): Mesh {
+    const { points, outline } = this;
+    return this.mesh(
+      points.map((x, point) => {
+        const edge = this.edgeOf[point];
+        if (edge < 0) return this.frame.leave(x);
+        const { from, next } = outline[edge];
+        const share = squaredGap(points[edge], x) / squaredGap(points[edge], points[next]);
+        return between(from, outline[next].from, Math.sqrt(share));
+      }),
     );
-    const coordinates = new Float64Array(2 * this.points.length);
-    this.points.forEach((x, point) => coordinates.set(x, 2 * point));
-    return { dimension: 2, coordinates, cells: [{ type: "tri3", nodes }], groups: [] };
   }
 
   /** Adds points until no angle is small and no circumradius exceeds `reach` spacings. */
@@ -78,8 +92,7 @@ export class DelaunayRefiner {
       this.insert(reach);
       if (this.points.length === before) return;
     }
-    const place = formatPoint(this.points[this.points.length - 1]);
-    throw new InputError(`the outline is too fine to mesh near ${place}; simplify it there`);
+    throw this.tooFine(this.points.length - 1);
   }
 
   /** Moves inner points to the mean of their neighbours, where that spoils no least angle. */
@@ -115,6 +128,21 @@ export class DelaunayRefiner {
     }
   }
 
+  /** The triangles, anticlockwise. */
+  private mesh(points: readonly Point[] = this.points): Mesh {
+    const nodes = new Int32Array(3 * this.inside.length).map(
+      (_, k) => this.corners[3 * this.inside[triangleOf(k)] + 2 - (k % 3)],
+    );
+    const coordinates = new Float64Array(2 * points.length);
+    points.forEach((x, point) => coordinates.set(x, 2 * point));
+    return { dimension: 2, coordinates, cells: [{ type: "tri3", nodes }], groups: [] };
+  }
+
+  private tooFine(point: number): InputError {
+    const place = formatPoint(this.frame.leave(this.points[point]));
+    return new InputError(`the outline is too fine to mesh near ${place}; simplify it there`);
+  }
+
   private add(x: Point, next: number, edge: number): number {
     this.next.push(next);
     this.edgeOf.push(edge);
@@ -124,12 +152,8 @@ export class DelaunayRefiner {
   /** Puts a point on the segment that begins at `from`, and returns it. */
   private cut(from: number, share: number): number {
     const [a, b] = [this.points[from], this.points[this.next[from]]];
-    const x = a.map((v, axis) => v + share * (b[axis] - v));
-    if (squaredGap(a, b) < 1e-24 * (x[0] ** 2 + x[1] ** 2)) {
-      throw new InputError(
-        `the outline is too fine to mesh near ${formatPoint(x)}; simplify it there`,
-      );
-    }
+    if (squaredGap(a, b) < 1e-24) throw this.tooFine(from);
+    const x = between(a, b, share);
     return (this.next[from] = this.add(x, this.next[from], this.edgeOf[from]));
   }
 
@@ -156,15 +180,11 @@ export class DelaunayRefiner {
 
   private triangulate(): void {
     const { coordinates } = this.mesh();
-    const [min, max] = bounds({ dimension: 2, coordinates });
-    const size = Math.max(max[0] - min[0], max[1] - min[1]);
-    // A wide frame keeps straight runs of points off the hull, and a power of two scales exactly.
-    const framed = new Float64Array(coordinates.length + 8);
-    framed.set(coordinates);
-    const [left, bottom, right, top] = [min[0] - size, min[1] - size, max[0] + size, max[1] + size];
-    framed.set([left, bottom, right, bottom, right, top, left, top], coordinates.length);
-    const scale = 2 ** -Math.round(Math.log2(size));
-    const delaunay = new Delaunator(framed.map((v) => v * scale));
+    // A wide surround keeps straight runs of points off the hull.
+    const surrounded = new Float64Array(coordinates.length + 8);
+    surrounded.set(coordinates);
+    surrounded.set([-1, -1, 2, -1, 2, 2, -1, 2], coordinates.length);
+    const delaunay = new Delaunator(surrounded);
     const constrainer = new Constrainautor(delaunay);
     this.next.forEach((to, from) => to >= 0 && constrainer.constrainOne(from, to));
     this.corners = delaunay.triangles;
@@ -195,7 +215,7 @@ export class DelaunayRefiner {
 
   /** Whether a triangle's shortest edge spans a corner below 60°, where no point would mend it. */
   private isWedged(triangle: number): boolean {
-    const { outline, corners } = this;
+    const { outline, corners, points } = this;
     const length = (half: number): number =>
       squaredGap(this.cornerAt(half), this.cornerAt(following(half)));
     const shortest = [0, 1, 2]
@@ -203,12 +223,13 @@ export class DelaunayRefiner {
       .reduce((a, b) => (length(b) < length(a) ? b : a));
     const ends = [corners[shortest], corners[following(shortest)]];
     return ends.some((end, k) => {
-      if (this.edgeOf[end] < 0) return false;
-      const { from, next } = outline[this.edgeOf[end]];
+      const edge = this.edgeOf[end];
+      if (edge < 0) return false;
+      const { next } = outline[edge];
       const other = ends[1 - k];
       const onNext =
         other !== next && (this.edgeOf[other] === next || other === outline[next].next);
-      return onNext && cosineAt(from, outline[next].from, outline[outline[next].next].from) > 0.5;
+      return onNext && cosineAt(points[edge], points[next], points[outline[next].next]) > 0.5;
     });
   }
 

@@ -77,5 +77,5 @@ export function meshPolygon(options: PolygonMeshOptions): Mesh {
     cells: new Int32Array(),
     facets: [{ type: "line2", nodes: Int32Array.from(ends) }],
   }));
-  return raiseFor(element, { ...refiner.mesh(), groups });
+  return raiseFor(element, { ...refiner.result(), groups });
 }

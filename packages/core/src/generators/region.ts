@@ -10,6 +10,7 @@ import { referenceCells } from "../mesh/reference-cells.js";
 import { cutFor } from "./element.js";
 import { between, cellsAround, crossing, determinant, meanOf, relax } from "./region-draft.js";
 import { INSIDE, ON_EDGE, OUTSIDE, shapeOf, type Draft } from "./region-draft.js";
+import { settled } from "./unit-frame.js";
 
 /** The part of a mesh where a condition holds. */
 export interface RegionMeshOptions {
@@ -24,6 +25,8 @@ interface Cut {
   readonly inner: number;
   readonly outer: number;
   readonly share: number;
+  /** The share for decisions, among which symmetry makes ties. */
+  readonly rank: number;
 }
 
 const SIMPLICES: readonly CellType[] = ["line2", "tri3", "tet4"];
@@ -60,7 +63,8 @@ function findCuts(draft: Draft, cells: readonly number[][]): Map<number, Cut> {
       for (const inner of cell) {
         const key = inner * points.length + outer;
         if (sides[inner] !== INSIDE || cuts.has(key)) continue;
-        cuts.set(key, { inner, outer, share: crossing(draft, points[inner], points[outer]) });
+        const share = crossing(draft, points[inner], points[outer]);
+        cuts.set(key, { inner, outer, share, rank: settled(share) });
       }
     }
   }
@@ -113,15 +117,15 @@ function snap(
   };
   const isSound = (cell: number[]): boolean =>
     cell.every((n) => sides[n] !== INSIDE) || volume(cell, points) > 0.2 * volume(cell, start);
-  const gap = ({ share }: Cut): number => Math.min(share, 1 - share);
+  const gap = ({ rank }: Cut): number => Math.min(rank, 1 - rank);
   const nearestFirst = [...cuts].sort((a, b) => gap(a) - gap(b));
   const moved: number[] = [];
   for (const lastChance of [false, true]) {
     for (const cut of nearestFirst) {
-      const { inner, outer, share } = cut;
+      const { inner, outer, share, rank } = cut;
       if (gap(cut) > (lastChance ? SLIVER : REACH[dimension - 1])) break;
       if (sides[inner] === ON_EDGE || sides[outer] === ON_EDGE) continue;
-      const [node, other] = share < 0.5 ? [inner, outer] : [outer, inner];
+      const [node, other] = rank < 0.5 ? [inner, outer] : [outer, inner];
       const side = sides[node];
       if (gap(cut) > ROUNDING) {
         if (lastChance ? side === INSIDE : !keepsBoundary(node, other)) continue;
@@ -164,7 +168,7 @@ export function meshRegion(options: RegionMeshOptions): Mesh {
   // Every cell splits its edges in the order of their new nodes, so neighbours agree.
   const pinned = new Set(skin.keys());
   const added = new Map<number, number>();
-  for (const [key, { inner, outer, share }] of [...cuts].sort((a, b) => a[1].share - b[1].share)) {
+  for (const [key, { inner, outer, share }] of [...cuts].sort((a, b) => a[1].rank - b[1].rank)) {
     if (sides[inner] === ON_EDGE || sides[outer] === ON_EDGE) continue;
     const node = points.push(between(points[inner], points[outer], share)) - 1;
     sides.push(ON_EDGE);

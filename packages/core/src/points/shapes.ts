@@ -24,13 +24,15 @@ export interface CylinderOptions {
   radius: number;
 }
 
-/** Keeps points that lie exactly on a curved surface inside it, in any system of units. */
-const SLACK = 1 + 1e-12;
+/** Keeps points that lie exactly on a surface inside it, in any system of units. It is relative to the size. */
+const SLACK = 1e-12;
 
 /** A box with sides along the axes. */
 export function shapeBox(box: Box): Shape {
   boxDimension(box);
-  return { box, contains: (x) => box[0].every((low, a) => x[a] >= low && x[a] <= box[1][a]) };
+  const [min, max] = box;
+  const slack = min.map((low, a) => SLACK * (max[a] - low));
+  return { box, contains: (x) => slack.every((s, a) => x[a] >= min[a] - s && x[a] <= max[a] + s) };
 }
 
 /** A disc or a ball, by the number of coordinates of its centre. */
@@ -39,7 +41,8 @@ export function shapeRound({ centre, radius }: RoundOptions): Shape {
   requirePositive(radius, ["radius"]);
   return {
     box: [centre.map((c) => c - radius), centre.map((c) => c + radius)],
-    contains: (x) => centre.reduce((sum, c, a) => sum + (x[a] - c) ** 2, 0) <= SLACK * radius ** 2,
+    contains: (x) =>
+      centre.reduce((sum, c, a) => sum + (x[a] - c) ** 2, 0) <= (1 + SLACK) * radius ** 2,
   };
 }
 
@@ -59,7 +62,7 @@ export function shapeCylinder({ from, to, radius }: CylinderOptions): Shape {
     contains(x) {
       const along = span.reduce((sum, s, a) => sum + s * (x[a] - from[a]), 0) / length ** 2;
       const off = span.reduce((sum, s, a) => sum + (x[a] - from[a] - along * s) ** 2, 0);
-      return along >= 0 && along <= 1 && off <= SLACK * radius ** 2;
+      return along >= -SLACK && along <= 1 + SLACK && off <= (1 + SLACK) * radius ** 2;
     },
   };
 }
@@ -71,8 +74,10 @@ export function shapePolygon(vertices: readonly Point[], margin: number = 0): Sh
   requireFinite(margin, ["margin"]);
   const corner = (pick: (a: number, b: number) => number): Point =>
     vertices.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]);
+  const [min, max] = [corner(Math.min), corner(Math.max)];
+  const reach = Math.max(margin, SLACK * Math.hypot(max[0] - min[0], max[1] - min[1]));
   return {
-    box: [corner(Math.min), corner(Math.max)],
+    box: [min, max],
     contains([x, y]) {
       let inside = false;
       let [ax, ay] = vertices[vertices.length - 1];
@@ -80,7 +85,7 @@ export function shapePolygon(vertices: readonly Point[], margin: number = 0): Sh
         const [ex, ey] = [bx - ax, by - ay];
         const along = ((x - ax) * ex + (y - ay) * ey) / (ex * ex + ey * ey);
         const foot = Math.min(1, Math.max(0, along));
-        if ((x - ax - foot * ex) ** 2 + (y - ay - foot * ey) ** 2 <= margin ** 2) return true;
+        if ((x - ax - foot * ex) ** 2 + (y - ay - foot * ey) ** 2 <= reach ** 2) return true;
         if (ay > y !== by > y && x < ax + ((y - ay) * ex) / ey) inside = !inside;
         [ax, ay] = [bx, by];
       }
