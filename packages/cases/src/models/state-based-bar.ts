@@ -1,5 +1,5 @@
 import { InputError, isSteady } from "@np/core";
-import { prepareStateBasedBar, stateBasedBarDynamics } from "@np/peridynamics";
+import { prepareStateBasedBar, stateBasedBarInTime } from "@np/peridynamics";
 import * as z from "zod";
 import { barDomain, barEnds } from "../domain/bar.js";
 import { defineModel } from "../model.js";
@@ -56,7 +56,7 @@ export const model = defineModel({
           "density",
         ]);
       }
-      const simulation = stateBasedBarDynamics({ ...options, density, initial });
+      const simulation = stateBasedBarInTime({ ...options, density, initial });
       return { method: "collocation", mesh: simulation.snapshot([]).mesh, simulation };
     }
 
@@ -75,7 +75,6 @@ export const model = defineModel({
     }
     return {
       method: "collocation",
-      fields: ["displacement", "dilatation"],
       ...prepareStateBasedBar(options),
     };
   },

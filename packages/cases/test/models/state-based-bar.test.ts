@@ -1,5 +1,5 @@
 import { run } from "@np/core";
-import { stateBasedBar, stateBasedBarDynamics } from "@np/peridynamics";
+import { stateBasedBar, stateBasedBarInTime } from "@np/peridynamics";
 import { expect, test } from "vitest";
 import { summarise } from "./summarise.js";
 
@@ -41,7 +41,7 @@ test("a case with time is dynamic", async () => {
     method: { name: "collocation", stepping: "three-level" },
   };
   const time = { end: 0.5, step: 0.01 };
-  const moving = stateBasedBarDynamics({
+  const moving = stateBasedBarInTime({
     ...options,
     ...changes,
     boundary: [{ region: "xMax", value: (_, t) => t }],

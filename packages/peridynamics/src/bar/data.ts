@@ -1,21 +1,7 @@
-import {
-  formatNumber,
-  InputError,
-  isSteady,
-  requireFinite,
-  requireKnownKeys,
-  type OptionPath,
-  type State,
-  type Varying,
-} from "@np/core";
-
-/** The state of a bar at time 0. */
-export interface BarInitial {
-  /** @defaultValue 0 */
-  displacement?: Varying;
-  /** @defaultValue 0 */
-  velocity?: Varying;
-}
+// Options that vary along a bar or with the length of a bond.
+import { finiteValue, formatNumber, InputError, isSteady } from "@np/core";
+import { requireFinite, requireKnownKeys, type OptionPath, type Varying } from "@np/core";
+import type { BarInitial, RadialKernel } from "./api.js";
 
 /** The values of an option at fixed positions at a time. The array is reused: do not change it. */
 export type Sampler = (time: number) => Float64Array;
@@ -34,11 +20,7 @@ export function sampler(value: Varying, positions: Float64Array, path: OptionPat
     heldTime = undefined;
     for (let i = 0; i < positions.length; i++) {
       x[0] = positions[i];
-      values[i] = value(x, time);
-      if (!Number.isFinite(values[i])) {
-        const place = `x = ${formatNumber(x[0])}${time ? `, t = ${formatNumber(time)}` : ""}`;
-        throw new InputError(`is ${values[i]} at ${place}; it must be finite there`, path);
-      }
+      values[i] = finiteValue(value, x, time, path);
     }
     heldTime = time;
     return values;
@@ -56,39 +38,19 @@ export function readInitial(
   return { displacement: read("displacement"), velocity: read("velocity") };
 }
 
-/** Copies saved arrays into place, after checking that all of them fit. */
-export function restoreArrays(state: State, arrays: Record<string, Float64Array>): void {
-  for (const [name, { length }] of Object.entries(arrays)) {
-    const saved = state[name];
-    if (saved instanceof Float64Array && saved.length === length) continue;
-    throw new InputError(`the saved ${name} does not fit; restore it with the options it ran with`);
+/** A kernel as a function whose values are checked to be finite. */
+export function readKernel(
+  kernel: RadialKernel | undefined,
+  path: OptionPath,
+): (r: number) => number {
+  if (typeof kernel !== "function") {
+    const constant = requireFinite(kernel, path);
+    return () => constant;
   }
-  for (const [name, array] of Object.entries(arrays)) array.set(state[name] as Float64Array);
-}
-
-/** Refuses options that the chosen method would ignore. */
-export function refuseUnused<Method extends object>(
-  method: Method,
-  keys: readonly (keyof Method & string)[],
-  needs: string,
-): void {
-  const unused = keys.find((key) => method[key] !== undefined);
-  if (unused) throw new InputError(`applies only to ${needs}; remove it`, ["method", unused]);
-}
-
-/**
- * Remembers what was built for the latest step. Steps between output times differ by round-off,
- * which must not cost a factorisation; building from the rounded value keeps restarts exact.
- */
-export function perStep<Built>(build: (value: number) => Built): (value: number) => Built {
-  let held: { value: number; built: Built } | undefined;
-  return (exact) => {
-    const value = Number(exact.toPrecision(13));
-    if (held?.value !== value) {
-      // `build` may reuse the storage of what it built before, and then fail.
-      held = undefined;
-      held = { value, built: build(value) };
-    }
-    return held.built;
+  return (r) => {
+    const value = kernel(r);
+    if (Number.isFinite(value)) return value;
+    const mend = "it must be finite at every distance up to the horizon";
+    throw new InputError(`is ${value} at r = ${formatNumber(r)}; ${mend}`, path);
   };
 }

@@ -1,5 +1,5 @@
-import { InputError, requireChoice, requireKnownKeys } from "@np/core";
-import type { Field, Mesh } from "@np/core/mesh";
+import { InputError, requireKnownKeys, withinOption } from "@np/core";
+import type { Mesh } from "@np/core/mesh";
 import { grid, type GridOptions } from "@np/core/points";
 
 /** An interval divided into equal cells. */
@@ -13,7 +13,7 @@ export interface Interval {
 /** Checks the `domain` of a bar. */
 export function readInterval(domain: GridOptions, otherKeys: readonly string[] = []): Interval {
   requireKnownKeys(domain, ["box", "cells", "spacing", ...(otherKeys as [])], ["domain"]);
-  try {
+  return withinOption(["domain"], () => {
     const { dimension, cells, spacing } = grid(domain);
     if (dimension > 1) {
       throw new InputError(`has ${dimension} axes and a bar has one, as in [[0], [1]]`, ["box"]);
@@ -23,26 +23,11 @@ export function readInterval(domain: GridOptions, otherKeys: readonly string[] =
     }
     const [[start], [end]] = domain.box;
     return { start, end, cells: cells[0], spacing: spacing[0] };
-  } catch (error) {
-    if (error instanceof InputError) throw new InputError(error.reason, ["domain", ...error.path]);
-    throw error;
-  }
+  });
 }
 
 /** Joins rising positions by line cells. */
 export function lineMesh(coordinates: Float64Array, volumes: Float64Array): Mesh {
   const nodes = new Int32Array(2 * (coordinates.length - 1)).map((_, k) => (k + 1) >> 1);
   return { dimension: 1, coordinates, volumes, cells: [{ type: "line2", nodes }], groups: [] };
-}
-
-/** Computes the wanted nodal fields, or all. */
-export function nodalFields(
-  sources: Record<string, () => Float64Array>,
-  wanted: readonly string[] = Object.keys(sources),
-): Record<string, Field> {
-  const fields = wanted.map((name, k): [string, Field] => {
-    const values = sources[requireChoice(name, Object.keys(sources), ["fields", k])]();
-    return [name, { location: "point", components: 1, values }];
-  });
-  return Object.fromEntries(fields);
 }

@@ -1,7 +1,6 @@
 import type { Simulation, Varying } from "@np/core";
-import type { GridOptions } from "@np/core/points";
-import type { BarInitial } from "../bar/data.js";
-import type { RadialKernel } from "../bar/radial.js";
+import type { GridDomain } from "@np/core/points";
+import type { BarInitial, RadialKernel } from "../bar/api.js";
 
 /** C(r) = 4E exp(−r²/l²)/(l³√π), which tends to the classical bar of modulus E as l → 0. */
 export interface GaussianMicromodulus {
@@ -69,7 +68,7 @@ export interface WaveMethod {
 }
 
 /** An end that is held, together with a horizon of ghost nodes beyond it. */
-export interface ClampedEnd {
+export interface WaveBoundary {
   /** `layer` is both ends. */
   region: "xMin" | "xMax" | "layer";
   /** The displacement. @defaultValue 0 */
@@ -78,10 +77,8 @@ export interface ClampedEnd {
 
 /** A bar, its material and its data. */
 export interface NonlocalWaveOptions extends WaveMaterial {
-  domain: GridOptions & {
-    /** @defaultValue true for the space scheme `spectral`, and false otherwise */
-    periodic?: boolean;
-  };
+  /** Under the space scheme `spectral` it is periodic. */
+  domain: GridDomain;
   /** Force per length. @defaultValue 0 */
   load?: Varying;
   initial?: BarInitial;
@@ -89,7 +86,7 @@ export interface NonlocalWaveOptions extends WaveMaterial {
    * Ends that are not listed are free. With neither this nor `domain.periodic`, the bar stands for
    * an infinite one, and there is a warning when the motion reaches an end.
    */
-  boundary?: "free" | readonly ClampedEnd[];
+  boundary?: "free" | readonly WaveBoundary[];
   corrections?: {
     /**
      * `linear` weights a bond by min(1, (horizon + s/2 − r)/s), for nodes s apart.
@@ -97,7 +94,7 @@ export interface NonlocalWaveOptions extends WaveMaterial {
      */
     volume?: "none" | "linear";
   };
-  method?: WaveMethod;
+  method?: WaveMethod["name"] | WaveMethod;
 }
 
 /** The longest stable steps of Verlet's scheme, for the stiffness at the start. */

@@ -1,6 +1,7 @@
-import { formatNumber, InputError } from "@np/core";
+import { formatNumber, InputError, refuseKeys } from "@np/core";
 import { addScaled, type Operator } from "@np/core/dense";
 import { extremeEigenvalue } from "@np/core/iterative";
+import type { Warnings } from "@np/core/stepping";
 import type { NonlocalWaveOptions } from "./api.js";
 import { inForm } from "./bond-law.js";
 import { Bonds } from "./bonds.js";
@@ -20,7 +21,6 @@ export interface Discretisation {
   readonly range: number;
   /** The speed of long waves. */
   readonly speed: number;
-  readonly warnings: string[];
   /** (w/ρ) Σ C over the bonds to one side of a node and the node itself. */
   halfRowSum(): number;
 }
@@ -31,6 +31,7 @@ export interface Parts {
   readonly method: Method;
   readonly material: Material;
   readonly nodes: Nodes;
+  readonly warnings: Warnings;
 }
 
 /** Springs that pull the wrong way are allowed as long as the others hold every wave. */
@@ -54,29 +55,32 @@ function requireSemidefinite(bonds: Bonds, material: Material): void {
   if (value > bound * (1 + 1e-9)) throw negativeSymbol(material, "on this bar");
 }
 
-function resolutionWarnings(
+function checkResolution(
   bonds: Bonds,
-  { options, material, nodes }: Parts,
+  { options, material, nodes, warnings }: Parts,
   scales: ReturnType<typeof continuumScales>,
-): string[] {
+): void {
   const { spacing } = nodes.interval;
   if (material.range !== options.horizon && spacing > scales.length * (1 + 1e-6)) {
-    return [
+    warnings.add(
+      "resolution",
       `the spacing ${formatNumber(spacing)} exceeds the micromodulus's length ` +
         `${formatNumber(scales.length)}, which costs several percent or more; make it half of that`,
-    ];
+    );
+    return;
   }
   const squaredSpeed = bonds.classes.reduce(
     (sum, { weight, spring, length }) => sum + weight * spring.slope(0) * length ** 2,
     0,
   );
   const ratio = (squaredSpeed * material.density) / bonds.stride / scales.modulus;
-  if (scales.modulus === 0 || Math.abs(ratio - 1) <= 0.05) return [];
+  if (scales.modulus === 0 || Math.abs(ratio - 1) <= 0.05) return;
   const taper = options.horizon && options.corrections?.volume !== "linear";
-  return [
+  warnings.add(
+    "resolution",
     `the nodes make the bar ${formatNumber(ratio, 3)} times as stiff as its material; use more ` +
       `cells${taper ? ', or set corrections.volume to "linear"' : ""}`,
-  ];
+  );
 }
 
 function noStiffness({ path }: Material): InputError {
@@ -86,11 +90,11 @@ function noStiffness({ path }: Material): InputError {
 }
 
 function bySpectrum({ options, method, material, nodes }: Parts): Discretisation {
-  if (options.corrections !== undefined) {
-    throw new InputError("the spectral scheme integrates the kernel exactly; remove this", [
-      "corrections",
-    ]);
-  }
+  refuseKeys(
+    options,
+    ["corrections"],
+    "the spectral scheme integrates the kernel exactly; remove this",
+  );
   const { density, range, centre, micromodulus } = material;
   const symbols = modeSymbols(material, nodes.interval);
   if (!symbols.some(Boolean)) throw noStiffness(material);
@@ -98,7 +102,6 @@ function bySpectrum({ options, method, material, nodes }: Parts): Discretisation
     forces: spectralForces(nodes.size, symbols, method.shift),
     range,
     speed: Math.sqrt(Math.abs(continuumScales(material, range).modulus) / density),
-    warnings: [],
     halfRowSum() {
       let sum = Math.abs(centre);
       for (let q = 1; q * nodes.weight <= range; q++)
@@ -129,14 +132,16 @@ export function discretise(parts: Parts, start: Float64Array): Discretisation {
       0,
     );
   const flat = steepness(0) <= 1e-6 * steepness(0.01);
-  if (!flat) requireSemidefinite(bonds, material);
+  if (!flat) {
+    requireSemidefinite(bonds, material);
+    checkResolution(bonds, parts, scales);
+  }
   return {
     forces: method.linear
       ? linearForces(bonds, method.shift)
       : nonlinearForces(bonds, method.shift, start),
     range: bonds.range,
     speed: Math.sqrt(Math.abs(scales.modulus) / material.density),
-    warnings: flat ? [] : resolutionWarnings(bonds, parts, scales),
     halfRowSum: () =>
       bonds.classes.reduce(
         (sum, { weight, spring }) => sum + (weight * Math.abs(spring.slope(0))) / bonds.stride,

@@ -1,8 +1,8 @@
 import { formatNumber, InputError, requireFinite, requireKnownKeys } from "@np/core";
 import { addScaled, maxNorm } from "@np/core/dense";
 import { realFft } from "@np/core/fft";
+import { integrateRadially } from "@np/core/quadrature";
 import type { Interval } from "../bar/interval.js";
-import { integrateRadially } from "../bar/radial.js";
 import type { WaveMaterial } from "./api.js";
 import {
   continuumScales,

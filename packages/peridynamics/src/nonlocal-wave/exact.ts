@@ -5,8 +5,8 @@ import {
   valueAt,
   type SpaceTimeFunction,
 } from "@np/core";
-import type { BarInitial } from "../bar/data.js";
-import { integrateRadially } from "../bar/radial.js";
+import { integrateRadially } from "@np/core/quadrature";
+import type { BarInitial } from "../bar/api.js";
 import type { GaussianMicromodulus } from "./api.js";
 import { gaussianSymbol, readGaussian } from "./material.js";
 

@@ -1,8 +1,7 @@
-export type { BarInitial } from "../bar/data.js";
-export type { RadialKernel } from "../bar/radial.js";
+export type { BarInitial, RadialKernel } from "../bar/api.js";
 export type {
   BondForce,
-  ClampedEnd,
+  WaveBoundary,
   GaussianMicromodulus,
   IsotropicBondForce,
   NamedBondForce,

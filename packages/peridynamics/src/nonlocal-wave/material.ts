@@ -1,5 +1,6 @@
 import { InputError, requireKnownKeys, requirePositive, type OptionPath } from "@np/core";
-import { integrateRadially, readKernel } from "../bar/radial.js";
+import { integrateRadially } from "@np/core/quadrature";
+import { readKernel } from "../bar/data.js";
 import type { GaussianMicromodulus, WaveMaterial } from "./api.js";
 import { polynomialSpring, readForce, type BondLaw } from "./bond-law.js";
 

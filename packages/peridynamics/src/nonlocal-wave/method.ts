@@ -1,5 +1,5 @@
-import { InputError, requireChoice, requireCount, requireFinite, requireKnownKeys } from "@np/core";
-import { refuseUnused } from "../bar/data.js";
+import { InputError, refuseKeys, requireChoice, requireCount, requireFinite } from "@np/core";
+import { isSteady, requireFlag, requireMethod } from "@np/core";
 import type { NonlocalWaveOptions, WaveMethod } from "./api.js";
 
 /** Beyond this a fitted Taylor coefficient is mostly round-off. */
@@ -11,32 +11,28 @@ export interface Method extends Required<WaveMethod> {
   readonly linear: boolean;
 }
 
-/** Checks the option `method`, and that it suits the force. */
-export function readMethod({ method = {}, force }: NonlocalWaveOptions): Method {
-  requireKnownKeys(
-    method,
-    ["name", "space", "loadRule", "form", "degree", "shift", "allowUnstable"],
-    ["method"],
-  );
-  const choose = <Choice extends string>(
-    key: keyof WaveMethod,
-    choices: Choice[],
-    usual = choices[0],
-  ): Choice => requireChoice(method[key] ?? usual, choices, ["method", key]);
+const SHARED_KEYS = ["space", "form", "degree", "shift"];
+const KEYS = {
+  verlet: [...SHARED_KEYS, "allowUnstable"],
+  "implicit-midpoint": SHARED_KEYS,
+  trigonometric: [...SHARED_KEYS, "loadRule"],
+};
 
+/** Checks the option `method`, and that it suits the force and the load. */
+export function readMethod({ method: given, force, load = 0 }: NonlocalWaveOptions): Method {
+  const linear = force === undefined || (typeof given === "object" && given?.form === "linear");
+  const method = requireMethod<WaveMethod>(given, KEYS, linear ? "trigonometric" : "verlet");
+  const { name } = method;
+  const choose = <Choice extends string>(key: keyof WaveMethod, choices: Choice[]): Choice =>
+    requireChoice(method[key] ?? choices[0], choices, ["method", key]);
   const form = choose("form", ["direct", "linear", "trapezoid", "taylor"]);
-  const linear = force === undefined || form === "linear";
-  const name = choose(
-    "name",
-    ["verlet", "implicit-midpoint", "trigonometric"],
-    linear ? "trigonometric" : "verlet",
-  );
   const space = choose("space", ["midpoint", "gauss", "spectral"]);
   const loadRule = choose("loadRule", ["gauss", "midpoint"]);
-  if (force === undefined) refuseUnused(method, ["form"], "a nonlinear force");
-  if (form !== "taylor") refuseUnused(method, ["degree"], 'the form "taylor"');
-  if (name !== "trigonometric") refuseUnused(method, ["loadRule"], 'the method "trigonometric"');
-  if (name !== "verlet") refuseUnused(method, ["allowUnstable"], 'the method "verlet"');
+  const refuse = (key: keyof WaveMethod, needs: string): void =>
+    refuseKeys(method, [key], `applies only to ${needs}; remove it`, ["method"]);
+  if (force === undefined) refuse("form", "a nonlinear force");
+  if (form !== "taylor") refuse("degree", 'the form "taylor"');
+  if (isSteady(load)) refuse("loadRule", "a load that changes in time");
   if (!linear && (name === "trigonometric" || space === "spectral")) {
     const [key, scheme, other] =
       space === "spectral" ? ["space", space, "midpoint"] : ["name", name, "verlet"];
@@ -58,8 +54,6 @@ export function readMethod({ method = {}, force }: NonlocalWaveOptions): Method 
       "shift",
     ]);
   }
-  const { allowUnstable = false } = method;
-  if (typeof allowUnstable !== "boolean")
-    throw new InputError("give true or false", ["method", "allowUnstable"]);
+  const allowUnstable = requireFlag(method.allowUnstable ?? false, ["method", "allowUnstable"]);
   return { name, space, loadRule, form, degree, shift, allowUnstable, linear };
 }

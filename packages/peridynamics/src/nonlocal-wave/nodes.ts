@@ -1,8 +1,9 @@
 import { InputError, requireChoice, requireFinite, requireKnownKeys } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import { periodicAxes } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
 import { lineMesh, readInterval, type Interval } from "../bar/interval.js";
-import type { ClampedEnd, NonlocalWaveOptions } from "./api.js";
+import type { WaveBoundary, NonlocalWaveOptions } from "./api.js";
 import type { Method } from "./method.js";
 
 /** The nodes that move, and what lies beyond them. All have the same weight. */
@@ -19,6 +20,8 @@ export interface Nodes {
   readonly clamps: readonly [left: number | undefined, right: number | undefined];
   /** The nodes that move, and a clamped one on either side where the scheme has one there. */
   readonly mesh: Mesh;
+  /** Estimated memory of a simulation on them. */
+  readonly bytes: number;
   /** Copies values onto the mesh, with `ends` at its clamped nodes. */
   show(values: Float64Array, ends?: Nodes["clamps"]): Float64Array;
 }
@@ -35,7 +38,7 @@ function readClamps(boundary: NonlocalWaveOptions["boundary"] = "free"): Nodes["
       "boundary",
     ]);
   }
-  boundary.forEach((end: ClampedEnd, index) => {
+  boundary.forEach((end: WaveBoundary, index) => {
     requireKnownKeys(end, ["region", "value"], ["boundary", index]);
     const region = requireChoice(
       end.region,
@@ -50,9 +53,8 @@ function readClamps(boundary: NonlocalWaveOptions["boundary"] = "free"): Nodes["
 }
 
 function readPeriodic({ domain, boundary }: NonlocalWaveOptions, spectral: boolean): boolean {
-  const { periodic = spectral } = domain;
   const path = ["domain", "periodic"];
-  if (typeof periodic !== "boolean") throw new InputError("give true or false", path);
+  const periodic = periodicAxes(domain.periodic ?? spectral, 1, path).length > 0;
   if (spectral && !periodic) {
     throw new InputError(
       'is false, and Fourier modes are periodic; use the space "midpoint"',
@@ -75,7 +77,8 @@ export function placeNodes(options: NonlocalWaveOptions, space: Method["space"])
   const gauss = space === "gauss";
   const phases = gauss ? GAUSS_PHASES : [0];
   const count = gauss ? 2 * cells : periodic ? cells : cells + 1;
-  requireMemory(BYTES_PER_NODE * count, `${count} nodes`, "use fewer cells", ["domain"]);
+  const bytes = BYTES_PER_NODE * count;
+  requireMemory(bytes, `${count} nodes`, "use fewer cells", ["domain"]);
 
   const all = new Float64Array(count).map(
     (_, i) => start + spacing * (Math.floor(i / phases.length) + phases[i % phases.length]),
@@ -91,6 +94,7 @@ export function placeNodes(options: NonlocalWaveOptions, space: Method["space"])
     weight,
     periodic,
     clamps,
+    bytes,
     mesh: lineMesh(all, new Float64Array(count).fill(weight)),
     show(values, [left = 0, right = 0] = [0, 0]) {
       const shown = new Float64Array(count).fill(left, 0, before).fill(right, count - after);

@@ -9,13 +9,15 @@ import {
   type State,
 } from "@np/core";
 import { addScaled, dot, maxNorm } from "@np/core/dense";
-import { readInitial, restoreArrays, sampler, type Sampler } from "../bar/data.js";
-import { nodalFields } from "../bar/interval.js";
+import { pointField } from "@np/core/mesh";
+import { pickFields, Warnings } from "@np/core/stepping";
+import { readInitial, sampler, type Sampler } from "../bar/data.js";
+import { restoreArrays, stepFailure } from "../bar/stepping.js";
 import type { NonlocalWave, NonlocalWaveOptions, VerletLimits } from "./api.js";
 import { discretise, type Discretisation } from "./discretise.js";
 import { MATERIAL_KEYS, readMaterial } from "./material.js";
 import { readMethod, type Method } from "./method.js";
-import { Monitor } from "./monitor.js";
+import { Watch } from "./watch.js";
 import { placeNodes, type Nodes } from "./nodes.js";
 import {
   implicitMidpoint,
@@ -23,8 +25,8 @@ import {
   verlet,
   type Load,
   type Motion,
-  type Stepper,
-} from "./steppers.js";
+  type Advance,
+} from "./time-schemes.js";
 
 /** ω_max dt of a suggested step, at which the second-order schemes get frequencies within 0.4%. */
 const ACCURATE_ANGLE = 0.2;
@@ -33,15 +35,17 @@ const STEPS_PER_CROSSING = 100;
 
 class WaveSimulation implements NonlocalWave {
   time = 0;
-  readonly warnings: readonly string[];
+  readonly bytes: number;
+  readonly driven: boolean;
+  private readonly notices = new Warnings();
+  readonly warnings: readonly string[] = this.notices.messages;
   private readonly method: Method;
   private readonly nodes: Nodes;
   private readonly density: number;
   private readonly space: Discretisation;
-  private readonly monitor: Monitor;
+  private readonly watch: Watch;
   private readonly load: Sampler;
-  private readonly steadyLoad: boolean;
-  private readonly advance: Stepper;
+  private readonly advance: Advance;
   private readonly startingBound: number;
   private motion: Motion;
   private trial: Motion;
@@ -59,7 +63,8 @@ class WaveSimulation implements NonlocalWave {
     const material = readMaterial(options);
     const method = (this.method = readMethod(options));
     const nodes = (this.nodes = placeNodes(options, method.space));
-    const parts = { options, method, material, nodes };
+    const parts = { options, method, material, nodes, warnings: this.notices };
+    this.bytes = nodes.bytes;
     this.density = material.density;
     this.motion = readInitial(options.initial, nodes.positions);
     this.trial = {
@@ -68,13 +73,12 @@ class WaveSimulation implements NonlocalWave {
     };
     this.load = sampler(options.load ?? 0, nodes.positions, ["load"]);
     this.load(0);
-    this.steadyLoad = isSteady(options.load ?? 0);
+    this.driven = !isSteady(options.load ?? 0);
 
     const start = this.motion.displacement;
     this.space = discretise(parts, start);
-    this.monitor = new Monitor(parts, start, this.space.warnings);
-    this.warnings = this.monitor.warnings;
-    const crossing = this.monitor.crossing(start);
+    this.watch = new Watch(parts, start);
+    const crossing = this.watch.crossing(start);
     if (crossing)
       throw new InputError(`${crossing}; keep the strain above -1`, ["initial", "displacement"]);
     const { forces } = this.space;
@@ -83,7 +87,7 @@ class WaveSimulation implements NonlocalWave {
       const found = this.startingBound === 0 ? "has no stiffness" : "is not finite";
       throw new InputError(`${found} at the starting displacement; check both`, ["force"]);
     }
-    this.advance = this.stepper();
+    this.advance = this.timeScheme();
   }
 
   step(dt: number): void {
@@ -93,20 +97,21 @@ class WaveSimulation implements NonlocalWave {
     trial.velocity.set(motion.velocity);
     try {
       this.advance(trial, time, dt);
+      // The energy needs it, and not every scheme does.
+      this.load(time + dt);
     } catch (error) {
-      if (!(error instanceof SolveError)) throw error;
-      throw new SolveError(error.reason, { time, residual: error.residual, retryable: true });
+      throw stepFailure(error, time);
     }
     if (!Number.isFinite(maxNorm(trial.displacement) + maxNorm(trial.velocity))) {
       const mend = "take a shorter step, or check that the force is finite and resists stretching";
       throw new SolveError(`the motion is no longer finite; ${mend}`, { time });
     }
-    const crossing = this.monitor.crossing(trial.displacement);
+    const crossing = this.watch.crossing(trial.displacement);
     if (crossing) throw new SolveError(`${crossing}; reduce the load or the step`, { time });
     this.motion = trial;
     this.trial = motion;
     this.time += dt;
-    this.monitor.observe(trial.displacement, this.time);
+    this.watch.observe(trial.displacement, this.time);
   }
 
   checkStep(dt: number): void {
@@ -129,7 +134,7 @@ class WaveSimulation implements NonlocalWave {
       return ACCURATE_ANGLE / Math.sqrt(this.startingBound) / 2 ** halvings;
     }
     const period = 1 / Math.sqrt(forces.top.above());
-    if (this.method.name !== "trigonometric" || !this.steadyLoad) return ACCURATE_ANGLE * period;
+    if (this.method.name !== "trigonometric" || this.driven) return ACCURATE_ANGLE * period;
     const { start, end } = this.nodes.interval;
     const crossing = (end - start) / speed / STEPS_PER_CROSSING;
     return Number.isFinite(crossing) ? Math.max(crossing, ACCURATE_ANGLE * period) : period;
@@ -159,28 +164,34 @@ class WaveSimulation implements NonlocalWave {
   snapshot(fields?: readonly string[]): Snapshot {
     const { nodes, motion } = this;
     const sources = {
-      displacement: () => nodes.show(motion.displacement, nodes.clamps),
-      velocity: () => nodes.show(motion.velocity),
+      displacement: () => pointField(nodes.show(motion.displacement, nodes.clamps)),
+      velocity: () => pointField(nodes.show(motion.velocity)),
     };
-    return { time: this.time, mesh: nodes.mesh, fields: nodalFields(sources, fields) };
+    return { time: this.time, mesh: nodes.mesh, fields: pickFields(sources, fields) };
   }
 
   save(): State {
     const { displacement, velocity } = this.motion;
-    return { time: this.time, displacement: displacement.slice(), velocity: velocity.slice() };
+    return {
+      time: this.time,
+      displacement: displacement.slice(),
+      velocity: velocity.slice(),
+      warnings: this.notices.save(),
+    };
   }
 
   restore(state: State): void {
     restoreArrays(state, { ...this.motion });
     this.time = state.time as number;
+    this.notices.restore(state.warnings as Uint8Array);
   }
 
-  private stepper(): Stepper {
+  private timeScheme(): Advance {
     const { forces, range } = this.space;
     const { size } = this.nodes;
     const { name, loadRule } = this.method;
     const load: Load = {
-      steady: this.steadyLoad,
+      steady: !this.driven,
       addTo: (out, weight, time) => addScaled(out, weight / this.density, this.load(time)),
     };
     if (name === "trigonometric" && forces.linear) {

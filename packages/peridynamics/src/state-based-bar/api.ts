@@ -1,7 +1,6 @@
 import type { Varying } from "@np/core";
 import type { GridOptions, Region } from "@np/core/points";
-import type { BarInitial } from "../bar/data.js";
-import type { RadialKernel } from "../bar/radial.js";
+import type { BarInitial, RadialKernel } from "../bar/api.js";
 
 /**
  * The operator 𝒜u(x) = −scale ∫ ω(|ξ|) [α ξ θ(x + ξ) + β (u(x + ξ) − u(x))] dξ over |ξ| < δ, with the
@@ -23,7 +22,7 @@ export interface StateBasedModel {
 }
 
 /** The displacement of part of the collar, which reaches two horizons out from each end. */
-export interface CollarValue {
+export interface StateBasedBoundary {
   /** `layer` or `all` for both collars, `xMin` or `xMax` for one, or a condition. */
   region: Region;
   value: Varying;
@@ -50,38 +49,30 @@ export interface StateBasedBarOptions extends StateBasedModel {
   /** Force per length. @defaultValue 0 */
   load?: Varying;
   /** Later entries override earlier ones. @defaultValue a collar held at 0 */
-  boundary?: readonly CollarValue[];
-  method?: CollocationMethod;
+  boundary?: readonly StateBasedBoundary[];
+  method?: "collocation" | CollocationMethod;
 }
 
 /** How the bar is stepped. Both schemes are of second order and stable at any step. */
-export interface CollocationDynamicsMethod extends CollocationMethod {
+export interface CollocationInTimeMethod extends CollocationMethod {
   /** The trapezoidal rule on (u, v), or centred differences on u. @defaultValue "trapezoid" */
   stepping?: "trapezoid" | "three-level";
 }
 
 /** The dynamic problem ρ ü + 𝒜u = load. */
-export interface StateBasedBarDynamicsOptions extends StateBasedBarOptions {
+export interface StateBasedBarInTimeOptions extends StateBasedBarOptions {
   /** ρ, mass per length. */
   density: number;
   initial?: BarInitial;
-  method?: CollocationDynamicsMethod;
+  method?: "collocation" | CollocationInTimeMethod;
 }
 
-/** The discrete operator. Arrays hold the offsets −k … k, with 0 in the middle. */
+/** The discrete operator. */
 export interface StateBasedStencil {
-  /** l: the cells that a horizon touches. */
-  readonly reach: number;
-  /** m. */
-  readonly weightedVolume: number;
-  /** aₖ = ∫ ω ξ φₖ dξ for |k| ≤ l, with φₖ the hat function at node k. */
-  readonly dilatationWeights: Float64Array;
-  /** wₖ = ∫ ω φₖ dξ for 0 < |k| ≤ l; w₀ has no effect and is 0. */
-  readonly bondWeights: Float64Array;
-  /** tₖ for |k| ≤ 2l, so that (𝒜u)ᵢ = Σ tₖ uᵢ₊ₖ. */
+  /** tₖ with t₀ in the middle, so that (𝒜u)ᵢ = Σ tₖ uᵢ₊ₖ. */
   readonly diagonals: Float64Array;
   /** The modulus that long waves see in the continuous model. */
-  readonly modulus: number;
+  readonly youngsModulus: number;
   /** The same for the stencil, which is stiffer by O((h/δ)²). */
   readonly discreteModulus: number;
 }

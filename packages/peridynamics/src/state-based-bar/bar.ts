@@ -2,12 +2,13 @@ import { formatNumber } from "@np/core";
 import { dot } from "@np/core/dense";
 import { toeplitz, type ToeplitzProduct } from "@np/core/fft";
 import type { Mesh } from "@np/core/mesh";
+import { Warnings } from "@np/core/stepping";
 import { sampler, type Sampler } from "../bar/data.js";
 import { lineMesh } from "../bar/interval.js";
-import type { StateBasedBarOptions, StateBasedStencil } from "./api.js";
+import type { StateBasedBarOptions } from "./api.js";
 import { readCollar, type Collar } from "./collar.js";
 import { readModel, type Model } from "./model.js";
-import { collocate } from "./stencil.js";
+import { collocate, type Stencil } from "./stencil.js";
 
 /** The options of both the static and the dynamic problem, beyond the model's. */
 export const PROBLEM_KEYS = ["load", "boundary", "method"] as const;
@@ -18,8 +19,8 @@ export const PROBLEM_KEYS = ["load", "boundary", "method"] as const;
  */
 export class Bar {
   readonly model: Model;
-  readonly stencil: StateBasedStencil;
-  readonly warnings: string[] = [];
+  readonly stencil: Stencil;
+  readonly warnings: Warnings = new Warnings();
   readonly unknowns: number;
   readonly positions: Float64Array;
   readonly mesh: Mesh;
@@ -33,7 +34,6 @@ export class Bar {
   private readonly moments: Float64Array;
   private readonly work: Float64Array;
   private readonly sums: Float64Array;
-  private jumps = false;
 
   constructor(options: StateBasedBarOptions) {
     const { start, end, cells, spacing } = (this.model = readModel(options));
@@ -111,9 +111,9 @@ export class Bar {
     return (spacing / 2) * (beta * bonds + (alpha / weightedVolume) * dot(moments, moments));
   }
 
-  /** Warns, once, if the step across an end is far larger than the next one inside. */
+  /** Warns if the step across an end is far larger than the next one inside. */
   warnOfJump(full: Float64Array): void {
-    if (this.jumps || this.unknowns < 4) return;
+    if (this.unknowns < 4) return;
     const first = 2 * this.stencil.reach;
     const last = first + this.unknowns + 1;
     const jumpAt = (end: number, inward: number): number => {
@@ -123,9 +123,10 @@ export class Bar {
     };
     const jump = Math.max(jumpAt(first, 1), jumpAt(last, -1));
     for (let k = first; k <= last; k++) if (jump <= 1e-3 * Math.abs(full[k])) return;
-    this.jumps = true;
-    this.warnings.push(
-      `the displacement jumps by about ${formatNumber(jump, 2)} at an end of the bar, which hat ` +
+    this.warnings.add(
+      "jump",
+      () =>
+        `the displacement jumps by about ${formatNumber(jump, 2)} at an end of the bar, which hat ` +
         "functions cannot follow; expect first-order convergence",
     );
   }
@@ -133,14 +134,16 @@ export class Bar {
   private warnOfHorizon(): void {
     const { horizon, spacing, start, end } = this.model;
     if (horizon < 4 * spacing * (1 - 1e-9)) {
-      const excess = 100 * (this.stencil.discreteModulus / this.stencil.modulus - 1);
-      this.warnings.push(
+      const excess = 100 * (this.stencil.discreteModulus / this.stencil.youngsModulus - 1);
+      this.warnings.add(
+        "short horizon",
         `the horizon is only ${formatNumber(horizon / spacing, 3)} cells, which makes the bar ` +
           `${formatNumber(excess, 2)}% too stiff; use at least 4 cells per horizon`,
       );
     }
     if (horizon > end - start) {
-      this.warnings.push(
+      this.warnings.add(
+        "long horizon",
         `the horizon ${formatNumber(horizon)} is longer than the bar, so every node is bonded ` +
           "to both collars; check its units",
       );

@@ -1,7 +1,7 @@
 import { InputError, requireChoice, requireKnownKeys } from "@np/core";
 import type { Condition, Region } from "@np/core/points";
 import { sampler } from "../bar/data.js";
-import type { CollarValue } from "./api.js";
+import type { StateBasedBoundary } from "./api.js";
 
 /** The data on the nodes around the unknowns. */
 export interface Collar {
@@ -21,7 +21,7 @@ function condition(region: Region, entry: number, width: number): Condition {
 
 /** Shares out the first and the last `width` nodes among the entries of `boundary`. */
 export function readCollar(
-  boundary: readonly CollarValue[],
+  boundary: readonly StateBasedBoundary[],
   positions: Float64Array,
   width: number,
 ): Collar {
@@ -32,7 +32,7 @@ export function readCollar(
     k < width ? k : positions.length - 2 * width + k,
   );
   const owner = new Int32Array(nodes.length).fill(-1);
-  boundary.forEach((entry: CollarValue, index) => {
+  boundary.forEach((entry: StateBasedBoundary, index) => {
     requireKnownKeys(entry, ["region", "value"], ["boundary", index]);
     const holds = condition(entry.region, index, width);
     nodes.forEach((node, k) => {
@@ -43,7 +43,7 @@ export function readCollar(
       throw new InputError(`${reason}; move or widen it`, ["boundary", index, "region"]);
     }
   });
-  const parts = boundary.map(({ value }: CollarValue, index) => {
+  const parts = boundary.map(({ value }: StateBasedBoundary, index) => {
     const own = nodes.filter((_, k) => owner[k] === index);
     const places = Float64Array.from(own, (node) => positions[node]);
     return { own, sample: sampler(value, places, ["boundary", index, "value"]) };

@@ -1,13 +1,13 @@
 export type {
-  CollarValue,
-  CollocationDynamicsMethod,
+  StateBasedBoundary,
+  CollocationInTimeMethod,
   CollocationMethod,
-  StateBasedBarDynamicsOptions,
+  StateBasedBarInTimeOptions,
   StateBasedBarOptions,
   StateBasedModel,
   StateBasedStencil,
 } from "./api.js";
 export { stateBasedLoad, type StateBasedLoadOptions } from "./continuous.js";
-export { stateBasedBarDynamics } from "./dynamics.js";
+export { stateBasedBarInTime } from "./transient.js";
 export { prepareStateBasedBar, stateBasedBar } from "./static.js";
 export { stateBasedStencil } from "./stencil.js";

@@ -1,6 +1,6 @@
 import { formatNumber, InputError, requireFinite, requirePositive } from "@np/core";
 import { readInterval, type Interval } from "../bar/interval.js";
-import { readKernel } from "../bar/radial.js";
+import { readKernel } from "../bar/data.js";
 import type { StateBasedModel } from "./api.js";
 
 /** The options that define the operator. */

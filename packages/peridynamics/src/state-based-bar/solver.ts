@@ -1,10 +1,9 @@
-import { formatNumber, requireChoice, requireCount, requirePositive } from "@np/core";
+import { formatNumber, refuseKeys, requireChoice, requireCount, requireTolerance } from "@np/core";
 import { banded, BandedCholesky } from "@np/core/banded";
 import { maxNorm, type Operator } from "@np/core/dense";
 import { dct1, dst1, toeplitz } from "@np/core/fft";
 import { ConjugateGradient } from "@np/core/iterative";
 import { requireMemory } from "@np/core/wasm";
-import { refuseUnused } from "../bar/data.js";
 import type { CollocationMethod } from "./api.js";
 import type { Bar } from "./bar.js";
 
@@ -16,8 +15,8 @@ export type Solver = (mass: number, weight: number) => Solve;
 
 const CG_KEYS = ["preconditioner", "tolerance", "maxIterations"] as const;
 
-/** The keys of {@link CollocationMethod}. */
-export const METHOD_KEYS = ["name", "solver", ...CG_KEYS] as const;
+/** The options of {@link CollocationMethod}. */
+export const METHOD_KEYS = ["solver", ...CG_KEYS] as const;
 
 const DIRECT_REACH = 16;
 /** The sine transforms cost about three products, and repay that above this condition number. */
@@ -61,7 +60,7 @@ function iterative(bar: Bar, method: CollocationMethod): Solver {
   const { unknowns: size, model } = bar;
   const { preconditioner: wanted, tolerance: given, maxIterations } = method;
   if (wanted !== undefined) requireChoice(wanted, ["sine", "none"], ["method", "preconditioner"]);
-  if (given !== undefined) requirePositive(given, ["method", "tolerance"]);
+  if (given !== undefined) requireTolerance(given, ["method", "tolerance"]);
   if (maxIterations !== undefined) requireCount(maxIterations, ["method", "maxIterations"]);
   const product = toeplitz({ stencil: bar.stencil.diagonals, rows: size });
   const eigenvalues = sineEigenvalues(bar);
@@ -86,7 +85,7 @@ function iterative(bar: Bar, method: CollocationMethod): Solver {
     const tolerance = given ?? Math.min(Math.max(1e-8, 4 * Number.EPSILON * condition), 1e-4);
     const hard = condition > SINE_CONDITION;
     const sine = wanted ? wanted === "sine" : hard;
-    if (!sine && hard && horizons > 100 && !bar.warnings.includes(slow)) bar.warnings.push(slow);
+    if (!sine && hard && horizons > 100) bar.warnings.add("slow", slow);
     const operator: Operator = (out, x) => {
       product(out, x);
       for (let i = 0; i < size; i++) out[i] = mass * x[i] + weight * out[i];
@@ -99,11 +98,10 @@ function iterative(bar: Bar, method: CollocationMethod): Solver {
 
 /** Checks the method's options, and picks the solver. */
 export function readSolver(bar: Bar, method: CollocationMethod): Solver {
-  requireChoice(method.name ?? "collocation", ["collocation"], ["method", "name"]);
   const wantsCg = CG_KEYS.some((key) => method[key] !== undefined);
   const usual = wantsCg || bar.stencil.reach > DIRECT_REACH ? "cg" : "direct";
   const name = requireChoice(method.solver ?? usual, ["cg", "direct"], ["method", "solver"]);
   if (name === "cg") return iterative(bar, method);
-  refuseUnused(method, CG_KEYS, 'the solver "cg"');
+  refuseKeys(method, CG_KEYS, 'applies only to the solver "cg"; remove it', ["method"]);
   return direct(bar);
 }

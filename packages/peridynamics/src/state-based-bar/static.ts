@@ -1,8 +1,7 @@
-import { requireKnownKeys, type Solution } from "@np/core";
+import { requireKnownKeys, requireMethod, type Solution, type SteadyProblem } from "@np/core";
 import { norm } from "@np/core/dense";
-import type { Mesh } from "@np/core/mesh";
-import { nodalFields } from "../bar/interval.js";
-import type { StateBasedBarOptions } from "./api.js";
+import { pointField } from "@np/core/mesh";
+import type { CollocationMethod, StateBasedBarOptions } from "./api.js";
 import { Bar, PROBLEM_KEYS } from "./bar.js";
 import { MODEL_KEYS } from "./model.js";
 import { METHOD_KEYS, readSolver, type Solver } from "./solver.js";
@@ -26,37 +25,42 @@ function solve(bar: Bar, solver: Solver): Solution {
   return {
     time: 0,
     mesh: bar.mesh,
-    fields: nodalFields({
-      displacement: () => bar.shown(full),
-      dilatation: () => bar.dilatation(full),
-    }),
+    fields: {
+      displacement: pointField(bar.shown(full)),
+      dilatation: pointField(bar.dilatation(full)),
+    },
     diagnostics: {
       strainEnergy: bar.strainEnergy(full),
-      modulus: bar.stencil.modulus,
+      youngsModulus: bar.stencil.youngsModulus,
       iterations,
       residual,
     },
-    warnings: bar.warnings,
+    warnings: bar.warnings.messages,
   };
 }
 
 /** Checks a static bar and builds its mesh, leaving the solve of {@link stateBasedBar} for later. */
-export function prepareStateBasedBar(options: StateBasedBarOptions): {
-  mesh: Mesh;
-  /** Solves the problem. */
-  solve(): Solution;
-} {
+export function prepareStateBasedBar(options: StateBasedBarOptions): SteadyProblem {
   requireKnownKeys(options, [...MODEL_KEYS, ...PROBLEM_KEYS]);
-  const { method = {} } = options;
-  requireKnownKeys(method, METHOD_KEYS, ["method"]);
+  const method = requireMethod<CollocationMethod>(
+    options.method,
+    { collocation: METHOD_KEYS },
+    "collocation",
+  );
   const bar = new Bar(options);
   const solver = readSolver(bar, method);
-  return { mesh: bar.mesh, solve: () => solve(bar, solver) };
+  return {
+    mesh: bar.mesh,
+    fields: ["displacement", "dilatation"],
+    bytes: bar.stencil.bytes,
+    warnings: bar.warnings.messages,
+    solve: () => solve(bar, solver),
+  };
 }
 
 /**
  * The equilibrium of a linear state-based bar, in O(n) memory and O(n log n) time however many nodes
- * a horizon holds. Fields: `displacement` and `dilatation`. Diagnostics: `strainEnergy`, `modulus`,
+ * a horizon holds. Fields: `displacement` and `dilatation`. Diagnostics: `strainEnergy`, `youngsModulus`,
  * `iterations` and the relative `residual`.
  */
 export function stateBasedBar(options: StateBasedBarOptions): Solution {

@@ -1,26 +1,34 @@
 import { requireKnownKeys } from "@np/core";
 import { toeplitz } from "@np/core/fft";
 import { requireMemory } from "@np/core/wasm";
-import { integrateRadially } from "../bar/radial.js";
+import { integrateRadially } from "@np/core/quadrature";
 import type { StateBasedModel, StateBasedStencil } from "./api.js";
 import { MODEL_KEYS, readModel, requireVolume, type Model } from "./model.js";
 
 /** Vectors, transform buffers and tables. */
 const BYTES_PER_NODE = 300;
 
+/** The operator with its parts. Arrays hold the offsets −l … l, with 0 in the middle. */
+export interface Stencil extends StateBasedStencil {
+  /** l: the cells that a horizon touches. */
+  readonly reach: number;
+  /** m. */
+  readonly weightedVolume: number;
+  /** aₖ = ∫ ω ξ φₖ dξ for |k| ≤ l, with φₖ the hat function at node k. */
+  readonly dilatationWeights: Float64Array;
+  /** wₖ = ∫ ω φₖ dξ for 0 < |k| ≤ l; w₀ has no effect and is 0. */
+  readonly bondWeights: Float64Array;
+  /** Estimated memory of a bar with it. */
+  readonly bytes: number;
+}
+
 /** Hat-function collocation (Du, Guo and Wang 2020, section 3), as one symmetric Toeplitz stencil. */
-export function collocate({
-  horizon,
-  spacing,
-  cells,
-  alpha,
-  beta,
-  influence,
-}: Model): StateBasedStencil {
+export function collocate({ horizon, spacing, cells, alpha, beta, influence }: Model): Stencil {
   const reach = Math.max(1, Math.ceil(horizon / spacing - 1e-9));
   const nodes = cells + 4 * reach + 1;
   const mend = "use fewer cells or a smaller horizon";
-  requireMemory(BYTES_PER_NODE * nodes, `${nodes} nodes, with the collars,`, mend, ["domain"]);
+  const bytes = BYTES_PER_NODE * nodes;
+  requireMemory(bytes, `${nodes} nodes, with the collars,`, mend, ["domain"]);
 
   const a = new Float64Array(2 * reach + 1);
   const w = new Float64Array(2 * reach + 1);
@@ -53,20 +61,21 @@ export function collocate({
     diagonals[2 * reach] -= 2 * entry;
     discreteModulus -= entry * (k * spacing) ** 2;
   }
-  const modulus = volume * (alpha + beta / 2);
   return {
     reach,
     weightedVolume: volume,
     dilatationWeights: a,
     bondWeights: w,
     diagonals,
-    modulus,
+    youngsModulus: volume * (alpha + beta / 2),
     discreteModulus,
+    bytes,
   };
 }
 
-/** The weights and moduli of a state-based bar's discrete operator. */
+/** The diagonals and the moduli of a state-based bar's discrete operator. */
 export function stateBasedStencil(options: StateBasedModel): StateBasedStencil {
   requireKnownKeys(options, MODEL_KEYS);
-  return collocate(readModel(options));
+  const { diagonals, youngsModulus, discreteModulus } = collocate(readModel(options));
+  return { diagonals, youngsModulus, discreteModulus };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nonlocalWave, waveDispersion } from "@np/peridynamics";
+import { nonlocalWave, waveDispersion } from "../../src/index.js";
 import { advance, fieldError, gap } from "../bar/measures.js";
 
 /** Kernels with ρω² in closed form. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nonlocalWave } from "@np/peridynamics";
+import { nonlocalWave } from "../../src/index.js";
 
 const domain = { box: [[-10], [10]], cells: [100] };
 const bar = {
@@ -33,10 +33,11 @@ test.each([
   [{ boundary: "free", ...spectral }, /^boundary: .*no ends/],
   [{ boundary: [{ region: "xmin" }] }, /did you mean "xMin"/],
   [{ corrections: { volume: "linear" } }, /^corrections.volume: needs a horizon/],
-  [{ initial: { velocity: ([x]) => 1 / x } }, /^initial.velocity: is Infinity at x = 0/],
+  [{ initial: { velocity: ([x]) => 1 / x } }, /^initial.velocity: is Infinity at \(0\)/],
   [{ method: { shift: -1 } }, /^method.shift: /],
   [{ method: { form: "linear" } }, /^method.form: applies only/],
-  [{ method: { name: "verlet", loadRule: "gauss" } }, /^method.loadRule: applies only/],
+  [{ method: { name: "verlet", loadRule: "gauss" } }, /^method.loadRule: is for the method/],
+  [{ load: 1, method: { loadRule: "gauss" } }, /^method.loadRule: .*changes in time/],
   [{ ...cubic, method: { name: "trigonometric" } }, /^method.name: .*needs a linear force/],
   [{ ...cubic, ...spectral }, /^method.space: .*needs a linear force/],
   [{ ...cubic, horizon: undefined }, /^horizon: is missing/],
@@ -89,4 +90,25 @@ test.each([
   [1, { micromodulus: (r) => (r - 0.3) * Math.exp(-r * r) }],
 ])("has nothing to say by t = %f of %o", (time, changes) => {
   expect(warningsBy(time, changes)).toEqual([]);
+});
+
+test("a method may be a bare name, and periodic a list of axes", () => {
+  const wave = nonlocalWave({ ...bar, domain: { ...domain, periodic: ["x"] }, method: "verlet" });
+  expect(wave.snapshot().mesh.coordinates.length).toBe(100);
+  expect(() => wave.step(10)).toThrow(/stability limit/);
+});
+
+test("warnings are part of the state, and are not repeated after it is restored", () => {
+  const [first, second] = [nonlocalWave(bar), nonlocalWave(bar)];
+  first.step(10);
+  second.restore(first.save());
+  second.step(1);
+  expect(second.warnings).toEqual([expect.stringMatching(/by t = 10;/)]);
+});
+
+test("a load that goes bad later fails the solve, and leaves the bar as it was", () => {
+  const wave = nonlocalWave({ ...bar, load: (_, t) => (t < 2 ? 0 : NaN) });
+  wave.step(1);
+  expect(() => wave.step(1)).toThrow(expect.objectContaining({ name: "SolveError", time: 1 }));
+  expect(wave.diagnostics().energy).toBeGreaterThan(0);
 });

@@ -1,6 +1,6 @@
 import { run } from "@np/core";
 import { describe, expect, test } from "vitest";
-import { classicalWave, gaussianPulse, nonlocalWave } from "@np/peridynamics";
+import { classicalWave, gaussianPulse, nonlocalWave } from "../../src/index.js";
 import { advance, displacement, fieldError, gap } from "../bar/measures.js";
 
 const gaussian = { youngsModulus: 2, length: 0.8 };

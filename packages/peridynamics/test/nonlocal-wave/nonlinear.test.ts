@@ -1,6 +1,6 @@
 import { run } from "@np/core";
 import { describe, expect, test } from "vitest";
-import { nonlocalWave } from "@np/peridynamics";
+import { nonlocalWave } from "../../src/index.js";
 import { advance, displacement, gap } from "../bar/measures.js";
 
 const domain = { box: [[-3], [3]] as const, cells: [40] };

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { stateBasedBar, stateBasedLoad, stateBasedStencil } from "@np/peridynamics";
+import { stateBasedBar, stateBasedLoad, stateBasedStencil } from "../../src/index.js";
+import { readModel } from "../../src/state-based-bar/model.js";
+import { collocate } from "../../src/state-based-bar/stencil.js";
 import { displacement, fieldError, gap } from "../bar/measures.js";
 
 const on = (cells: number, from = 0, to = 1) => ({ box: [[from], [to]] as const, cells: [cells] });
@@ -19,10 +21,12 @@ const models = fc.record({
   beta: fc.constant(1),
 });
 
+const stencilOf = (options) => collocate(readModel(options));
+
 describe("the stencil", () => {
   test("has the integrals of the hat functions for ω = 1", () => {
     const h = 1 / 64;
-    const { dilatationWeights, bondWeights } = stateBasedStencil(model);
+    const { dilatationWeights, bondWeights } = stencilOf(model);
     expect(
       gap(
         dilatationWeights.slice(5),
@@ -33,7 +37,7 @@ describe("the stencil", () => {
   });
 
   test.each([1, 1.5, 1.8])("has the weighted volume of r^-%f", (power) => {
-    const { weightedVolume, bondWeights } = stateBasedStencil({
+    const { weightedVolume, bondWeights } = stencilOf({
       ...model,
       horizon: 0.3,
       influence: (r) => r ** -power,
@@ -52,7 +56,7 @@ describe("the stencil", () => {
         dilatationWeights: a,
         bondWeights: w,
         weightedVolume,
-      } = stateBasedStencil(options);
+      } = stencilOf(options);
       const u = (i: number) => Math.sin(i * i + 1);
       const theta = (i: number) =>
         a.reduce((sum, ak, k) => sum + ak * u(i + k - l), 0) / weightedVolume;
@@ -210,7 +214,7 @@ test.each([
   [{ influence: (r) => Math.sqrt(0.05 - r) }, /^influence: is NaN/],
   [{ influence: 0 }, /^influence: is zero/],
   [{ influence: (r) => r ** -2 }, /^influence: is too singular/],
-  [{ load: ([x]) => 1 / (x - 0.5) }, /^load: is Infinity at x = 0.5/],
+  [{ load: ([x]) => 1 / (x - 0.5) }, /^load: is Infinity at \(0.5\)/],
   [
     { boundary: [{ region: "layer", value: ([x]) => Math.sqrt(x + 0.1) }] },
     /^boundary\[0\].value: is NaN/,

@@ -1,5 +1,5 @@
 // Table 3: the error at t = 1 of the manufactured motion bump(x) sin t, with the operator over δ².
-import { stateBasedBarDynamics, stateBasedLoad } from "@np/peridynamics";
+import { stateBasedBarInTime, stateBasedLoad } from "@np/peridynamics";
 import { memo, pick, type Measure } from "@np/verify";
 import {
   bump,
@@ -24,7 +24,7 @@ const solve = memo((params: Params) => {
   const { n, steps, scheme } = params;
   const shape = Float64Array.from({ length: n }, (_, i) => continuous([i / n], 0) - quartic(i / n));
   const { result, seconds } = timed(() => {
-    const bar = stateBasedBarDynamics({
+    const bar = stateBasedBarInTime({
       ...unitBar(n),
       scale,
       density: 1,

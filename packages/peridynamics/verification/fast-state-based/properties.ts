@@ -38,7 +38,7 @@ export const measure: Measure<{ n: number; delta?: number; preconditioner?: "sin
   quantity,
 }) => {
   const model = unitBar(n, delta);
-  const { diagonals, modulus, discreteModulus } = stateBasedStencil(model);
+  const { diagonals, youngsModulus, discreteModulus } = stateBasedStencil(model);
   const eigenvalue = (end: "smallest" | "largest"): number => {
     const operator = toeplitz({ stencil: diagonals, rows: n - 1 });
     return extremeEigenvalue({ operator, size: n - 1, end, tolerance: 1e-8 }).value;
@@ -48,7 +48,7 @@ export const measure: Measure<{ n: number; delta?: number; preconditioner?: "sin
     l2Error: () => collarError(model),
     minEigenvalue: () => eigenvalue("smallest"),
     maxEigenvalue: () => eigenvalue("largest"),
-    modulusRatio: () => discreteModulus / modulus,
+    modulusRatio: () => discreteModulus / youngsModulus,
     iterations: () =>
       stateBasedBar({ ...model, load: 1, method: { preconditioner } }).diagnostics.iterations,
   };

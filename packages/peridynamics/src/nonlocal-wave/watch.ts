@@ -9,47 +9,50 @@ const ARRIVAL = 1e-3;
 /** Strain at which the terms that linearisation drops are no longer small. */
 const LARGE_STRAIN = 0.05;
 
-/** Warnings on data that Fourier modes cannot represent. */
-function spectralWarnings(name: string, data: Varying | undefined, { nodes }: Parts): string[] {
-  if (typeof data !== "function") return [];
+/** Warns of data that Fourier modes cannot represent. */
+function checkSpectral(name: string, data: Varying | undefined, { nodes, warnings }: Parts): void {
+  if (typeof data !== "function") return;
   const values = sampler(data, nodes.positions, name.split("."))(0);
   const gap = Math.abs(valueAt(data, [nodes.interval.end], 0) - values[0]);
   if (gap > 1e-6 * maxNorm(values)) {
     const mend = 'lengthen the bar, or use the space "midpoint"';
-    return [
+    warnings.add(
+      name,
       `${name} is not periodic: it differs by ${formatNumber(gap, 2)} between the ends; ${mend}`,
-    ];
+    );
+    return;
   }
   const fft = realFft(nodes.size);
   const modes = new Float64Array(fft.spectrumLength);
   fft.forward(modes, values);
   const tail = maxNorm(modes.subarray(2 * Math.floor(0.45 * modes.length))) / maxNorm(modes);
-  if (!(tail > 1e-4)) return [];
-  return [
+  if (!(tail > 1e-4)) return;
+  warnings.add(
+    name,
     `${name} is not resolved: its highest modes are ${formatNumber(tail, 2)} of its largest; use more cells`,
-  ];
+  );
 }
 
 /** Watches a bar for signs that it has left what its model or its domain can describe. */
-export class Monitor {
+export class Watch {
   private readonly endsAtStart: readonly [number, number];
-  private watchEnds: boolean;
-  private watchStrain: boolean;
+  private readonly watchEnds: boolean;
+  private readonly watchStrain: boolean;
   private readonly forbidsCrossing: boolean;
 
   constructor(
     private readonly parts: Parts,
     start: Float64Array,
-    readonly warnings: string[],
   ) {
-    const { options, method } = parts;
+    const { options, method, warnings } = parts;
     const { force, initial } = options;
     this.endsAtStart = [start[0], start[start.length - 1]];
     this.watchEnds = options.boundary === undefined && options.domain.periodic === undefined;
     this.forbidsCrossing = typeof force === "object" && force.name === "bond-stretch";
     this.watchStrain = method.form === "linear" && !this.forbidsCrossing;
     if (method.shift > 0) {
-      warnings.push(
+      warnings.add(
+        "shift",
         `the shift ${formatNumber(method.shift)} raises every frequency and is never needed; remove it`,
       );
     }
@@ -59,8 +62,7 @@ export class Monitor {
         "initial.velocity": initial?.velocity,
         load: options.load,
       };
-      for (const [name, value] of Object.entries(data))
-        warnings.push(...spectralWarnings(name, value, parts));
+      for (const [name, value] of Object.entries(data)) checkSpectral(name, value, parts);
     }
     this.observe(start, 0);
   }
@@ -85,27 +87,31 @@ export class Monitor {
 
   /** Adds the warnings that a displacement calls for, each once. */
   observe(u: Float64Array, time: number): void {
-    const { positions: x, size } = this.parts.nodes;
+    const { nodes, warnings } = this.parts;
+    const { positions: x, size } = nodes;
     const moved = Math.max(
       Math.abs(u[0] - this.endsAtStart[0]),
       Math.abs(u[size - 1] - this.endsAtStart[1]),
     );
     if (this.watchEnds && moved > ARRIVAL * maxNorm(u)) {
-      this.watchEnds = false;
-      const meant = this.parts.nodes.periodic ? "domain.periodic to true" : 'boundary to "free"';
-      this.warnings.push(
-        `the motion reached an end by t = ${formatNumber(time)}; lengthen the bar if it stands ` +
+      const meant = nodes.periodic ? "domain.periodic to true" : 'boundary to "free"';
+      warnings.add(
+        "ends",
+        () =>
+          `the motion reached an end by t = ${formatNumber(time)}; lengthen the bar if it stands ` +
           `for an infinite one, or set ${meant}`,
       );
     }
     for (let i = 1; this.watchStrain && i < size; i++) {
       const strain = Math.abs(u[i] - u[i - 1]) / (x[i] - x[i - 1]);
       if (strain <= LARGE_STRAIN) continue;
-      this.watchStrain = false;
-      this.warnings.push(
-        `the strain exceeds ${LARGE_STRAIN} at x = ${formatNumber(x[i])}, t = ${formatNumber(time)}, ` +
+      warnings.add(
+        "strain",
+        () =>
+          `the strain exceeds ${LARGE_STRAIN} at x = ${formatNumber(x[i])}, t = ${formatNumber(time)}, ` +
           'which is large for a linearised force; use the form "direct"',
       );
+      return;
     }
   }
 }

@@ -1,16 +1,17 @@
 import {
+  isSteady,
   requireChoice,
   requireKnownKeys,
+  requireMethod,
   requirePositive,
-  SolveError,
-  type Simulation,
-  type Snapshot,
-  type State,
 } from "@np/core";
+import type { Simulation, Snapshot, State } from "@np/core";
 import { addScaled, dot, maxNorm, setScaled } from "@np/core/dense";
-import { perStep, readInitial, restoreArrays } from "../bar/data.js";
-import { nodalFields } from "../bar/interval.js";
-import type { StateBasedBarDynamicsOptions } from "./api.js";
+import { pointField } from "@np/core/mesh";
+import { pickFields } from "@np/core/stepping";
+import { readInitial } from "../bar/data.js";
+import { perStep, restoreArrays, stepFailure } from "../bar/stepping.js";
+import type { CollocationInTimeMethod, StateBasedBarInTimeOptions } from "./api.js";
 import { Bar, PROBLEM_KEYS } from "./bar.js";
 import { MODEL_KEYS } from "./model.js";
 import { METHOD_KEYS, readSolver, sineEigenvalues, type Solve } from "./solver.js";
@@ -19,9 +20,11 @@ import { METHOD_KEYS, readSolver, sineEigenvalues, type Solve } from "./solver.j
  * Both schemes solve (ρ + c𝒜) a = load − 𝒜ū for an acceleration, so that the solver's tolerance does
  * not pile up over the steps. They differ in c, in ū and in what `rate` means.
  */
-class BarDynamics implements Simulation {
+class MovingBar implements Simulation {
   time = 0;
   readonly warnings: readonly string[];
+  readonly bytes: number;
+  readonly driven: boolean;
   private lastStep = 0;
   private readonly bar: Bar;
   private readonly density: number;
@@ -37,17 +40,20 @@ class BarDynamics implements Simulation {
   private readonly full: Float64Array;
   private readonly inner: Float64Array;
 
-  constructor(options: StateBasedBarDynamicsOptions) {
+  constructor(options: StateBasedBarInTimeOptions) {
     requireKnownKeys(options, [...MODEL_KEYS, ...PROBLEM_KEYS, "density", "initial"]);
-    const { method = {} } = options;
-    requireKnownKeys(method, [...METHOD_KEYS, "stepping"], ["method"]);
+    const keys = { collocation: [...METHOD_KEYS, "stepping"] };
+    const method = requireMethod<CollocationInTimeMethod>(options.method, keys, "collocation");
     const schemes = ["trapezoid", "three-level"];
     this.threeLevel =
       requireChoice(method.stepping ?? "trapezoid", schemes, ["method", "stepping"]) ===
       "three-level";
     const density = (this.density = requirePositive(options.density, ["density"]));
     const bar = (this.bar = new Bar(options));
-    this.warnings = bar.warnings;
+    this.warnings = bar.warnings.messages;
+    this.bytes = bar.stencil.bytes;
+    const { load = 0, boundary = [] } = options;
+    this.driven = ![load, ...boundary.map(({ value }) => value)].every(isSteady);
     const solver = readSolver(bar, method);
     this.solverFor = perStep((weight) => solver(density, weight));
 
@@ -68,6 +74,66 @@ class BarDynamics implements Simulation {
 
   step(dt: number): void {
     requirePositive(dt, ["step"]);
+    try {
+      this.advance(dt);
+    } catch (error) {
+      throw stepFailure(error, this.time);
+    }
+    this.acceleration.set(this.trial);
+    this.time += dt;
+    this.lastStep = dt;
+    this.bar.warnOfJump(this.extend(0));
+  }
+
+  suggestedStep(): number {
+    return this.usualStep;
+  }
+
+  diagnostics(): Record<string, number> {
+    const { bar, rate } = this;
+    const kineticEnergy = (this.density * bar.model.spacing * dot(rate, rate)) / 2;
+    let strainEnergy = bar.strainEnergy(this.extend(0));
+    if (this.threeLevel) {
+      strainEnergy = (strainEnergy + bar.strainEnergy(this.extend(this.lastStep))) / 2;
+    }
+    const lag = this.threeLevel ? this.lastStep : 0;
+    const load = bar.load(Math.max(0, this.time - lag));
+    const work = bar.model.spacing * (dot(load, this.displacement) - (lag / 2) * dot(load, rate));
+    return { kineticEnergy, strainEnergy, energy: kineticEnergy + strainEnergy - work };
+  }
+
+  snapshot(fields?: readonly string[]): Snapshot {
+    const { bar } = this;
+    const sources = {
+      displacement: () => pointField(bar.shown(this.extend(0))),
+      velocity: () => pointField(bar.shown(this.velocity())),
+      dilatation: () => pointField(bar.dilatation(this.extend(0))),
+    };
+    return { time: this.time, mesh: bar.mesh, fields: pickFields(sources, fields) };
+  }
+
+  save(): State {
+    const { time, lastStep, displacement, rate, acceleration } = this;
+    return {
+      time,
+      lastStep,
+      displacement: displacement.slice(),
+      rate: rate.slice(),
+      acceleration: acceleration.slice(),
+      warnings: this.bar.warnings.save(),
+    };
+  }
+
+  restore(state: State): void {
+    const { displacement, rate, acceleration } = this;
+    restoreArrays(state, { displacement, rate, acceleration });
+    this.time = state.time as number;
+    this.lastStep = state.lastStep as number;
+    this.bar.warnings.restore(state.warnings as Uint8Array);
+  }
+
+  /** All that can fail comes before the displacement and the rate are changed. */
+  private advance(dt: number): void {
     const { bar, time, lastStep, displacement, rate, trial, forces, full, inner } = this;
     full.fill(0);
     inner.set(displacement);
@@ -96,67 +162,11 @@ class BarDynamics implements Simulation {
       addScaled(displacement, (dt * dt) / 2, trial);
       addScaled(rate, dt, trial);
     }
-    this.acceleration.set(trial);
-    this.time += dt;
-    this.lastStep = dt;
-    bar.warnOfJump(this.extend(0));
-  }
-
-  suggestedStep(): number {
-    return this.usualStep;
-  }
-
-  diagnostics(): Record<string, number> {
-    const { bar, rate } = this;
-    const kineticEnergy = (this.density * bar.model.spacing * dot(rate, rate)) / 2;
-    let strainEnergy = bar.strainEnergy(this.extend(0));
-    if (this.threeLevel) {
-      strainEnergy = (strainEnergy + bar.strainEnergy(this.extend(this.lastStep))) / 2;
-    }
-    return { kineticEnergy, strainEnergy, energy: kineticEnergy + strainEnergy };
-  }
-
-  snapshot(fields?: readonly string[]): Snapshot {
-    const { bar } = this;
-    const sources = {
-      displacement: () => bar.shown(this.extend(0)),
-      velocity: () => bar.shown(this.velocity()),
-      dilatation: () => bar.dilatation(this.extend(0)),
-    };
-    return { time: this.time, mesh: bar.mesh, fields: nodalFields(sources, fields) };
-  }
-
-  save(): State {
-    const { time, lastStep, displacement, rate, acceleration } = this;
-    return {
-      time,
-      lastStep,
-      displacement: displacement.slice(),
-      rate: rate.slice(),
-      acceleration: acceleration.slice(),
-    };
-  }
-
-  restore(state: State): void {
-    const { displacement, rate, acceleration } = this;
-    restoreArrays(state, { displacement, rate, acceleration });
-    this.time = state.time as number;
-    this.lastStep = state.lastStep as number;
   }
 
   private solve(weight: number): void {
-    try {
-      if (weight === 0) setScaled(this.trial, 1 / this.density, this.forces);
-      else this.solverFor(weight)(this.trial, this.forces);
-    } catch (error) {
-      if (!(error instanceof SolveError)) throw error;
-      // A shorter step brings the matrix closer to the identity.
-      throw new SolveError(error.reason, {
-        time: this.time,
-        residual: error.residual,
-        retryable: true,
-      });
-    }
+    if (weight === 0) setScaled(this.trial, 1 / this.density, this.forces);
+    else this.solverFor(weight)(this.trial, this.forces);
   }
 
   /** The displacement on all nodes, now or (in the three-level scheme) the last step earlier. */
@@ -184,9 +194,9 @@ class BarDynamics implements Simulation {
 
 /**
  * The motion of a linear state-based bar. Fields: `displacement`, `velocity` and `dilatation`.
- * Diagnostics: `kineticEnergy`, `strainEnergy` and their sum `energy`, which both schemes conserve
- * without load or collar motion; the three-level scheme reports them at the middle of the last step.
+ * Diagnostics: `kineticEnergy`, `strainEnergy` and `energy`, which also counts −∫ load · u and is
+ * conserved while load and collars are steady. The three-level scheme gives them half a step back.
  */
-export function stateBasedBarDynamics(options: StateBasedBarDynamicsOptions): Simulation {
-  return new BarDynamics(options);
+export function stateBasedBarInTime(options: StateBasedBarInTimeOptions): Simulation {
+  return new MovingBar(options);
 }

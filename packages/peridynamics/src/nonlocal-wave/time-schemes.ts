@@ -2,7 +2,7 @@
 import { addScaled, maxNorm, setScaled, type Operator } from "@np/core/dense";
 import { Newton } from "@np/core/newton";
 import { gaussRule } from "@np/core/quadrature";
-import { perStep } from "../bar/data.js";
+import { perStep } from "../bar/stepping.js";
 import type { Forces, LinearForces, NonlinearForces } from "./forces.js";
 
 /** The displacement and the velocity of the nodes. */
@@ -12,7 +12,7 @@ export interface Motion {
 }
 
 /** Advances a motion in place from `time` by `dt`. If it throws, the motion is spoilt. */
-export type Stepper = (motion: Motion, time: number, dt: number) => void;
+export type Advance = (motion: Motion, time: number, dt: number) => void;
 
 /** B, the load over the density. */
 export interface Load {
@@ -22,7 +22,7 @@ export interface Load {
 }
 
 /** Störmer-Verlet, with one evaluation of the forces per step. */
-export function verlet(forces: Forces, load: Load, size: number): Stepper {
+export function verlet(forces: Forces, load: Load, size: number): Advance {
   const acceleration = new Float64Array(size);
   const evaluatedAt = new Float64Array(size).fill(NaN);
   function kick({ displacement, velocity }: Motion, time: number, dt: number): void {
@@ -92,7 +92,7 @@ function newtonChange(forces: NonlinearForces, size: number, range: number): Cha
 }
 
 /** The implicit midpoint rule, with the mean of the load at both ends of the step. */
-export function implicitMidpoint(forces: Forces, load: Load, size: number, range: number): Stepper {
+export function implicitMidpoint(forces: Forces, load: Load, size: number, range: number): Advance {
   const solve = forces.linear ? linearChange(forces, size) : newtonChange(forces, size, range);
   const drift = new Float64Array(size);
   const change = new Float64Array(size);
@@ -119,7 +119,7 @@ export function trigonometric(
   load: Load,
   size: number,
   loadPoints: number,
-): Stepper {
+): Advance {
   const { points, weights } = gaussRule(loadPoints);
   const constant = new Float64Array(size);
   forces.accelerate(constant, new Float64Array(size));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { stateBasedBarDynamics, stateBasedLoad } from "@np/peridynamics";
+import { stateBasedBarInTime, stateBasedLoad } from "../../src/index.js";
 import { advance, displacement, fieldError, gap } from "../bar/measures.js";
 
 const on = (cells: number) => ({ box: [[0], [1]] as const, cells: [cells] });
@@ -15,8 +15,8 @@ describe.each(["trapezoid", "three-level"] as const)("%s", (stepping) => {
     [0.01, { solver: "direct" }],
     [5, { solver: "direct" }],
     [5, { preconditioner: "sine", tolerance: 1e-12 }],
-  ])("conserves its energy at the step %f with %o", (dt, method) => {
-    const bar = stateBasedBarDynamics({ ...plucked, method: { ...method, stepping } });
+  ])("conserves its energy under a steady load at the step %f with %o", (dt, method) => {
+    const bar = stateBasedBarInTime({ ...plucked, load: 0.3, method: { ...method, stepping } });
     bar.step(dt);
     const { energy } = bar.diagnostics();
     advance(bar, 100 * dt, 100);
@@ -28,7 +28,7 @@ describe.each(["trapezoid", "three-level"] as const)("%s", (stepping) => {
     const force = stateBasedLoad({ ...model, displacement: shape });
     const errors = (cells: number) => {
       const forces = Array.from({ length: cells }, (_, i) => force([i / cells], 0));
-      const bar = stateBasedBarDynamics({
+      const bar = stateBasedBarInTime({
         ...model,
         domain: on(cells),
         density: 1.5,
@@ -51,7 +51,7 @@ describe.each(["trapezoid", "three-level"] as const)("%s", (stepping) => {
 
   test("continues from a saved state to the same bits", () => {
     const [first, second] = [0, 1].map(() =>
-      stateBasedBarDynamics({ ...plucked, method: { stepping } }),
+      stateBasedBarInTime({ ...plucked, method: { stepping } }),
     );
     advance(first, 0.1, 5);
     second.restore(first.save());
@@ -61,24 +61,24 @@ describe.each(["trapezoid", "three-level"] as const)("%s", (stepping) => {
 
 test("the suggested step resolves the motion", () => {
   const solve = (refinement: number) => {
-    const bar = stateBasedBarDynamics(plucked);
+    const bar = stateBasedBarInTime(plucked);
     return displacement(advance(bar, 1, refinement * Math.ceil(1 / bar.suggestedStep())));
   };
   expect(gap(solve(1), solve(8))).toBeLessThan(0.01);
 });
 
 test("a failed step can be retried, as it changes nothing", () => {
-  const bar = stateBasedBarDynamics({ ...plucked, method: { maxIterations: 2 } });
+  const bar = stateBasedBarInTime({ ...plucked, method: { maxIterations: 2 } });
   const before = bar.save();
   expect(() => bar.step(1)).toThrow(expect.objectContaining({ retryable: true, time: 0 }));
   expect(bar.save()).toEqual(before);
 });
 
 test("bad dynamic input is refused", () => {
-  expect(() => stateBasedBarDynamics({ ...plucked, density: 0 })).toThrow(/^density: /);
-  expect(() => stateBasedBarDynamics(plucked).step(0)).toThrow(/^step: /);
-  const other = stateBasedBarDynamics({ ...plucked, domain: on(50) });
-  expect(() => other.restore(stateBasedBarDynamics(plucked).save())).toThrow(/does not fit/);
-  const failing = stateBasedBarDynamics({ ...plucked, load: (_, t) => Math.sqrt(0.5 - t) });
+  expect(() => stateBasedBarInTime({ ...plucked, density: 0 })).toThrow(/^density: /);
+  expect(() => stateBasedBarInTime(plucked).step(0)).toThrow(/^step: /);
+  const other = stateBasedBarInTime({ ...plucked, domain: on(50) });
+  expect(() => other.restore(stateBasedBarInTime(plucked).save())).toThrow(/does not fit/);
+  const failing = stateBasedBarInTime({ ...plucked, load: (_, t) => Math.sqrt(0.5 - t) });
   expect(() => failing.step(1)).toThrow(/^load: is NaN .* t = 1/);
 });
