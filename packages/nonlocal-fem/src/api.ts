@@ -1,4 +1,4 @@
-import type { Simulation, Solution, Varying } from "@np/core";
+import type { Simulation, Solution, SteadyProblem, Varying } from "@np/core";
 import type { BoxMeshOptions } from "@np/core/generators";
 import type { Mesh } from "@np/core/mesh";
 import type { Region } from "@np/core/points";
@@ -22,7 +22,7 @@ export interface KernelOptions {
 }
 
 /** The value of u on a part of the layer. */
-export interface LayerValue {
+export interface NonlocalBoundary {
   /**
    * `layer` for all of it, or a condition. A group or a face of the domain stands for the part of
    * a built layer that is nearest to it.
@@ -36,7 +36,7 @@ export interface NonlocalData {
   /** The right-hand side f in the domain. @defaultValue 0 */
   source?: Varying;
   /** Where regions overlap, the later one holds. @defaultValue 0 on the whole layer */
-  boundary?: readonly LayerValue[];
+  boundary?: readonly NonlocalBoundary[];
 }
 
 /** Where the layer comes from: give one of the two. */
@@ -47,8 +47,8 @@ export interface LayerOptions {
   region?: Region;
 }
 
-/** How the linear systems are solved. */
-export interface SolverOptions {
+/** What both methods have: how the linear systems are solved. */
+export interface NonlocalMethod {
   /** `fft` needs a uniform grid, and stores no matrix. @defaultValue `fft` wherever it applies */
   operator?: "fft" | "matrix";
   /** Residual, relative to the right-hand side. @defaultValue 1e-12 */
@@ -56,7 +56,7 @@ export interface SolverOptions {
 }
 
 /** A cut-off smoothed over δ ± ε, with Gauss rules on whole cells (Aulisa et al. 2021). */
-export interface MollifiedOptions extends SolverOptions {
+export interface MollifiedMethod extends NonlocalMethod {
   name: "mollified";
   /** ε, below the horizon. @defaultValue small enough to keep the order of the elements */
   width?: number;
@@ -83,7 +83,7 @@ export interface BallRuleOptions {
 }
 
 /** A grid of weighted points in the ball round each Gauss point (Pasetto et al. 2022). */
-export interface OptimizedOptions extends SolverOptions, BallRuleOptions {
+export interface OptimizedMethod extends NonlocalMethod, BallRuleOptions {
   name: "optimized";
   /**
    * Gauss points along each axis of a cell. On a grid, `split` integrates exactly instead.
@@ -95,12 +95,12 @@ export interface OptimizedOptions extends SolverOptions, BallRuleOptions {
 }
 
 /** −2∫γ(u(y) − u(x))dy = f in a domain, with u given on a layer round it. */
-export interface NonlocalOptions extends KernelOptions, NonlocalData {
+export interface NonlocalDiffusionOptions extends KernelOptions, NonlocalData {
   /** A mesh in 1D, 2D or 3D, or a box to be meshed. */
   domain: Mesh | BoxMeshOptions;
   layer?: LayerOptions;
   /** @defaultValue `mollified`, or `optimized` for the rational kernel and the square ball */
-  method?: "mollified" | "optimized" | MollifiedOptions | OptimizedOptions;
+  method?: "mollified" | "optimized" | MollifiedMethod | OptimizedMethod;
   /** @defaultValue one per core */
   threads?: number;
 }
@@ -112,7 +112,7 @@ export interface NonlocalInitial {
 }
 
 /** ∂u/∂t − 2∫γ(u(y) − u(x))dy = f. */
-export interface NonlocalTransientOptions extends NonlocalOptions {
+export interface NonlocalDiffusionInTimeOptions extends NonlocalDiffusionOptions {
   initial?: NonlocalInitial;
 }
 
@@ -130,7 +130,7 @@ export interface NonlocalSystem {
 }
 
 /** A checked problem. Its operator is assembled when it is first needed, and then kept. */
-export interface NonlocalProblem {
+export interface NonlocalProblem extends SteadyProblem<NonlocalSolution> {
   readonly method: "mollified" | "optimized";
   /** The material part of the given mesh, which results are on. Its fixed points are the group `layer`. */
   readonly mesh: Mesh;
@@ -138,9 +138,6 @@ export interface NonlocalProblem {
   readonly meshWithLayer: Mesh;
   /** The points at which u is unknown, rising. */
   readonly free: Int32Array;
-  /** Estimated memory of a solve. */
-  readonly bytes: number;
-  readonly warnings: readonly string[];
   /** γ as it is integrated, cut-off included. */
   kernel(r: number): number;
   /** The steady solution. Keys of `data` replace those of the options, at no further assembly. */

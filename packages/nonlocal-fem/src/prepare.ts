@@ -2,8 +2,8 @@ import { requireKnownKeys, type Simulation } from "@np/core";
 import { setScaled, addScaled } from "@np/core/dense";
 import { Stepper, Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
-import type { NonlocalOptions, NonlocalProblem, NonlocalSolution } from "./api.js";
-import type { NonlocalTransientOptions } from "./api.js";
+import type { NonlocalDiffusionOptions, NonlocalProblem, NonlocalSolution } from "./api.js";
+import type { NonlocalDiffusionInTimeOptions } from "./api.js";
 import { addLayer } from "./domain/body.js";
 import { LAYER_CELL_BYTES } from "./domain/collar.js";
 import { readInterior } from "./domain/interior.js";
@@ -48,7 +48,7 @@ function copyOf({ messages }: Warnings): Warnings {
  * Checks a problem of nonlocal diffusion, builds its layer and estimates its memory, without
  * assembling anything. Use it to get at the matrix, or to solve for several sets of data.
  */
-export function prepareNonlocalDiffusion(options: NonlocalOptions): NonlocalProblem {
+export function prepareNonlocalDiffusion(options: NonlocalDiffusionOptions): NonlocalProblem {
   requireKnownKeys(options, KEYS);
   const { source, boundary } = options;
   const threads = threadCount(options.threads);
@@ -85,6 +85,7 @@ export function prepareNonlocalDiffusion(options: NonlocalOptions): NonlocalProb
     mesh: body.given,
     meshWithLayer: body.mesh,
     free: free.slice(),
+    fields: ["u", "free"],
     bytes,
     warnings: ownWarnings.messages,
     kernel: quadrature.kernel,
@@ -128,12 +129,12 @@ export function prepareNonlocalDiffusion(options: NonlocalOptions): NonlocalProb
 }
 
 /** Solves −2∫γ(|y − x|)(u(y) − u(x))dy = f in a domain, with u given on a layer round it. */
-export function nonlocalDiffusion(options: NonlocalOptions): NonlocalSolution {
+export function nonlocalDiffusion(options: NonlocalDiffusionOptions): NonlocalSolution {
   return prepareNonlocalDiffusion(options).solve();
 }
 
 /** Sets up ∂u/∂t − 2∫γ(|y − x|)(u(y) − u(x))dy = f. The source and the layer's values may vary in time. */
-export function nonlocalDiffusionInTime(options: NonlocalTransientOptions): Simulation {
+export function nonlocalDiffusionInTime(options: NonlocalDiffusionInTimeOptions): Simulation {
   requireKnownKeys(options, [...KEYS, "initial"]);
   const { initial, ...steady } = options;
   return prepareNonlocalDiffusion(steady).evolve(initial);

@@ -81,7 +81,7 @@ test.each([
   [{ kernel: "gaussian" }, /^kernel: "gaussian" is not known/],
   [{ kernel: (r) => 0.4 - r }, /^kernel: is -.* not negative/],
   [{ kernel: () => 0 }, /^kernel: is zero throughout/],
-  [{ kernel: (r) => r ** -4, method: "optimized" }, /^kernel: is so singular/],
+  [{ kernel: (r) => r ** -4, method: "optimized" }, /^kernel: is too singular/],
   [{ normalize: false }, /^normalize: is for a kernel that is a formula/],
   [{ kernel: () => 1, normalize: false, diffusivity: 2 }, /^diffusivity: follows from/],
   [{ method: "optimised" }, /^method: .* did you mean "optimized"/],

@@ -1,5 +1,5 @@
 import { refuseKeys } from "@np/core";
-import { granularFlow, steadyGranularFlow } from "@np/fem-mixed";
+import { granularFlow, prepareSteadyGranularFlow } from "@np/fem-mixed";
 import * as z from "zod";
 import { buildMesh, cellDomain } from "../domain/cells.js";
 import { defineModel } from "../model.js";
@@ -72,7 +72,7 @@ export const model = defineModel({
       ["sector"],
       "is for the transient method; give the section, with geometry: axisymmetric",
     );
-    const iteration = steadyGranularFlow(options);
+    const iteration = prepareSteadyGranularFlow(options);
     return { ...common, iteration, fields: iteration.fields };
   },
 });

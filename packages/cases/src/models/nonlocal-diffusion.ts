@@ -1,7 +1,7 @@
 import { InputError, isSteady } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
 import { writeMatrixMarket } from "@np/io";
-import { prepareNonlocalDiffusion, type NonlocalOptions } from "@np/nonlocal-fem";
+import { prepareNonlocalDiffusion, type NonlocalDiffusionOptions } from "@np/nonlocal-fem";
 import type { NonlocalProblem, NonlocalSystem } from "@np/nonlocal-fem";
 import * as z from "zod";
 import { buildMesh, cellDomain } from "../domain/cells.js";
@@ -10,7 +10,7 @@ import { choice, method, object } from "../schema/building-blocks.js";
 import { source, type Values } from "../schema/values.js";
 
 /** A name or a formula. A word that is neither was meant as a name, and gets that error. */
-function kernelKey(values: Values): z.ZodType<NonlocalOptions["kernel"]> {
+function kernelKey(values: Values): z.ZodType<NonlocalDiffusionOptions["kernel"]> {
   const [named, formula] = [choice(["constant", "rational"]), values.functionOf("r")];
   return source.transform((input, context) => {
     const [asName, asFormula] = [named.safeParse(input), formula.safeParse(input)];
@@ -106,6 +106,6 @@ export const model = defineModel({
     };
     if (time) return { ...shared, warnings, simulation: problem.evolve(initial) };
     const all = [...warnings, ...problem.warnings];
-    return { ...shared, warnings: all, fields: ["u", "free"], solve: () => problem.solve() };
+    return { ...shared, warnings: all, fields: problem.fields, solve: () => problem.solve() };
   },
 });

@@ -1,6 +1,6 @@
-import type { Iteration, Snapshot, Solution, Varying } from "@np/core";
+import type { Iteration, Snapshot, Solution, SteadyProblem, Varying } from "@np/core";
 import type { Box, Field, Mesh } from "@np/core/mesh";
-import type { GridOptions, Periodic, Shape } from "@np/core/points";
+import type { GridDomain, Shape } from "@np/core/points";
 
 /** Values in equal voxels or pixels that fill a box. */
 export interface VoxelArray {
@@ -16,7 +16,7 @@ export interface VoxelArray {
  * A density: a number or a function; voxels; a scalar field on the points or cells of the domain's
  * mesh; or a body, as a shape, a closed surface or a solid mesh, which is 1 inside and 0 outside.
  */
-export type Density = Varying | VoxelArray | Field | Shape | Mesh;
+export type TransportDensity = Varying | VoxelArray | Field | Shape | Mesh;
 
 /** Options of the primal-dual iteration. */
 export interface PrimalDualMethod {
@@ -60,9 +60,9 @@ export interface PrimalDualMethod {
 /** What barycenters and distances share. */
 export interface TransportOptions {
   /** A box with its cells, or any conforming mesh: a solid, a plane region, a surface or a curve. */
-  domain: (GridOptions & { periodic?: Periodic }) | Mesh;
+  domain: GridDomain | Mesh;
   /** The densities at time 0, one for each species. */
-  inputs: readonly Density[];
+  inputs: readonly TransportDensity[];
   /** Scales every density to mass 1. @defaultValue false */
   normalize?: boolean;
   /** Strength α of the reactions, per length squared. @defaultValue 0 */
@@ -85,9 +85,9 @@ export interface BarycenterOptions extends TransportOptions {
 }
 
 /** Options of {@link transportDistance}. */
-export interface DistanceOptions extends TransportOptions {
+export interface TransportDistanceOptions extends TransportOptions {
   /** The densities at time T, one for each input. */
-  targets: readonly Density[];
+  targets: readonly TransportDensity[];
   /**
    * How a single species grows and decays: with the mobility αρ (Wasserstein–Fisher–Rao), or α.
    * @defaultValue "density"
@@ -96,7 +96,7 @@ export interface DistanceOptions extends TransportOptions {
 }
 
 /** The measures of each iteration on the final level. */
-export interface IterationHistory {
+export interface TransportHistory {
   /** The objective J, corrected by the multipliers for the defect that is left in the constraints. */
   readonly cost: readonly number[];
   /** L1 change of the barycenter over its mass; for a distance, that of the paths. */
@@ -130,24 +130,20 @@ export interface GaussValues {
 export interface TransportSolution extends Solution {
   /** Whether the tolerance was met. If not, a warning says how far off it is. */
   readonly converged: boolean;
-  readonly history: IterationHistory;
+  readonly history: TransportHistory;
   readonly gauss: GaussValues;
   /** The same fields at any time from 0 to T. */
   at(time: number): Snapshot;
 }
 
-/** A checked problem that is solved some iterations at a time. */
-export interface TransportSolver extends Iteration {
+/** A checked problem that is solved at once or some iterations at a time. */
+export interface TransportSolver extends Iteration, SteadyProblem<TransportSolution> {
   /** The mesh of the results: the cells, divided at the nodes of the potential. */
   readonly mesh: Mesh;
-  /** Names of the results' fields. */
-  readonly fields: readonly string[];
   /** Estimated memory, most of which is taken only once it iterates. */
   readonly bytes: number;
   /** Iterations so far, those of a coarse start included. */
   readonly iterations: number;
-  /** Whether the tolerance or the iteration limit has been reached. */
-  readonly done: boolean;
   /** Makes up to `count` iterations. @throws `SolveError` if they diverge. */
   iterate(count: number): void;
   /** The paths at the ends of equal intervals of time, 20 unless given. */

@@ -92,6 +92,11 @@ export class Solver implements TransportSolver {
     }
   }
 
+  solve(): TransportSolution {
+    this.iterate(Infinity);
+    return this.solution();
+  }
+
   advance(): void {
     const { length } = this.current().unknowns.state;
     this.iterate(Math.min(BATCH_ITERATIONS, Math.ceil(BATCH_DOUBLES / length)));

@@ -1,6 +1,5 @@
-import type { Iteration, Simulation, Solution, Varying } from "@np/core";
-import type { Mesh } from "@np/core/mesh";
-import type { Periodic, Region } from "@np/core/points";
+import type { Simulation, Varying } from "@np/core";
+import type { MeshDomain, Region } from "@np/core/points";
 
 /** A dense, dry granular material. */
 export interface GranularMaterial {
@@ -28,7 +27,7 @@ export interface GranularMaterial {
 export type GranularVector = readonly Varying[] | { x?: Varying; y?: Varying; z?: Varying };
 
 /** What holds on a region. Values are functions of the starting position; later entries prevail. */
-export interface GranularCondition {
+export interface GranularBoundary {
   region: Region;
   /** Its value at time 0 is applied while the bed consolidates. */
   displacement?: GranularVector;
@@ -56,15 +55,15 @@ export interface GranularSector {
 }
 
 /** What both granular solvers take. */
-export interface GranularProblem {
+export interface GranularOptions {
   /** A body in 3D or a cross-section, with the axes along which it repeats. */
-  domain: Mesh & { readonly periodic?: Periodic };
+  domain: MeshDomain;
   /** `axisymmetric` turns a section about its y axis: x is the radius, and z the direction around. @defaultValue "plane" */
   geometry?: "plane" | "axisymmetric";
   material: GranularMaterial;
   /** Acceleration. A section may have a third component, along a chute. @defaultValue none */
   gravity?: readonly number[];
-  boundary: readonly GranularCondition[];
+  boundary: readonly GranularBoundary[];
 }
 
 /** Settings that both granular solvers have. */
@@ -78,46 +77,33 @@ export interface GranularMethod {
   tolerance?: number;
 }
 
+/** Steps in time, with elasticity. */
+export interface GranularTransientMethod extends GranularMethod {
+  name?: "transient";
+  /** Keeps the factors of the tangent while the updates shrink fast. @defaultValue true */
+  reuseJacobian?: boolean;
+}
+
+/** The steady flow of rigid grains, found directly. */
+export interface GranularSteadyMethod extends GranularMethod {
+  name?: "steady";
+  /** @defaultValue 400 */
+  maxIterations?: number;
+}
+
 /** Options of {@link granularFlow}. */
-export interface GranularFlowOptions extends GranularProblem {
+export interface GranularFlowOptions extends GranularOptions {
   sector?: GranularSector;
-  method?:
-    | "transient"
-    | (GranularMethod & {
-        name?: "transient";
-        /** Keeps the factors within an increment while the updates shrink fast. @defaultValue true */
-        reuseJacobian?: boolean;
-      });
+  method?: "transient" | GranularTransientMethod;
 }
 
 /** Options of {@link steadyGranularFlow}. */
-export interface SteadyGranularFlowOptions extends GranularProblem {
-  method?:
-    | "steady"
-    | (GranularMethod & {
-        name?: "steady";
-        /** @defaultValue 400 */
-        maxIterations?: number;
-      });
+export interface SteadyGranularFlowOptions extends GranularOptions {
+  method?: "steady" | GranularSteadyMethod;
 }
 
 /** A granular body in motion. At time 0 it has consolidated under its loads. */
 export interface GranularFlow extends Simulation {
-  /** Estimated memory, in bytes. */
-  readonly bytes: number;
   /** The relative sizes of Newton's updates in the last increment. */
   readonly newtonUpdates: readonly number[];
-}
-
-/** A steady problem, to solve at once or an iteration at a time. */
-export interface SteadyGranularFlow extends Iteration {
-  /** Estimated memory, in bytes. */
-  readonly bytes: number;
-  /** Names of the solution's fields. */
-  readonly fields: readonly string[];
-  /**
-   * Iterates to the end.
-   * @throws `SolveError` if it does not converge.
-   */
-  solve(): Solution;
 }

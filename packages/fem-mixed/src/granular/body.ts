@@ -6,13 +6,12 @@ import {
   requireKnownKeys,
   withinOption,
 } from "@np/core";
-import { cellQuadrature, facetQuadrature, functionSpace } from "@np/core/elements";
-import type { Quadrature, Space } from "@np/core/elements";
-import { boundaryGroup, bounds, cellDimension, cellShapes } from "@np/core/mesh";
-import { matchPoints, periodicImages } from "@np/core/mesh";
+import { cellQuadrature, functionSpace, type Space } from "@np/core/elements";
+import { bounds, cellDimension, matchPoints, periodicImages } from "@np/core/mesh";
 import type { CellBlock, CellType, Mesh } from "@np/core/mesh";
 import { periodicAxes, selectPoints } from "@np/core/points";
-import type { GranularProblem, GranularSector } from "./api.js";
+import { facetsWhere, openSurface } from "../boundary/facets.js";
+import type { GranularOptions, GranularSector } from "./api.js";
 import { readGrains, type Grains } from "./material.js";
 
 /** The grains, the space that they fill, and the points that are tied to each other. */
@@ -34,30 +33,6 @@ export interface Body {
   readonly turn: Float64Array;
 }
 
-/** The facets whose nodes pass a test. */
-export function facetsWhere(
-  blocks: readonly CellBlock[],
-  holds: (nodes: Int32Array) => boolean,
-): CellBlock[] {
-  return blocks.flatMap(({ type, nodes }) => {
-    const size = cellShapes[type].nodes;
-    const kept: number[] = [];
-    for (let at = 0; at < nodes.length; at += size) {
-      const facet = nodes.subarray(at, at + size);
-      if (holds(facet)) kept.push(...facet);
-    }
-    return kept.length ? [{ type, nodes: Int32Array.from(kept) }] : [];
-  });
-}
-
-/** Quadrature on some facets of the boundary. It follows the space's mesh. */
-export function quadratureOn(space: Space, facets: readonly CellBlock[]): Quadrature {
-  if (!facets.length) return { space, forEach() {} };
-  const group = { name: "facets", points: new Int32Array(), cells: new Int32Array(), facets };
-  const named = { ...space, mesh: { ...space.mesh, groups: [group] } };
-  return { space, forEach: facetQuadrature(named, { group: group.name }).forEach };
-}
-
 function readSpace(domain: Mesh, types: readonly CellType[], mend: string): Space {
   if (!domain?.coordinates || !domain.cells?.length)
     throw new InputError("give a mesh with cells", ["domain"]);
@@ -74,7 +49,7 @@ function readSpace(domain: Mesh, types: readonly CellType[], mend: string): Spac
 }
 
 function readWeight(
-  { gravity, geometry }: GranularProblem,
+  { gravity, geometry }: GranularOptions,
   grains: Grains,
   dimension: number,
 ): number[] {
@@ -141,7 +116,7 @@ function tieSector(
 
 /** Checks the options that describe the body. `mend` says what to do about cells not in `types`. */
 export function readBody(
-  options: GranularProblem & { sector?: GranularSector },
+  options: GranularOptions & { sector?: GranularSector },
   types: readonly CellType[],
   mend: string,
 ): Body {
@@ -150,25 +125,15 @@ export function readBody(
   const grains = readGrains(options.material);
   const space = readSpace(domain, types, mend);
   const mesh = { ...space.mesh, coordinates: space.coordinates.slice() };
-  const { dimension, coordinates } = mesh;
+  const { dimension } = mesh;
   const periodic = periodicAxes(domain.periodic, dimension, ["domain", "periodic"]);
   if (axisymmetric) checkAxis(mesh, periodic);
   const ties = { image: periodicImages(mesh, periodic), turn: new Float64Array(space.size) };
-  const box = bounds(mesh);
-  const tied = periodic.flatMap((axis) =>
-    box.map((corner) => {
-      const slack = 1e-9 * (box[1][axis] - box[0][axis]);
-      return (point: number) =>
-        Math.abs(coordinates[point * dimension + axis] - corner[axis]) <= slack;
-    }),
-  );
-  for (const face of sector ? tieSector({ mesh, periodic, ...ties }, sector) : []) {
-    const points = new Set(face);
-    tied.push((point) => points.has(point));
-  }
+  const faces = sector ? tieSector({ mesh, periodic, ...ties }, sector) : [];
+  const tied = faces.map((points) => new Set(points));
   const surface = facetsWhere(
-    boundaryGroup(mesh).facets,
-    (nodes) => !tied.some((onFace) => nodes.every(onFace)),
+    openSurface(mesh, periodic),
+    (nodes) => !tied.some((face) => nodes.every((node) => face.has(node))),
   );
   const weight = readWeight(options, grains, dimension);
   return { grains, mesh, space, axisymmetric, weight, surface, periodic, ...ties };

@@ -1,10 +1,12 @@
-import { formatNumber, formatPoint, InputError, requireKnownKeys, startingValue } from "@np/core";
+import { finiteValue, formatNumber, InputError, isSteady, requireKnownKeys } from "@np/core";
 import type { OptionPath, Varying } from "@np/core";
 import { bounds, readPoint, type CellBlock } from "@np/core/mesh";
 import { AXES, selectPoints } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
-import type { GranularCondition, GranularVector } from "./api.js";
-import { facetsWhere, type Body } from "./body.js";
+import { facetsIn } from "../boundary/facets.js";
+import { nonNegativeValue } from "../boundary/values.js";
+import type { GranularBoundary, GranularVector } from "./api.js";
+import type { Body } from "./body.js";
 
 /** A value, with the option that it came from. */
 export interface Given {
@@ -58,7 +60,7 @@ function components(vector: GranularVector, { mesh }: Body, path: OptionPath): M
 }
 
 /** The components of the motion that one entry prescribes. */
-function readDrives(entry: GranularCondition, body: Body, at: OptionPath): Map<number, Drive> {
+function readDrives(entry: GranularBoundary, body: Body, at: OptionPath): Map<number, Drive> {
   const drives = new Map<number, Drive>();
   const add = (axis: number, drive: Drive): void => {
     const other = drives.get(axis)?.path[2];
@@ -81,25 +83,13 @@ function readDrives(entry: GranularCondition, body: Body, at: OptionPath): Map<n
   return drives;
 }
 
-/** A named group's own facets, or else all those whose nodes lie in the region. */
-function facetsOf({ region }: GranularCondition, points: Int32Array, body: Body): CellBlock[] {
-  const name = (nodes: Int32Array): string => nodes.toSorted().join();
-  const own = new Set<string>();
-  for (const group of body.mesh.groups)
-    if (group.name === region) facetsWhere(group.facets ?? [], (nodes) => !own.add(name(nodes)));
-  const inside = new Set(points);
-  return facetsWhere(body.surface, (nodes) =>
-    own.size ? own.has(name(nodes)) : nodes.every((node) => inside.has(node)),
-  );
-}
-
 /** Whether a point of an axisymmetric section lies on the axis. */
 export function axisTest({ mesh, axisymmetric }: Body): (point: number) => boolean {
   const near = 1e-9 * bounds(mesh)[1][0];
   return (point) => axisymmetric && mesh.coordinates[point * mesh.dimension] <= near;
 }
 
-function readEntry(entry: GranularCondition, at: OptionPath, body: Body, into: Conditions): void {
+function readEntry(entry: GranularBoundary, at: OptionPath, body: Body, into: Conditions): void {
   requireKnownKeys(entry, ["region", ...KEYS], at);
   if (KEYS.every((key) => entry[key] === undefined))
     throw new InputError(`prescribes nothing; give one of ${KEYS.join(", ")}`, at);
@@ -107,11 +97,9 @@ function readEntry(entry: GranularCondition, at: OptionPath, body: Body, into: C
   const { pressure, fluidity, fluidityGradient } = entry;
   const x: number[] = [];
   const check = (value: Varying | undefined, path: OptionPath, signed: boolean): void => {
-    for (const point of value === undefined ? [] : points) {
-      const start = startingValue(value ?? 0, readPoint(x, body.mesh, point), path);
-      if (signed || start >= 0) continue;
-      throw new InputError(`is ${formatNumber(start)} at ${formatPoint(x)}; give 0 or more`, path);
-    }
+    const read = signed ? finiteValue : nonNegativeValue;
+    if (value === undefined) return;
+    for (const point of points) read(value, readPoint(x, body.mesh, point), 0, path);
   };
   for (const [axis, drive] of readDrives(entry, body, at)) {
     check(drive.value, drive.path, true);
@@ -137,7 +125,7 @@ function readEntry(entry: GranularCondition, at: OptionPath, body: Body, into: C
       : components(entry.traction, body, [...at, "traction"]);
   pull?.forEach(({ value, path }) => check(value, path, true));
   if (pressure === undefined && !pull && fluidityGradient === undefined) return;
-  const facets = facetsOf(entry, points, body);
+  const facets = facetsIn(body.mesh, body.surface, entry.region, [...at, "region"]);
   if (!facets.length)
     throw new InputError("holds no face of the boundary to load; widen it", [...at, "region"]);
   const traction = pull && [0, 1, 2].map((axis) => pull.get(axis)?.value ?? 0);
@@ -145,12 +133,23 @@ function readEntry(entry: GranularCondition, at: OptionPath, body: Body, into: C
 }
 
 /** Checks the option `boundary`. */
-export function readConditions(boundary: readonly GranularCondition[], body: Body): Conditions {
+export function readConditions(boundary: readonly GranularBoundary[], body: Body): Conditions {
   if (!Array.isArray(boundary) || !boundary.length)
     throw new InputError("give a list of conditions, with at least one wall", ["boundary"]);
   const conditions: Conditions = { drives: new Map(), fluidity: new Map(), loads: [] };
   boundary.forEach((entry, k) => readEntry(entry, ["boundary", k], body, conditions));
   return conditions;
+}
+
+/** Whether anything that is prescribed may change in time. */
+export function changesInTime({ drives, fluidity, loads }: Conditions): boolean {
+  const onPoints = [...drives.values(), ...fluidity.values()].map(({ value }) => value);
+  const onFacets = loads.flatMap(({ pressure = 0, traction = [], fluidityGradient = 0 }) => [
+    pressure,
+    ...traction,
+    fluidityGradient,
+  ]);
+  return ![...onPoints, ...onFacets].every(isSteady);
 }
 
 /** The weight of a tenth of a layer of grains, which keeps the pressure at a free surface positive. */

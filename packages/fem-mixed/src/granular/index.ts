@@ -1,17 +1,18 @@
 export type {
-  GranularCondition,
+  GranularBoundary,
   GranularFlow,
   GranularFlowOptions,
   GranularMaterial,
   GranularMethod,
-  GranularProblem,
+  GranularOptions,
   GranularSector,
+  GranularSteadyMethod,
+  GranularTransientMethod,
   GranularVector,
-  SteadyGranularFlow,
   SteadyGranularFlowOptions,
 } from "./api.js";
 export { granularProfile, type GranularProfileOptions } from "./profile.js";
-export { steadyGranularFlow } from "./steady/solve.js";
+export { prepareSteadyGranularFlow, steadyGranularFlow } from "./steady/solve.js";
 export { granularFlow } from "./transient/simulation.js";
 export { granularStress } from "./transient/stress-update.js";
 export type { GranularStress, GranularStressOptions } from "./transient/stress-update.js";

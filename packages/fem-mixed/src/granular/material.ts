@@ -1,4 +1,5 @@
 import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import type { Warnings } from "@np/core/stepping";
 import type { GranularMaterial } from "./api.js";
 
 /** A checked material. The local law has the amplitude 0. */
@@ -55,57 +56,17 @@ export function readModuli(material: GranularMaterial): Moduli {
   return { shearModulus, bulkModulus };
 }
 
+/** Says that a solver for rigid grains has no use for the moduli, if a material has any. */
+export function checkRigid(material: GranularMaterial, warnings: Warnings): void {
+  const given = MODULI.filter((key) => material[key] !== undefined);
+  if (!given.length) return;
+  warnings.add(
+    "rigid",
+    `a steady flow does not depend on ${given.join(" or ")}; only the transient method does`,
+  );
+}
+
 /** √(p/(ρs d²)), the shear rate at which the inertial number is 1. */
 export function inertialRate({ grainDensity, grainDiameter }: Grains, pressure: number): number {
   return Math.sqrt(pressure / grainDensity) / grainDiameter;
-}
-
-/** The largest cooperativity length, in grain diameters. */
-const CAP = 1000;
-
-/** The term (g − g_loc)/ξ² of the fluidity equation at one point, with its derivatives. */
-export class FluiditySource {
-  value = 0;
-  /** 1/ξ². */
-  byFluidity = 0;
-  byRatio = 0;
-  byPressure = 0;
-  /** g_loc. */
-  localFluidity = 0;
-  /** 1/(A d)². */
-  private readonly stiffness: number;
-  /** Within this distance of μs, a parabola caps ξ and meets A d/√|μ − μs| with its slope. */
-  private readonly capped: number;
-
-  constructor(private readonly grains: Grains) {
-    this.stiffness = (grains.nonlocalAmplitude * grains.grainDiameter) ** -2;
-    this.capped = ((5 * grains.nonlocalAmplitude) / (4 * CAP)) ** 2;
-  }
-
-  /** Evaluates it for a fluidity, a stress ratio μ and a pressure. */
-  set(fluidity: number, ratio: number, pressure: number): this {
-    const { grains, capped, stiffness } = this;
-    const excess = ratio - grains.staticFriction;
-    let inverseSquare = Math.abs(excess) * stiffness;
-    let slope = excess > 0 ? stiffness : -stiffness;
-    if (Math.abs(excess) < capped) {
-      const longest = CAP * grains.grainDiameter;
-      const length = longest * (1 - (excess / capped) ** 2 / 5);
-      inverseSquare = length ** -2;
-      slope = (0.8 * longest * excess) / (capped ** 2 * length ** 3);
-    }
-    let local = 0;
-    let localSlope = 0;
-    if (excess > 0) {
-      const rate = inertialRate(grains, pressure) / (grains.rateSensitivity * ratio);
-      local = rate * excess;
-      localSlope = (rate * grains.staticFriction) / ratio;
-    }
-    this.localFluidity = local;
-    this.value = (fluidity - local) * inverseSquare;
-    this.byFluidity = inverseSquare;
-    this.byRatio = (fluidity - local) * slope - localSlope * inverseSquare;
-    this.byPressure = (-local * inverseSquare) / (2 * pressure);
-    return this;
-  }
 }

@@ -1,46 +1,39 @@
-import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
-import type { GranularMethod } from "./api.js";
+import { InputError, refuseKeys, requireChoice, requireCount, requireFlag } from "@np/core";
+import { requireMethod, requirePositive } from "@np/core";
+import type { GranularSteadyMethod, GranularTransientMethod } from "./api.js";
 import type { Grains } from "./material.js";
 
-/** The option `method` as an object. It may also be a bare name, which must be the solver's own. */
-export function methodKeys<Method extends GranularMethod & { name?: string }>(
-  given: string | Method | undefined,
-  name: string,
-  own: keyof Method & string,
-): Partial<Method> {
-  const method = (typeof given === "string" ? { name: given } : (given ?? {})) as Partial<Method>;
-  requireKnownKeys(method, ["name", "stressRatio", "tolerance", own], ["method"]);
-  if (method.name === undefined || method.name === name) return method;
-  const mend = "granularFlow is the method transient, and steadyGranularFlow is steady";
-  throw new InputError(`is ${method.name}; ${mend}`, ["method"]);
-}
+type Name = "transient" | "steady";
+type Method = Omit<GranularTransientMethod, "name"> & Omit<GranularSteadyMethod, "name">;
 
-/** Checks the settings that both solvers have, and fills in their defaults. */
+const KEYS = {
+  transient: ["stressRatio", "tolerance", "reuseJacobian"],
+  steady: ["stressRatio", "tolerance", "maxIterations"],
+};
+const USUAL_TOLERANCE = { transient: 1e-7, steady: 1e-6 };
+
+/** Checks the option `method` of one of the two solvers, and fills in its defaults. */
 export function readMethod(
-  method: GranularMethod,
+  given: Name | (Method & { name?: Name }) | undefined,
+  name: Name,
   grains: Grains,
-  usualTolerance: number,
-): Required<GranularMethod> {
-  const { stressRatio = "point", tolerance = usualTolerance } = method;
-  requireChoice(stressRatio, ["point", "mean"], ["method", "stressRatio"]);
-  if (grains.local && method.stressRatio) {
-    const reason = "has no meaning in the local law; leave it out";
-    throw new InputError(reason, ["method", "stressRatio"]);
+): Required<Method> {
+  const method = requireMethod<Method & { name?: Name }>(given, KEYS, name);
+  if (method.name !== name) {
+    const mend = "granularFlow is the method transient, and steadyGranularFlow is steady";
+    throw new InputError(`is ${method.name}; ${mend}`, ["method"]);
   }
+  if (grains.local)
+    refuseKeys(method, ["stressRatio"], "has no meaning in the local law; leave it out", [
+      "method",
+    ]);
+  const { stressRatio = "point", tolerance = USUAL_TOLERANCE[name] } = method;
   if (requirePositive(tolerance, ["method", "tolerance"]) > 1e-3 || tolerance < 1e-12)
     throw new InputError(`is ${tolerance}; give 1e-12 to 1e-3`, ["method", "tolerance"]);
-  return { stressRatio, tolerance };
-}
-
-/** Replaces each of the first `count` rows of a table by their mean. */
-export function average(
-  table: Float64Array,
-  count: number,
-  width: number = table.length / count,
-): void {
-  for (let column = 0; column < width; column++) {
-    let sum = 0;
-    for (let row = 0; row < count; row++) sum += table[row * width + column];
-    for (let row = 0; row < count; row++) table[row * width + column] = sum / count;
-  }
+  return {
+    stressRatio: requireChoice(stressRatio, ["point", "mean"], ["method", "stressRatio"]),
+    tolerance,
+    reuseJacobian: requireFlag(method.reuseJacobian ?? true, ["method", "reuseJacobian"]),
+    maxIterations: requireCount(method.maxIterations ?? 400, ["method", "maxIterations"]),
+  };
 }

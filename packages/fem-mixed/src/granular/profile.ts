@@ -2,10 +2,11 @@ import { InputError, requireCount, requireKnownKeys, requireNonNegative } from "
 import { requirePositive, type Solution } from "@np/core";
 import { tridiagonal, TridiagonalLu } from "@np/core/banded";
 import { meshBox } from "@np/core/generators";
+import { pointField } from "@np/core/mesh";
 import { Warnings } from "@np/core/stepping";
 import type { GranularMaterial } from "./api.js";
-import { pointField } from "./fields.js";
-import { FluiditySource, inertialRate, readGrains, type Grains } from "./material.js";
+import { FluiditySource } from "./fluidity.js";
+import { checkRigid, inertialRate, readGrains, type Grains } from "./material.js";
 import { risingRoot } from "./root.js";
 import { checkInertia } from "./wall.js";
 
@@ -139,6 +140,7 @@ export function granularProfile(options: GranularProfileOptions): Solution {
     0,
   );
   const warnings = new Warnings();
+  checkRigid(options.material, warnings);
   checkInertia(inertialNumber, warnings);
   return {
     time: 0,

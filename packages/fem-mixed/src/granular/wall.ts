@@ -2,7 +2,8 @@ import { formatNumber } from "@np/core";
 import type { Quadrature } from "@np/core/elements";
 import { cellMeasures, cellShapes, referenceCells } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
-import { facetsWhere, quadratureOn, type Body } from "./body.js";
+import { facetsWhere, quadratureOn } from "../boundary/facets.js";
+import type { Body } from "./body.js";
 
 /** The part of the boundary that drives the flow, and the shear band beside it. */
 export class MovingWall {

@@ -1,6 +1,6 @@
 import type { Simulation, Varying } from "@np/core";
-import type { Mesh, Point } from "@np/core/mesh";
-import type { Periodic, Region } from "@np/core/points";
+import type { Point } from "@np/core/mesh";
+import type { MeshDomain, Region } from "@np/core/points";
 
 /** Continuous elements for the logarithm of the density, on any first-order cells. */
 export interface LogDensityMethod {
@@ -34,22 +34,19 @@ export interface PorousBoundary {
 /** A permeability, which may depend on the place. It is taken at the centroid of each cell. */
 export type Permeability = number | ((x: Point) => number);
 
-/** The problem ∂ρ/∂t = ∇·(κ k ∇ρᵐ) + s on a fixed mesh. */
+/** The problem ∂ρ/∂t = ∇·(k ∇ρᵐ) + s on a fixed mesh. */
 export interface PorousMediumFemOptions {
   /** m: at least 1, and above 1 for `mixed`. */
   exponent: number;
-  /** κ. @defaultValue 1 */
-  coefficient?: number;
   /**
    * k, never negative. A list gives it by region: later entries win, and cells in none have 1.
-   * @defaultValue 1
+   * One number also scales the `pressure` and the `energy` of `mixed`. @defaultValue 1
    */
   permeability?: Permeability | readonly { region: Region; value: Permeability }[];
   /** s, mass per volume and time. A negative source takes no more than is there. @defaultValue 0 */
   source?: Varying;
-  domain: Mesh;
-  /** Joins opposite faces of the mesh's bounding box, along all axes or some. @defaultValue false */
-  periodic?: Periodic;
+  /** A mesh of first-order cells. */
+  domain: MeshDomain;
   /** The starting density: never negative, and exactly 0 where the medium is empty. */
   initial: { density: Varying };
   /**

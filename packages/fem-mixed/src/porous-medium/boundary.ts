@@ -1,19 +1,19 @@
-import { InputError, requireKnownKeys, type OptionPath } from "@np/core";
-import { facetQuadrature, type Space } from "@np/core/elements";
-import { bounds, pointCount, type Mesh } from "@np/core/mesh";
-import { selectPoints } from "@np/core/points";
+import { InputError, requireKnownKeys } from "@np/core";
+import type { Space } from "@np/core/elements";
+import type { CellBlock } from "@np/core/mesh";
+import { facetKey, facetsIn, openSurface, quadratureOn } from "../boundary/facets.js";
 import type { PorousBoundary, PorousMediumFemOptions } from "./api.js";
 
 /** A facet of the mesh, with the cell behind it. */
 export interface Facet {
   readonly cell: number;
-  readonly points: readonly number[];
+  readonly points: Int32Array;
   readonly middle: readonly number[];
   readonly area: number;
 }
 
 /** Checks the `boundary` option, and returns its entries. */
-export function boundaryEntries(
+export function readBoundary(
   boundary: PorousMediumFemOptions["boundary"] = "walls",
 ): readonly PorousBoundary[] {
   if (boundary === "walls" || boundary === "free") return [];
@@ -29,30 +29,18 @@ export function boundaryEntries(
   return boundary;
 }
 
-/** The facets of a group, or of the boundary, but for those that periodic axes join. */
-export function facetsOf(space: Space, periodic: readonly number[], group?: string): Facet[] {
-  const [min, max] = bounds(space.mesh);
-  const joined = (x: readonly number[]): boolean =>
-    periodic.some((a) => Math.min(x[a] - min[a], max[a] - x[a]) <= 1e-9 * (max[a] - min[a]));
+function measured(space: Space, blocks: readonly CellBlock[]): Facet[] {
   const facets: Facet[] = [];
-  facetQuadrature(space, { group, degree: 1 }).forEach((side) => {
-    const { cell, nodes, values, positions, weights } = side;
-    if (joined(positions[0])) return;
-    const points = [...nodes].filter((_, n) => values[n] > 1e-9);
+  quadratureOn(space, blocks, 1).forEach(({ cell, nodes, values, positions, weights }) => {
+    const points = nodes.filter((_, n) => values[n] > 1e-9);
     facets.push({ cell, points, middle: [...positions[0]], area: weights[0] });
   });
   return facets;
 }
 
-function facetsWithin(
-  mesh: Mesh,
-  facets: readonly Facet[],
-  { region }: PorousBoundary,
-  path: OptionPath,
-): Facet[] {
-  const inside = new Uint8Array(pointCount(mesh));
-  for (const point of selectPoints(mesh, region, path)) inside[point] = 1;
-  return facets.filter(({ points }) => points.every((point) => inside[point]));
+/** The facets of the boundary, but for those that periodic axes join. */
+export function openFacets(space: Space, periodic: readonly number[]): Facet[] {
+  return measured(space, openSurface(space.mesh, periodic));
 }
 
 /** The facets on which something is prescribed, each once, in the order of their entries. */
@@ -62,23 +50,17 @@ export function prescribedFacets(
   entries: readonly PorousBoundary[],
 ): (Facet & { readonly entry: number })[] {
   const { mesh } = space;
-  const whole = entries.length ? facetsOf(space, periodic) : [];
+  const surface = entries.length ? openSurface(mesh, periodic) : [];
   const chosen = new Map<string, Facet & { entry: number }>();
-  entries.forEach((condition, entry) => {
+  entries.forEach(({ region }, entry) => {
     const path = ["boundary", entry, "region"];
-    // A group's own facets, since its points may span others too.
-    const group = mesh.groups.find(
-      ({ name, facets }) => name === condition.region && facets?.length,
-    );
-    const facets = group
-      ? facetsOf(space, periodic, group.name)
-      : facetsWithin(mesh, whole, condition, path);
+    const facets = measured(space, facetsIn(mesh, surface, region, path));
     if (facets.length === 0) {
       const which = periodic.length ? "the boundary that is not periodic" : "the boundary";
       throw new InputError(`holds no whole facet of ${which}; widen it, or name a side`, path);
     }
     for (const facet of facets) {
-      const key = String(facet.points);
+      const key = facetKey(facet.points);
       chosen.delete(key);
       chosen.set(key, { ...facet, entry });
     }

@@ -1,19 +1,12 @@
-import { formatNumber, formatPoint, InputError, requireKnownKeys, startingValue } from "@np/core";
+import { finiteValue, InputError, requireKnownKeys, requireNonNegative } from "@np/core";
 import type { OptionPath, Varying } from "@np/core";
 import { maxNorm } from "@np/core/dense";
-import { cellCentroids, cellShapes, pointCount, readPoint } from "@np/core/mesh";
-import type { Mesh, Point, Positions } from "@np/core/mesh";
+import { cellCentroids, cellCount, cellShapes, pointCount, readPoint } from "@np/core/mesh";
+import type { Mesh, Positions } from "@np/core/mesh";
 import { regionCondition, type Region } from "@np/core/points";
+import { nonNegativeValue } from "../boundary/values.js";
 import type { PorousMediumFemOptions } from "./api.js";
 import { CUTOFF } from "./network.js";
-
-/** The value of an option at a place at time 0, which must be finite and not negative. */
-export function nonNegativeValue(value: Varying, x: Point, path: OptionPath): number {
-  const result = startingValue(value, x, path);
-  if (result >= 0) return result;
-  const found = `is ${formatNumber(result)} at ${formatPoint(x)}`;
-  throw new InputError(`${found}; it must not be negative, so take max(…, 0) of it`, path);
-}
 
 /** The starting density at the first `count` of some places, and 0 at the rest. */
 export function startingDensity(density: Varying, places: Positions, count: number): Float64Array {
@@ -21,12 +14,12 @@ export function startingDensity(density: Varying, places: Positions, count: numb
   const values = new Float64Array(pointCount(places));
   const x: number[] = [];
   for (let node = 0; node < count; node++)
-    values[node] = startingValue(density, readPoint(x, places, node), path);
+    values[node] = finiteValue(density, readPoint(x, places, node), 0, path);
   // A formula that vanishes at a node may miss 0 by rounding.
   const rounding = CUTOFF * maxNorm(values);
   return values.map((value, node) => {
     if (value >= -rounding) return Math.max(0, value);
-    return nonNegativeValue(value, readPoint(x, places, node), path);
+    return nonNegativeValue(value, readPoint(x, places, node), 0, path);
   });
 }
 
@@ -55,12 +48,13 @@ export function cellPermeability(
   mesh: Mesh,
   option: PorousMediumFemOptions["permeability"] = 1,
 ): Float64Array {
+  const values = new Float64Array(cellCount(mesh)).fill(1);
+  if (typeof option === "number") return values.fill(requireNonNegative(option, ["permeability"]));
   const centres = { dimension: mesh.dimension, coordinates: cellCentroids(mesh) };
-  const values = new Float64Array(centres.coordinates.length / mesh.dimension).fill(1);
   const x: number[] = [];
   const assign = (cells: Iterable<number>, value: Varying, path: OptionPath): void => {
     for (const cell of cells)
-      values[cell] = nonNegativeValue(value, readPoint(x, centres, cell), path);
+      values[cell] = nonNegativeValue(value, readPoint(x, centres, cell), 0, path);
   };
   if (!Array.isArray(option)) assign(values.keys(), option as Varying, ["permeability"]);
   else {

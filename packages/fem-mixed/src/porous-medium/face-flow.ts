@@ -1,6 +1,6 @@
 import { formatPoint, InputError, requireVector } from "@np/core";
 import type { CellSides } from "@np/core/graph";
-import { PointLocator, type Field, type Point } from "@np/core/mesh";
+import { cellField, PointLocator, type Field, type Point } from "@np/core/mesh";
 import type { FaceFlow } from "./api.js";
 import { pressure } from "./laws.js";
 import type { Medium, Network, Outcome } from "./network.js";
@@ -78,7 +78,7 @@ export class FaceVelocities {
     const values = new Float64Array((this.sides.start.length - 1) * dimension);
     for (let cell = 0; cell * dimension < values.length; cell++)
       values.set(this.within(cell, undefined, velocities), cell * dimension);
-    return { location: "cell", components: dimension, values };
+    return cellField(values, dimension);
   }
 
   /** The Raviart–Thomas field of a cell at x, or at its centroid. */

@@ -1,12 +1,20 @@
-import { formatPoint, InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { formatPoint, InputError, requireChoice } from "@np/core";
 import { cellQuadrature, type Space } from "@np/core/elements";
-import { periodicImages, readPoint, type Field, type Point } from "@np/core/mesh";
+import {
+  cellField,
+  periodicImages,
+  pointField,
+  readPoint,
+  type Field,
+  type Point,
+} from "@np/core/mesh";
 import { multiply } from "@np/core/sparse";
 import type { Warnings } from "@np/core/stepping";
+import { nonNegativeValue } from "../boundary/values.js";
 import type { LogDensityMethod } from "./api.js";
-import { facetsOf, prescribedFacets } from "./boundary.js";
+import { openFacets, prescribedFacets } from "./boundary.js";
 import { cornerMatrices } from "./corner-quadrature.js";
-import { nonNegativeValue, startingDensity } from "./data.js";
+import { startingDensity } from "./data.js";
 import { LogarithmLaw, pressure, raise } from "./laws.js";
 import { CUTOFF, type Discretisation, type Inlet, type Medium, type Network } from "./network.js";
 import { projectedValues } from "./projection.js";
@@ -67,7 +75,7 @@ function cellVelocity(space: Space, medium: Medium, potential: Float64Array): Fi
       values[cell * dimension + (k % dimension)] -= medium.permeability[cell] * slope;
     }
   });
-  return { location: "cell", components: dimension, values };
+  return cellField(values, dimension);
 }
 
 /**
@@ -79,7 +87,6 @@ export function logDensity(
   method: LogDensityMethod,
   warnings: Warnings,
 ): Discretisation {
-  requireKnownKeys(method, ["name", "stiffness", "start"], ["method"]);
   const { stiffness = "vertex", start: startKind = "interpolation" } = method;
   const onEdges = requireChoice(stiffness, ["vertex", "edge"], ["method", "stiffness"]) === "edge";
   requireChoice(startKind, ["interpolation", "projection"], ["method", "start"]);
@@ -92,13 +99,14 @@ export function logDensity(
   const heldBy = new Int32Array(size).fill(-1);
   const inlets: Inlet[] = [];
   for (const { entry, points, middle, area } of prescribedFacets(space, periodic, boundary)) {
-    const nodes = points.map((point) => nodeOf[point]);
+    const nodes = Array.from(points, (point) => nodeOf[point]);
     if (boundary[entry].density === undefined) inlets.push({ entry, middle, area, nodes });
     else for (const node of nodes) heldBy[node] = entry;
   }
   const network = { dimension: space.dimension, coordinates, volumes, links, conductances, heldBy };
 
-  const initial = (x: Point): number => nonNegativeValue(medium.initial, x, ["initial", "density"]);
+  const initial = (x: Point): number =>
+    nonNegativeValue(medium.initial, x, 0, ["initial", "density"]);
   const start =
     startKind === "projection"
       ? projectedValues(space, nodeOf, size, initial)
@@ -108,18 +116,16 @@ export function logDensity(
   const rates = nodeRates(network);
   const mobility = new Float64Array(size);
   const lagged = new Float64Array(conductances.length);
-  const field = (values: Float64Array): Field => ({
-    location: "point",
-    components: 1,
-    values: new Float64Array(nodeOf.length).map((_, point) => values[nodeOf[point]]),
-  });
+  const field = (values: Float64Array): Field =>
+    pointField(new Float64Array(nodeOf.length).map((_, point) => values[nodeOf[point]]));
   return {
     network,
     inlets,
     law: new LogarithmLaw(m),
     start,
     monotone: onEdges ? delaunay : weights.value.every((weight) => weight >= 0),
-    rim: () => facetsOf(space, periodic).flatMap(({ points }) => points.map((p) => nodeOf[p])),
+    rim: () =>
+      openFacets(space, periodic).flatMap(({ points }) => Array.from(points, (p) => nodeOf[p])),
     checkDensity(density) {
       const empty = onEdges ? density.indexOf(0) : -1;
       if (empty < 0) return;

@@ -1,8 +1,7 @@
-import { InputError, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
 import { cellGraph, type CellGraph, type CellSides } from "@np/core/graph";
-import { cellCentroids } from "@np/core/mesh";
-import type { MixedMethod } from "./api.js";
-import { facetsOf, prescribedFacets, type Facet } from "./boundary.js";
+import { cellCentroids, cellField } from "@np/core/mesh";
+import { openFacets, prescribedFacets, type Facet } from "./boundary.js";
 import { startingDensity } from "./data.js";
 import { FaceVelocities } from "./face-flow.js";
 import { PowerLaw, raise } from "./laws.js";
@@ -44,8 +43,7 @@ function seriesConductances(graph: CellGraph, permeability: Float64Array): numbe
  * (34) of Vijaywargiya and Fu, arXiv:2303.14216. A prescribed density is a node without volume in
  * the middle of its facet.
  */
-export function mixed(medium: Medium, method: MixedMethod): Discretisation {
-  requireKnownKeys(method, ["name"], ["method"]);
+export function mixed(medium: Medium): Discretisation {
   const { space, mesh, exponent: m, coefficient, permeability, periodic, boundary } = medium;
   if (m === 1)
     throw new InputError("is 1, and mixed needs more; use the method log-density", ["exponent"]);
@@ -93,7 +91,7 @@ export function mixed(medium: Medium, method: MixedMethod): Discretisation {
     law: new PowerLaw(m - 1),
     start,
     monotone: true,
-    rim: () => facetsOf(space, periodic).map(({ cell }) => cell),
+    rim: () => openFacets(space, periodic).map(({ cell }) => cell),
     conduct(density, scale) {
       const factor = (m / (m - 1)) * scale ** (m - 1);
       for (let link = 0; link < forward.length; link++) {
@@ -106,7 +104,7 @@ export function mixed(medium: Medium, method: MixedMethod): Discretisation {
     },
     energy: (density) => (coefficient * raise(density, m)) / (m - 1),
     diagnostics: ({ density }, dt) => ({ cfl: dt * faces.fastestEmptying(density) }),
-    field: (values) => ({ location: "cell", components: 1, values: values.slice(0, cells) }),
+    field: (values) => cellField(values.slice(0, cells)),
     velocity: (outcome) => faces.atCentroids(outcome),
     faceFlow: (outcome) => faces.flow(outcome),
   };

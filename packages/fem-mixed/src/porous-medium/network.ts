@@ -12,7 +12,7 @@ export interface Network extends Positions {
   readonly volumes: Float64Array;
   /** The two nodes of each link. */
   readonly links: Int32Array;
-  /** For each link, κ k times area over distance. */
+  /** For each link, k times area over distance. */
   readonly conductances: Float64Array;
   /** For a node whose density is prescribed, the entry of `boundary` that does so; else −1. */
   readonly heldBy: Int32Array;
@@ -32,8 +32,9 @@ export interface Medium {
   /** That of the space. */
   readonly mesh: Mesh;
   readonly exponent: number;
+  /** k if that is one number, which then scales the pressure and the energy; else 1. */
   readonly coefficient: number;
-  /** κ k of each cell. */
+  /** k of each cell. */
   readonly permeability: Float64Array;
   readonly periodic: readonly number[];
   readonly boundary: readonly PorousBoundary[];

@@ -1,12 +1,17 @@
-import { InputError, requireChoice, requireFinite, requireKnownKeys } from "@np/core";
-import { requirePositive } from "@np/core";
+import { InputError, requireFinite, requireKnownKeys, requireMethod } from "@np/core";
 import { functionSpace, type Space } from "@np/core/elements";
 import { cellShapes, type Mesh } from "@np/core/mesh";
 import { periodicAxes } from "@np/core/points";
 import { Stepper, Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
-import type { FaceFlow, PorousMediumFem, PorousMediumFemOptions } from "./api.js";
-import { boundaryEntries } from "./boundary.js";
+import type {
+  FaceFlow,
+  LogDensityMethod,
+  MixedMethod,
+  PorousMediumFem,
+  PorousMediumFemOptions,
+} from "./api.js";
+import { readBoundary } from "./boundary.js";
 import { cellPermeability } from "./data.js";
 import { logDensity } from "./log-density.js";
 import { mixed } from "./mixed.js";
@@ -16,7 +21,8 @@ import { Supply } from "./supply.js";
 import { Watch } from "./watch.js";
 
 // prettier-ignore
-const KEYS = ["exponent", "coefficient", "permeability", "source", "domain", "periodic", "initial", "boundary", "method"] as const;
+const KEYS = ["exponent", "permeability", "source", "domain", "initial", "boundary", "method"] as const;
+const METHOD_KEYS = { "log-density": ["stiffness", "start"], mixed: [] };
 
 /** The most memory that a problem needs, which is while it is set up. */
 function bytesFor({ cells }: Mesh): number {
@@ -26,7 +32,7 @@ function bytesFor({ cells }: Mesh): number {
   );
 }
 
-function checkedSpace(domain: Mesh): Space {
+function readSpace(domain: Mesh): Space {
   if (!Array.isArray(domain?.cells) || domain.cells.length === 0)
     throw new InputError("give a mesh of cells, from meshBox or a file for instance", ["domain"]);
   const bytes = bytesFor(domain);
@@ -40,25 +46,25 @@ function checkedSpace(domain: Mesh): Space {
   return space;
 }
 
-function checkedMedium(options: PorousMediumFemOptions): Medium {
+function readMedium(options: PorousMediumFemOptions): Medium {
   requireKnownKeys(options, KEYS);
   const exponent = requireFinite(options.exponent, ["exponent"]);
   if (exponent < 1) {
     const reason = `is ${exponent}, which is fast diffusion and has no front; give 1 or more`;
     throw new InputError(reason, ["exponent"]);
   }
-  const coefficient = requirePositive(options.coefficient ?? 1, ["coefficient"]);
   requireKnownKeys(options.initial, ["density"], ["initial"]);
-  const space = checkedSpace(options.domain);
+  const space = readSpace(options.domain);
   const { mesh } = space;
+  const { permeability } = options;
   return {
     space,
     mesh,
     exponent,
-    coefficient,
-    permeability: cellPermeability(mesh, options.permeability).map((k) => coefficient * k),
-    periodic: periodicAxes(options.periodic, mesh.dimension),
-    boundary: boundaryEntries(options.boundary),
+    coefficient: typeof permeability === "number" ? permeability : 1,
+    permeability: cellPermeability(mesh, permeability),
+    periodic: periodicAxes(options.domain.periodic, mesh.dimension, ["domain", "periodic"]),
+    boundary: readBoundary(options.boundary),
     initial: options.initial.density,
   };
 }
@@ -85,20 +91,19 @@ class PorousStepper extends Stepper implements PorousMediumFem {
 }
 
 /**
- * The porous medium equation ∂ρ/∂t = ∇·(κ k ∇ρᵐ) + s on a fixed mesh. The density is never negative,
+ * The porous medium equation ∂ρ/∂t = ∇·(k ∇ρᵐ) + s on a fixed mesh. The density is never negative,
  * may be exactly 0, and its supports may merge. Between walls and without a source, the mass is
  * constant and the energy falls at any step.
  */
 export function porousMediumFem(options: PorousMediumFemOptions): PorousMediumFem {
-  const medium = checkedMedium(options);
-  const chosen = options.method ?? "log-density";
-  const given = typeof chosen === "object" ? chosen : { name: chosen };
-  requireChoice(given.name, ["log-density", "mixed"], ["method"]);
+  const medium = readMedium(options);
+  const chosen = requireMethod<LogDensityMethod | MixedMethod>(
+    options.method,
+    METHOD_KEYS,
+    "log-density",
+  );
   const warnings = new Warnings();
-  const method =
-    given.name === "mixed"
-      ? mixed(medium, { ...given, name: "mixed" })
-      : logDensity(medium, { ...given, name: "log-density" }, warnings);
+  const method = chosen.name === "mixed" ? mixed(medium) : logDensity(medium, chosen, warnings);
   const supply = new Supply(method.network, method.inlets, medium.boundary, options.source);
   if (supply.closed && method.start.every((density) => density === 0)) {
     throw new InputError(

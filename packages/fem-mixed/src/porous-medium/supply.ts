@@ -1,8 +1,10 @@
-import { formatNumber, formatPoint, InputError, isSteady, valueAt } from "@np/core";
-import type { OptionPath, Varying } from "@np/core";
-import { readPoint, type Point } from "@np/core/mesh";
+import { finiteValue, isSteady, type Varying } from "@np/core";
+import { readPoint } from "@np/core/mesh";
+import { nonNegativeValue } from "../boundary/values.js";
 import type { PorousBoundary } from "./api.js";
 import type { Inlet, Network } from "./network.js";
+
+const SOURCE = ["source"];
 
 /** What comes from outside: the source, prescribed fluxes and prescribed densities. */
 export class Supply {
@@ -45,10 +47,8 @@ export class Supply {
     for (const node of this.held) {
       const entry = this.network.heldBy[node];
       const x = readPoint(this.x, this.network, node);
-      const value = valueAt(this.boundary[entry].density ?? 0, x, time);
-      if (!(value >= 0 && value < Infinity))
-        throw badValue(value, x, ["boundary", entry, "density"], "finite and not negative");
-      density[node] = value;
+      const path = ["boundary", entry, "density"];
+      density[node] = nonNegativeValue(this.boundary[entry].density ?? 0, x, time, path);
     }
   }
 
@@ -57,21 +57,14 @@ export class Supply {
     gain.fill(0);
     for (let node = 0; source !== 0 && node < gain.length; node++) {
       if (network.volumes[node] === 0) continue;
-      const value = valueAt(source, readPoint(this.x, network, node), time);
-      if (!Number.isFinite(value)) throw badValue(value, this.x, ["source"], "finite");
-      gain[node] = network.volumes[node] * value;
+      const x = readPoint(this.x, network, node);
+      gain[node] = network.volumes[node] * finiteValue(source, x, time, SOURCE);
     }
     this.inlets.forEach(({ entry, middle, area, nodes }, k) => {
-      const value = valueAt(this.boundary[entry].flux ?? 0, middle, time);
-      if (!Number.isFinite(value))
-        throw badValue(value, middle, ["boundary", entry, "flux"], "finite");
+      const path = ["boundary", entry, "flux"];
+      const value = finiteValue(this.boundary[entry].flux ?? 0, middle, time, path);
       this.offered[k] = area * value;
       for (const node of nodes) gain[node] += (area * value) / nodes.length;
     });
   }
-}
-
-function badValue(value: number, x: Point, path: OptionPath, wanted: string): InputError {
-  const shown = typeof value === "number" ? formatNumber(value) : String(value);
-  return new InputError(`is ${shown} at ${formatPoint(x)}; keep it ${wanted}`, path);
 }

@@ -20,7 +20,7 @@ const islands = quads([0, 0, 1, 0, 1, 1, 0, 1, 2, 0, 3, 0, 3, 1, 2, 1], [0, 1, 2
 test.each([
   [{ inputs: [1] }, /^inputs: give a list of two or more/],
   [{ method: { degree: 0 } }, /^method.degree: is 0/],
-  [{ method: "sinkhorn" }, /^method.name: "sinkhorn" is not known/],
+  [{ method: "sinkhorn" }, /^method: "sinkhorn" is not known/],
   [{ duration: 0 }, /^duration: is 0/],
   [{ alpha: -1 }, /^alpha: is -1/],
   [{ beta: [0, -1] }, /^beta\[1\]: is -1/],

@@ -135,7 +135,7 @@ describe.each(METHODS)("%s", (method) => {
 
   test("the velocity is minus the slope of the pressure", () => {
     const density = ([x, y]) => 1 + x + 2 * y;
-    const options = { ...empty, coefficient: 3, domain: unit(2, 5), initial: { density } };
+    const options = { ...empty, permeability: 3, domain: unit(2, 5), initial: { density } };
     const simulation = porousMediumFem(options);
     const { velocity, pressure } = simulation.snapshot().fields;
     expect([...velocity.values.subarray(24, 26)]).toEqual([

@@ -101,7 +101,7 @@ describe.each(METHODS)("%s", (method) => {
       const mesh = unit(2, 12);
       const simulation = porousMediumFem({
         exponent: 3,
-        coefficient: length ** 2 / (time * height ** 2),
+        permeability: length ** 2 / (time * height ** 2),
         domain: { ...mesh, coordinates: mesh.coordinates.map((x) => x * length) },
         initial: { density: (x) => height * mound(x.map((v) => v / length)) },
         boundary: [{ region: "xMin", density: 0.5 * height }],
@@ -118,8 +118,7 @@ describe.each(METHODS)("%s", (method) => {
       const density = ([x, y]) => mound([(x + shift) % 1, y]);
       const options = {
         exponent: 2,
-        domain: unit(2, 12),
-        periodic: ["x"],
+        domain: { ...unit(2, 12), periodic: ["x"] },
         initial: { density },
         method,
       };

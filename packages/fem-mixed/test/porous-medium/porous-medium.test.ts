@@ -9,7 +9,7 @@ const flat = { ...unit(2, 2), coordinates: unit(2, 2).coordinates.map((x, k) => 
 test.each([
   [{ exponent: 0.5 }, /^exponent: .*give 1 or more/],
   [{ exponent: 1, method: "mixed" }, /^exponent: .*log-density/],
-  [{ coefficient: 0 }, /^coefficient: /],
+  [{ permeability: -1 }, /^permeability: /],
   [{ initial: { density: ([x]) => x - 0.5 } }, /^initial.density: is -0.5 at .*negative/],
   [{ initial: { density: () => NaN }, method: "mixed" }, /^initial.density: is NaN/],
   [{ initial: { density: 0 } }, /nothing enters/],
@@ -19,7 +19,10 @@ test.each([
   [{ domain: warped(unit(2, 8)), method: "mixed" }, /skewed/],
   [{ domain: unit(2, 8, "tri3"), method: "mixed" }, /180°/],
   [{ method: { name: "log-density", stiffness: "edge" } }, /^method.stiffness: .*density is 0 at/],
-  [{ method: { name: "mixed", start: "projection" } }, /^method.start: unknown key/],
+  [
+    { method: { name: "mixed", start: "projection" } },
+    /^method.start: is for the method "log-density"/,
+  ],
   [{ method: "log" }, /^method: /],
   [{ permeability: ([x]) => x - 0.5 }, /^permeability: .*negative/],
   [
@@ -31,7 +34,10 @@ test.each([
   [{ boundary: [{ region: "xMin" }] }, /^boundary\[0\]: give either/],
   [{ boundary: [{ region: "xmin", flux: 1 }] }, /^boundary\[0\].region: .*xMin/],
   [{ boundary: [{ region: "xMin", density: -1 }] }, /^boundary\[0\].density: /],
-  [{ boundary: [{ region: "xMin", flux: 1 }], periodic: true }, /not periodic/],
+  [
+    { boundary: [{ region: "xMin", flux: 1 }], domain: { ...base.domain, periodic: true } },
+    /not periodic/,
+  ],
 ])("refuses bad input %#", (change, message) => {
   const start = () => porousMediumFem({ ...base, ...change });
   expect(start).toThrow(InputError);

@@ -189,7 +189,7 @@ const SETTLED = 5e-4;
 export async function solve(flow: Flow, { solver }: FlowParams, early: boolean) {
   let result: Snapshot;
   let diagnostics: Readonly<Record<string, number>>;
-  if (solver === "steady") ({ diagnostics, ...result } = steadyGranularFlow(flow.options).solve());
+  if (solver === "steady") ({ diagnostics, ...result } = steadyGranularFlow(flow.options));
   else {
     const bed = granularFlow(flow.options);
     const step = (flow.maxStep * d) / flow.speed;

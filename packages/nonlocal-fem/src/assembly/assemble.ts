@@ -1,10 +1,11 @@
 import type { Csr } from "@np/core/sparse";
 import { requireMemory, type Schedule } from "@np/core/wasm";
-import { indicesWhere, type CellTable } from "../domain/cells.js";
+import type { CellTable } from "../domain/cells.js";
+import { indicesWhere } from "../domain/indices.js";
 import type { PairQuadrature } from "./api.js";
 import { CellRecords } from "./cell-records.js";
 import { Neighbours } from "./neighbours.js";
-import { BOX_DOUBLES, METHODS, writeBoxes, writeIntegers, writeRecord } from "./records.js";
+import { BOX_DOUBLES, METHODS, writeBoxes, writeRecord } from "./records.js";
 import type { PairWorkspace } from "./records.js";
 import { Tiles, writeTile, type Desk, type Tile } from "./tiles.js";
 
@@ -59,13 +60,12 @@ function emptyMatrix({ workspace, plan, cells, quadrature, wanted }: CellRecords
   const tiles = nodes
     .clusters(all, 192)
     .map((rows) => writeTile(workspace, { rows, columns: nodes.near(rows).sort() }));
-  const marks = workspace.uint8(size);
-  marks.set(wanted);
+  const marks = workspace.uint8(wanted);
   const addresses = tiles.flatMap(({ address, rows, columns }) => [
     address,
     workspace.int32(rows.length * Math.ceil(columns.length / 32)).byteOffset,
   ]);
-  const list = writeIntegers(workspace, addresses).byteOffset;
+  const list = workspace.int32(addresses).byteOffset;
   const boxList = writeBoxes(workspace, boxes, dimension, BOX_DOUBLES).byteOffset;
   const rowStart = workspace.int32(size + 1);
   const schedule = { tasks: tiles.length };
@@ -123,7 +123,7 @@ function inTurn(
     if (done >= 0) committed.push(add(done, 1, [worked[done], committed[done - 1]]));
   }
   const schedule = workspace.schedule(waits.map((row) => row.filter((task) => task !== undefined)));
-  return { schedule, steps: writeIntegers(workspace, steps) };
+  return { schedule, steps: workspace.int32(steps) };
 }
 
 /** Assembles the rows of the `wanted` nodes. The others are empty or incomplete. */
@@ -151,7 +151,7 @@ export function assemble(
   const method = METHODS[quadrature.name];
   workspace.parallel("assemblyStep", schedule, method, plan, steps.byteOffset, address);
   if (quadrature.symmetric)
-    workspace.kernels.mirrorMatrix(address, writeIntegers(workspace, rowStart).byteOffset);
+    workspace.kernels.mirrorMatrix(address, workspace.int32(rowStart).byteOffset);
   const share = Math.ceil(rows / FINISHING_TASKS);
   workspace.parallel("finishRows", { tasks: FINISHING_TASKS }, plan, address, cells.count, share);
   return { matrix, workspace, address };

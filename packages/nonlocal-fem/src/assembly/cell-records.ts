@@ -3,7 +3,7 @@ import { Workspace } from "@np/core/wasm";
 import type { CellTable } from "../domain/cells.js";
 import { binary } from "../generated/pairs.js";
 import type { PairQuadrature } from "./api.js";
-import { CELL_DOUBLES, writeBoxes, writeIntegers, writeRecord } from "./records.js";
+import { CELL_DOUBLES, writeBoxes, writeRecord } from "./records.js";
 import type { PairWorkspace } from "./records.js";
 import { writeShape, type Shape } from "./shapes.js";
 
@@ -31,7 +31,7 @@ export class CellRecords {
     const { dimension } = mesh;
     const records = writeBoxes(workspace, cells.boxes, dimension, CELL_DOUBLES);
     const words = new Int32Array(records.buffer, records.byteOffset, 2 * records.length);
-    const nodes = writeIntegers(workspace, cells.nodes);
+    const nodes = workspace.int32(cells.nodes);
     const needs = new Map<CellType, { levels: number; curved: boolean }>();
     this.isWanted = new Uint8Array(count);
     for (let cell = 0, at = 0; cell < count; cell++, at += CELL_DOUBLES) {

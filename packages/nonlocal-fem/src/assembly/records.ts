@@ -30,20 +30,6 @@ export function writeRecord(
   return record.byteOffset;
 }
 
-/** Copies integers into the workspace. */
-export function writeIntegers(workspace: PairWorkspace, values: ArrayLike<number>): Int32Array {
-  const copy = workspace.int32(values.length);
-  copy.set(values);
-  return copy;
-}
-
-/** Copies doubles into the workspace. */
-export function writeDoubles(workspace: PairWorkspace, values: ArrayLike<number>): Float64Array {
-  const copy = workspace.float64(values.length);
-  copy.set(values);
-  return copy;
-}
-
 /** Lays boxes out for the kernels, one every `stride` doubles. */
 export function writeBoxes(
   workspace: PairWorkspace,

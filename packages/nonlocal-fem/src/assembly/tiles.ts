@@ -1,6 +1,6 @@
 import { pointCount } from "@np/core/mesh";
 import type { CellRecords } from "./cell-records.js";
-import { COUPLE_DOUBLES, METHODS, writeIntegers, writeRecord } from "./records.js";
+import { COUPLE_DOUBLES, METHODS, writeRecord } from "./records.js";
 import type { PairWorkspace } from "./records.js";
 
 /** Some cells that own rows, the cells within their reach, and the nodes of both. */
@@ -41,7 +41,7 @@ export function writeTile(
     lists.others,
     lists.rows,
     lists.columns,
-  ].map((list) => (list ? writeIntegers(workspace, list) : NONE));
+  ].map((list) => (list ? workspace.int32(list) : NONE));
   const counts = {
     ownerCount: owners.length,
     otherCount: others.length,

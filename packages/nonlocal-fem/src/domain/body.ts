@@ -3,7 +3,8 @@ import { boundaryGroup, BoxTree, cellBoxes, pointCount, readPoint, type Mesh } f
 import type { Point } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
-import { indicesWhere, keepCells, product } from "./cells.js";
+import { keepCells } from "./cells.js";
+import { indicesWhere, product } from "./indices.js";
 import { collar, LAYER_CELL_BYTES } from "./collar.js";
 import { extendGrid, halfLengths, marginsOf, type Grid } from "./grid.js";
 import type { Interior } from "./interior.js";

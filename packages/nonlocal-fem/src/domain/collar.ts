@@ -12,7 +12,8 @@ import {
 import { secondOrderMesh } from "@np/core/mesh";
 import type { CellBlock, CellType, Mesh, Point } from "@np/core/mesh";
 import { requireMemory } from "@np/core/wasm";
-import { determinant, flatIndex, forEachIndex, product } from "./cells.js";
+import { determinant } from "./cells.js";
+import { flatIndex, forEachIndex, product } from "./indices.js";
 import {
   boxPolytope,
   meanOf,

@@ -6,7 +6,8 @@ import {
   type Dimension,
   type Mesh,
 } from "@np/core/mesh";
-import { flatIndex, forEachIndex, product, type CellTable } from "./cells.js";
+import type { CellTable } from "./cells.js";
+import { flatIndex, forEachIndex, product } from "./indices.js";
 
 /** One of the cells into which every box of a grid is cut. */
 export interface Piece {

@@ -4,8 +4,9 @@ import { meshBox } from "@np/core/generators";
 import { cellCentroids, cellDimension, cellShapes, meshFacets, readPoint } from "@np/core/mesh";
 import { referenceCells, type Mesh, type Point } from "@np/core/mesh";
 import { regionCondition, type Region } from "@np/core/points";
-import type { NonlocalOptions } from "../api.js";
-import { CellTable, indicesWhere } from "./cells.js";
+import type { NonlocalDiffusionOptions } from "../api.js";
+import { CellTable } from "./cells.js";
+import { indicesWhere } from "./indices.js";
 import { findGrid, type Grid } from "./grid.js";
 import { inner, meanOf, planeThrough } from "./polytope.js";
 
@@ -29,8 +30,10 @@ export interface Interior {
   readonly sizes: Sizes;
 }
 
-function readSpace(domain: NonlocalOptions["domain"]): Space {
+function readSpace(domain: NonlocalDiffusionOptions["domain"]): Space {
   if (typeof domain !== "object" || domain === null) throw new InputError("give a mesh or a box");
+  if ("periodic" in domain && domain.periodic)
+    throw new InputError("cannot wrap round, as a layer surrounds it; leave it out", ["periodic"]);
   const mesh = "coordinates" in domain ? domain : meshBox(domain);
   const dimension = cellDimension(mesh);
   if (dimension && dimension !== mesh.dimension) {
@@ -80,11 +83,9 @@ function requireUnfolded(space: Space, cells: CellTable): void {
 function cellsIn(cells: CellTable, region: Region): Uint8Array {
   const path = ["layer", "region"];
   const marks = new Uint8Array(cells.count);
-  const group = cells.mesh.groups.find(({ name }) => name === region);
-  if (group?.cells.length) {
-    for (const cell of group.cells) marks[cell] = 1;
-    return marks;
-  }
+  for (const group of cells.mesh.groups)
+    if (group.name === region) for (const cell of group.cells) marks[cell] = 1;
+  if (marks.includes(1)) return marks;
   const holds = regionCondition(cells.mesh, region, path);
   return marks.map((_, cell) => {
     const corners = cornersOf(cells, cell);
@@ -100,7 +101,7 @@ function cellsIn(cells: CellTable, region: Region): Uint8Array {
 
 function namedLayer(
   cells: CellTable,
-  layer: NonlocalOptions["layer"] = {},
+  layer: NonlocalDiffusionOptions["layer"] = {},
 ): Uint8Array | undefined {
   requireKnownKeys(layer, ["thickness", "region"], ["layer"]);
   if (layer.thickness !== undefined) {
@@ -119,7 +120,7 @@ function namedLayer(
 }
 
 /** Checks the domain, and finds a layer among its cells if it has one. */
-export function readInterior({ domain, layer }: NonlocalOptions): Interior {
+export function readInterior({ domain, layer }: NonlocalDiffusionOptions): Interior {
   const space = withinOption(["domain"], () => readSpace(domain));
   const cells = new CellTable(space.mesh);
   const grid = findGrid(cells);

@@ -1,5 +1,5 @@
 import { InputError } from "@np/core";
-import { integral, momentFactor, unitBall, type Kernel } from "../problem/kernel.js";
+import { momentFactor, radialMoment, unitBall, type Kernel } from "../problem/kernel.js";
 
 /** The coefficients of s, s³ … s⁹ in the cut-off ξ, which has four continuous derivatives. */
 export const CUT_OFF: readonly number[] = [315, -420, 378, -180, 35].map((value) => value / 256);
@@ -34,14 +34,8 @@ export function mollify(sharp: Kernel, width: number): Mollified {
     throw new InputError(`${reason}; choose the optimized method`, ["kernel"]);
   }
   const profile = (r: number): number => shape(r) * cutOff((horizon - r) / width);
-  const moment = (power: number): number => {
-    const f = (r: number): number => profile(r) * r ** power;
-    const ends = [0, horizon - width, horizon, horizon + width];
-    return [64, 8, 8].reduce(
-      (sum, pieces, k) => sum + integral(f, ends[k], ends[k + 1], pieces),
-      0,
-    );
-  };
+  const moment = (power: number): number =>
+    radialMoment(profile, power, [horizon - width, horizon, horizon + width]);
   const factor = diffusivity / (momentFactor(dimension, false) * moment(dimension + 1));
   return {
     horizon,

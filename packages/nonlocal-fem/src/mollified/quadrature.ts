@@ -1,39 +1,22 @@
 import { formatNumber, InputError, requireChoice, requireCount, requirePositive } from "@np/core";
-import { cellRule, referenceCells, type CellType } from "@np/core/mesh";
-import type { Rule } from "@np/core/quadrature";
+import { cellRule } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
-import type { MollifiedOptions } from "../api.js";
+import type { MollifiedMethod } from "../api.js";
 import type { PairQuadrature } from "../assembly/api.js";
 import type { CellRecords } from "../assembly/cell-records.js";
-import { COUPLE_DOUBLES, writeDoubles, writeRecord } from "../assembly/records.js";
+import { COUPLE_DOUBLES, writeRecord } from "../assembly/records.js";
 import { treeSize } from "../assembly/shapes.js";
 import type { Interior } from "../domain/interior.js";
+import { quinticRule } from "../domain/rules.js";
 import type { Kernel } from "../problem/kernel.js";
 import { CUT_OFF, mollify, type Mollified } from "./kernel.js";
 
-/** The keys of {@link MollifiedOptions} that are its own. */
+/** The keys of {@link MollifiedMethod} that are its own. */
 export const MOLLIFIED_KEYS = ["width", "levels", "minLevels", "form"] as const;
 
 /** Intervals in the table of a kernel's shape. Linear interpolation then errs by about 1e-8. */
 const TABLE = 4096;
-
-/** Fourteen points of degree 5 on the tetrahedron: two orbits towards corners, one towards edges. */
-function tetrahedronRule(): Rule {
-  const towardsCorners = (a: number): number[] =>
-    [-1, 0, 1, 2].flatMap((far) => [0, 1, 2].map((axis) => (axis === far ? 1 - 3 * a : a)));
-  const [a, b] = [0.04550370412564965, 0.5 - 0.04550370412564965];
-  const towardsEdges = [a, a, b, a, b, a, b, a, a, b, b, a, b, a, b, a, b, b];
-  const points = [...towardsCorners(0.3108859192633006), ...towardsCorners(0.09273525031089122)];
-  const weights = new Float64Array(14).fill(0.007091003462846911);
-  weights.fill(0.01878132095300264, 0, 4).fill(0.012248840519393659, 4, 8);
-  return { dimension: 3, points: Float64Array.from([...points, ...towardsEdges]), weights };
-}
-
-/** The rule of degree 5: three Gauss points an axis, seven on a triangle, fourteen on a tetrahedron. */
-export function quinticRule(type: CellType): Rule {
-  return referenceCells[type].cornerType === "tet4" ? tetrahedronRule() : cellRule(type, 5);
-}
 
 /**
  * The smoothing errs by O(ε²), so ε falls like h under linear elements and like h^1.5 under quadratic
@@ -55,7 +38,7 @@ function furnish(
   const density = TABLE / (horizon + width);
   const heights = shape && Array.from({ length: TABLE + 2 }, (_, k) => shape(k / density));
   const profile = heights?.slice(1).flatMap((next, k) => [heights[k], next - heights[k]]);
-  const table = profile ? writeDoubles(workspace, profile) : 0;
+  const table = profile ? workspace.float64(profile) : 0;
   const [linear, cubic, quintic, septic, nonic] = CUT_OFF;
   return (owners) =>
     writeRecord(
@@ -93,7 +76,7 @@ function furnish(
 
 /** Chooses the depth for each cell size, and says if that is too coarse or too costly. */
 function readLevels(
-  options: MollifiedOptions,
+  options: MollifiedMethod,
   { space, sizes }: Interior,
   width: number,
   warnings: Warnings,
@@ -135,7 +118,7 @@ function readLevels(
  * In the form `rows` a cell feels its neighbours only through the balls round its Gauss points. Those
  * lie a ninth of a cell or more from its sides, so a short horizon leaves the matrix singular.
  */
-function readForm({ form }: MollifiedOptions, { sizes }: Interior, horizon: number): string {
+function readForm({ form }: MollifiedMethod, { sizes }: Interior, horizon: number): string {
   const horizons = sizes.most / (horizon * (1 + 1e-9));
   const path = ["method", "form"];
   if (form === "rows" && horizons > 5) {
@@ -149,7 +132,7 @@ function readForm({ form }: MollifiedOptions, { sizes }: Interior, horizon: numb
 
 /** Checks the options of the mollified method, and chooses those that are left out. */
 export function mollifiedQuadrature(
-  options: MollifiedOptions,
+  options: MollifiedMethod,
   sharp: Kernel,
   interior: Interior,
   warnings: Warnings,

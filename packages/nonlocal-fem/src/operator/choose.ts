@@ -1,7 +1,7 @@
 import { InputError, requireChoice } from "@np/core";
 import type { Csr } from "@np/core/sparse";
 import { requireMemory } from "@np/core/wasm";
-import type { SolverOptions } from "../api.js";
+import type { NonlocalMethod } from "../api.js";
 import type { PairQuadrature } from "../assembly/api.js";
 import { assemble, matrixBytes, requireRoom } from "../assembly/assemble.js";
 import type { Body } from "../domain/body.js";
@@ -38,7 +38,7 @@ export class Operators {
   constructor(
     private readonly body: Body,
     private readonly quadrature: PairQuadrature,
-    choice: SolverOptions["operator"],
+    choice: NonlocalMethod["operator"],
     private readonly threads?: number,
   ) {
     const path = ["method", "operator"];

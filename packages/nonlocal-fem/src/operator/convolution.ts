@@ -3,7 +3,7 @@
 import { fastLength, realFft } from "@np/core/fft";
 import type { PairQuadrature } from "../assembly/api.js";
 import type { Body } from "../domain/body.js";
-import { product } from "../domain/cells.js";
+import { product } from "../domain/indices.js";
 import type { Grid } from "../domain/grid.js";
 import type { NonlocalOperator } from "./api.js";
 import { boxesInReach, Patch } from "./patch.js";

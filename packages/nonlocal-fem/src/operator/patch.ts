@@ -2,7 +2,8 @@ import { pointCount } from "@np/core/mesh";
 import type { PairQuadrature } from "../assembly/api.js";
 import { CellRecords } from "../assembly/cell-records.js";
 import { Tiles, type Desk, type EntryVisitor, type Tile } from "../assembly/tiles.js";
-import { CellTable, flatIndex, product, readyToHalve } from "../domain/cells.js";
+import { CellTable, readyToHalve } from "../domain/cells.js";
+import { flatIndex, product } from "../domain/indices.js";
 import { fillGrid, type Grid } from "../domain/grid.js";
 
 /** How many boxes of a uniform grid the kernel reaches along each axis. */

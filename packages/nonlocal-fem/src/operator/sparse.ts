@@ -1,6 +1,5 @@
 import { multiply, type Csr } from "@np/core/sparse";
 import type { Assembled } from "../assembly/assemble.js";
-import { writeIntegers } from "../assembly/records.js";
 import type { NonlocalOperator } from "./api.js";
 
 /** Entries in one task of a product: about a tenth of a millisecond. */
@@ -11,7 +10,7 @@ export function sparseOperator(
   { matrix, workspace, address }: Assembled,
   free: Int32Array,
 ): NonlocalOperator {
-  const rows = writeIntegers(workspace, free).byteOffset;
+  const rows = workspace.int32(free).byteOffset;
   const [x, y] = [workspace.float64(matrix.columns), workspace.float64(free.length)];
   const share = Math.ceil((TASK_ENTRIES * free.length) / matrix.value.length);
   const schedule = { tasks: Math.ceil(free.length / share) };

@@ -1,7 +1,7 @@
 // A convolution treats the grid as if it went on for ever. Where the layer is thinner than the kernel
 // reaches, this takes out again what the boxes beyond its edge have added.
 import type { Body } from "../domain/body.js";
-import { flatIndex, forEachIndex } from "../domain/cells.js";
+import { flatIndex, forEachIndex } from "../domain/indices.js";
 import { halfLengths, nodeTable } from "../domain/grid.js";
 import type { NonlocalOperator } from "./api.js";
 import type { Window } from "./convolution.js";

@@ -10,7 +10,7 @@ import type { Dimension } from "@np/core/mesh";
 import type { Rule } from "@np/core/quadrature";
 import { requireMemory } from "@np/core/wasm";
 import type { BallRuleOptions, KernelOptions } from "../api.js";
-import { forEachIndex } from "../domain/cells.js";
+import { forEachIndex } from "../domain/indices.js";
 import { KERNEL_KEYS, readKernel, type Kernel } from "../problem/kernel.js";
 
 /** The fewest points per radius that are chosen in 1D, 2D and 3D. */

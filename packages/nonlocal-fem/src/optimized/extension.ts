@@ -1,6 +1,5 @@
 import { BoxTree, cellBasis, PointLocator } from "@np/core/mesh";
 import type { CellRecords } from "../assembly/cell-records.js";
-import { writeDoubles } from "../assembly/records.js";
 import type { Ball } from "./ball-rule.js";
 
 /**
@@ -47,8 +46,7 @@ export function writeOwnWeights(
       );
       for (let point = 0; point < mask.length; point++) mask[point] = +survives(x, point);
       const key = mask.join("");
-      list[q] =
-        known.get(key) ?? writeDoubles(workspace, ball.onGrid(ball.weights(mask))).byteOffset;
+      list[q] = known.get(key) ?? workspace.float64(ball.onGrid(ball.weights(mask))).byteOffset;
       known.set(key, list[q]);
     }
   }

@@ -1,9 +1,9 @@
 import { formatNumber, InputError, requireCount, requireFinite } from "@np/core";
 import { cellRule } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
-import type { OptimizedOptions } from "../api.js";
+import type { OptimizedMethod } from "../api.js";
 import type { PairQuadrature } from "../assembly/api.js";
-import { writeDoubles, writeRecord } from "../assembly/records.js";
+import { writeRecord } from "../assembly/records.js";
 import { uniformSpacing } from "../domain/grid.js";
 import type { Interior } from "../domain/interior.js";
 import type { Kernel } from "../problem/kernel.js";
@@ -12,7 +12,7 @@ import { writeOwnWeights } from "./extension.js";
 import { writeFrames } from "./frames.js";
 import { splitMatrix } from "./split.js";
 
-/** The keys of {@link OptimizedOptions} that are its own. */
+/** The keys of {@link OptimizedMethod} that are its own. */
 export const OPTIMIZED_KEYS = ["pointsPerRadius", "weights", "outerPoints", "extension"] as const;
 
 const USUAL_OUTER_POINTS = [40, 4, 3];
@@ -22,7 +22,7 @@ const NEARLY = 1 - 1e-9;
 
 /** The ball's points must keep up with the smallest cells, or modes between them cost no energy. */
 function readBall(
-  options: OptimizedOptions,
+  options: OptimizedMethod,
   kernel: Kernel,
   { sizes }: Interior,
   warnings: Warnings,
@@ -94,7 +94,7 @@ function readOuterPoints(
 
 /** Checks the options of the optimized method, and chooses those that are left out. */
 export function optimizedQuadrature(
-  options: OptimizedOptions,
+  options: OptimizedMethod,
   kernel: Kernel,
   interior: Interior,
   warnings: Warnings,
@@ -140,7 +140,7 @@ export function optimizedQuadrature(
     furnish(records) {
       const { workspace, cells, couples } = records;
       const tables = {
-        weights: writeDoubles(workspace, onGrid),
+        weights: workspace.float64(onGrid),
         ownWeights: workspace.int32(cells.count),
         frames: writeFrames(workspace, cells),
       };

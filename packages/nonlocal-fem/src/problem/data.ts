@@ -1,5 +1,12 @@
-import { formatPoint, InputError, isSteady, requireFinite, requireKnownKeys } from "@np/core";
-import { SolveError, startingValue, valueAt, type OptionPath, type Varying } from "@np/core";
+import {
+  finiteValue,
+  formatPoint,
+  InputError,
+  isSteady,
+  requireFinite,
+  requireKnownKeys,
+} from "@np/core";
+import type { OptionPath, Varying } from "@np/core";
 import { readPoint, type Point } from "@np/core/mesh";
 import { regionCondition, type Condition, type Region } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
@@ -10,12 +17,7 @@ import type { LocalForms } from "../solve/local.js";
 /** An option that is a number or a function, as a function that gives only finite values. */
 export function finiteValues(value: Varying, path: OptionPath): (x: Point, time: number) => number {
   if (typeof value !== "function") requireFinite(value, path);
-  return (x, time) => {
-    if (time === 0) return startingValue(value, x, path);
-    const found = valueAt(value, x, time);
-    if (Number.isFinite(found)) return found;
-    throw new SolveError(`the ${path[0]} value is ${found} at ${formatPoint(x)}`, { time });
-  };
+  return (x, time) => finiteValue(value, x, time, path);
 }
 
 /** Tests a fixed point. Names refer to the given mesh, so a built point answers for its anchor. */

@@ -1,5 +1,5 @@
-import { formatNumber, InputError, requireChoice, requirePositive } from "@np/core";
-import { gaussRule } from "@np/core/quadrature";
+import { formatNumber, InputError, requireChoice, requireFlag, requirePositive } from "@np/core";
+import { integrateRadially } from "@np/core/quadrature";
 import type { KernelOptions } from "../api.js";
 
 /** The keys of {@link KernelOptions}. */
@@ -16,21 +16,21 @@ export interface Kernel {
   shape(r: number): number;
 }
 
-const RULE = gaussRule(8);
-
-/** ∫ f over an interval, by Gauss rules on equal pieces. */
-export function integral(
+/** ∫ f(r) r^power dr from 0, over pieces with the given ends. */
+export function radialMoment(
   f: (r: number) => number,
-  from: number,
-  to: number,
-  pieces: number,
+  power: number,
+  ends: readonly number[],
 ): number {
-  const length = (to - from) / pieces;
+  // Octaves find a shape however much narrower than the ball it is, and equal parts a thin shell.
+  const octaves = Array.from({ length: 16 }, (_, k) => ends[0] / 2 ** (22 - k));
+  const parts = Array.from({ length: 63 }, (_, k) => (ends[0] * (k + 1)) / 64);
+  const edges = [0, ...octaves, ...parts, ...ends];
   let sum = 0;
-  for (let piece = 0; piece < pieces; piece++) {
-    RULE.weights.forEach((w, q) => (sum += w * f(from + length * (piece + RULE.points[q]))));
-  }
-  return sum * length;
+  integrateRadially({ kernel: f, power, edges, path: ["kernel"] }, (r, weight) => {
+    sum += weight * r ** power;
+  });
+  return sum;
 }
 
 /** The measure of the ball of radius 1. */
@@ -41,16 +41,6 @@ export function unitBall(dimension: number, maxNorm: boolean): number {
 /** ∫ f(r) z₁² dz over a ball is this times ∫ f(r) r^(d+1) dr. */
 export function momentFactor(dimension: number, maxNorm: boolean): number {
   return unitBall(dimension, maxNorm) * (maxNorm ? (dimension + 2) / 3 : 1);
-}
-
-/** ∫ f from 0, over intervals that halve towards it. The rest is summed as a geometric series. */
-export function integralFromZero(f: (r: number) => number, to: number): number {
-  const parts = Array.from({ length: 24 }, (_, k) =>
-    integral(f, to / 2 ** (k + 1), to / 2 ** k, Math.max(2, 64 >> k)),
-  );
-  const [before, last] = parts.slice(-2);
-  const ratio = last && last / before;
-  return ratio < 0.999 ? parts.reduce((a, b) => a + b) + (last * ratio) / (1 - ratio) : Infinity;
 }
 
 function shapeOf(kernel: KernelOptions["kernel"]): Kernel["shape"] {
@@ -68,12 +58,12 @@ function shapeOf(kernel: KernelOptions["kernel"]): Kernel["shape"] {
 
 /** Checks a kernel and scales it. */
 export function readKernel(options: KernelOptions, dimension: number): Kernel {
-  const { kernel = "constant", normalize = true } = options;
+  const { kernel = "constant" } = options;
   const horizon = requirePositive(options.horizon, ["horizon"]);
   const maxNorm =
     requireChoice(options.ball ?? "round", ["round", "square"], ["ball"]) === "square";
   const shape = shapeOf(kernel);
-  if (typeof normalize !== "boolean") throw new InputError("give true or false", ["normalize"]);
+  const normalize = requireFlag(options.normalize ?? true, ["normalize"]);
   if (!normalize && typeof kernel !== "function") {
     throw new InputError("is for a kernel that is a formula; set diffusivity instead", [
       "normalize",
@@ -84,15 +74,9 @@ export function readKernel(options: KernelOptions, dimension: number): Kernel {
       "diffusivity",
     ]);
   }
-  const moment =
-    momentFactor(dimension, maxNorm) *
-    integralFromZero((r) => shape(r) * r ** (dimension + 1), horizon);
+  const moment = momentFactor(dimension, maxNorm) * radialMoment(shape, dimension + 1, [horizon]);
   if (moment === 0) {
     throw new InputError("is zero throughout the ball; check the units of r in it", ["kernel"]);
-  }
-  if (moment === Infinity) {
-    const mend = `keep it below r^-${dimension + 2} near 0`;
-    throw new InputError(`is so singular that ∫γ r² is infinite; ${mend}`, ["kernel"]);
   }
   const diffusivity = normalize
     ? requirePositive(options.diffusivity ?? 1, ["diffusivity"])

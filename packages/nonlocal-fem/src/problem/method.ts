@@ -1,35 +1,37 @@
-import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import { requireMethod, requireTolerance } from "@np/core";
 import type { Warnings } from "@np/core/stepping";
-import type { NonlocalOptions, SolverOptions } from "../api.js";
+import type {
+  MollifiedMethod,
+  NonlocalDiffusionOptions,
+  NonlocalMethod,
+  OptimizedMethod,
+} from "../api.js";
 import type { PairQuadrature } from "../assembly/api.js";
 import type { Interior } from "../domain/interior.js";
 import { MOLLIFIED_KEYS, mollifiedQuadrature } from "../mollified/quadrature.js";
 import { OPTIMIZED_KEYS, optimizedQuadrature } from "../optimized/quadrature.js";
 import type { Kernel } from "./kernel.js";
 
-const SHARED_KEYS = ["name", "operator", "tolerance"] as const;
+const SHARED_KEYS = ["operator", "tolerance"];
+const KEYS = {
+  mollified: [...SHARED_KEYS, ...MOLLIFIED_KEYS],
+  optimized: [...SHARED_KEYS, ...OPTIMIZED_KEYS],
+};
 
 /** Checks the `method` option. */
 export function readMethod(
-  options: NonlocalOptions,
+  options: NonlocalDiffusionOptions,
   kernel: Kernel,
   interior: Interior,
   warnings: Warnings,
-): { quadrature: PairQuadrature; operator: SolverOptions["operator"]; tolerance: number } {
+): { quadrature: PairQuadrature; operator: NonlocalMethod["operator"]; tolerance: number } {
   const usual = options.kernel === "rational" || kernel.maxNorm ? "optimized" : "mollified";
-  const given = options.method ?? usual;
-  const method = typeof given === "object" ? given : { name: given };
-  const path = typeof given === "object" ? ["method", "name"] : ["method"];
-  const name = requireChoice(method.name, ["mollified", "optimized"], path);
-  const own = name === "mollified" ? MOLLIFIED_KEYS : OPTIMIZED_KEYS;
-  requireKnownKeys<Record<string, unknown>>({ ...method }, [...SHARED_KEYS, ...own], ["method"]);
-  const { operator, tolerance = 1e-12 } = method as SolverOptions;
-  if (requirePositive(tolerance, ["method", "tolerance"]) >= 1) {
-    throw new InputError("is relative; give a number well below 1", ["method", "tolerance"]);
-  }
+  const method = requireMethod<MollifiedMethod | OptimizedMethod>(options.method, KEYS, usual);
+  const { operator } = method;
+  const tolerance = requireTolerance(method.tolerance ?? 1e-12, ["method", "tolerance"]);
   const quadrature =
-    name === "mollified"
-      ? mollifiedQuadrature({ ...method, name }, kernel, interior, warnings)
-      : optimizedQuadrature({ ...method, name }, kernel, interior, warnings);
+    method.name === "mollified"
+      ? mollifiedQuadrature(method, kernel, interior, warnings)
+      : optimizedQuadrature(method, kernel, interior, warnings);
   return { quadrature, operator, tolerance };
 }

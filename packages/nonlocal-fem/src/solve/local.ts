@@ -5,7 +5,7 @@ import type { Csr } from "@np/core/sparse";
 import type { Body } from "../domain/body.js";
 import type { CellTable } from "../domain/cells.js";
 import type { Interior } from "../domain/interior.js";
-import { quinticRule } from "../mollified/quadrature.js";
+import { quinticRule } from "../domain/rules.js";
 
 /** The rule on cells of one type whose maps are affine. It has no gradients, which are most of the work. */
 class AffineCell implements CellValues {

@@ -1,5 +1,5 @@
 import type { Snapshot } from "@np/core";
-import { pointCount, type Field } from "@np/core/mesh";
+import { pointCount, pointField } from "@np/core/mesh";
 import type { Csr } from "@np/core/sparse";
 import { pickFields } from "@np/core/stepping";
 import type { Body } from "../domain/body.js";
@@ -37,10 +37,9 @@ export function fieldsOf(
   names?: readonly string[],
 ): Omit<Snapshot, "time"> {
   const own = u.subarray(0, pointCount(body.given));
-  const field = (values: Float64Array): Field => ({ location: "point", components: 1, values });
   const fields = {
-    u: () => field(own.slice()),
-    free: () => field(own.map((_, point) => +(body.unknownOf[point] >= 0))),
+    u: () => pointField(own.slice()),
+    free: () => pointField(own.map((_, point) => +(body.unknownOf[point] >= 0))),
   };
   return { mesh: body.given, fields: pickFields(fields, names) };
 }

@@ -5,7 +5,7 @@ import { transpose } from "@np/core/sparse";
 import { expect, test } from "vitest";
 import { CellTable, readyToHalve } from "../../src/domain/cells.js";
 import { ballRule, prepareNonlocalDiffusion } from "../../src/index.js";
-import { quinticRule } from "../../src/mollified/quadrature.js";
+import { quinticRule } from "../../src/domain/rules.js";
 import { bent, largest, relativeGap, rowSums, unitBox } from "../meshes.js";
 
 function pointsOf(mesh, rule) {

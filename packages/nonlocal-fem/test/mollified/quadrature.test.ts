@@ -2,8 +2,8 @@ import { errorNorms, fittedOrder, functionSpace } from "@np/core/elements";
 import { expect, test } from "vitest";
 import { nonlocalDiffusion, prepareNonlocalDiffusion } from "../../src/index.js";
 import { cutOff, mollify } from "../../src/mollified/kernel.js";
-import { quinticRule } from "../../src/mollified/quadrature.js";
-import { integral, readKernel } from "../../src/problem/kernel.js";
+import { quinticRule } from "../../src/domain/rules.js";
+import { readKernel } from "../../src/problem/kernel.js";
 import { linear, nodalError, onLayer, refusal, unitBox } from "../meshes.js";
 
 test("the cut-off runs from 0 through ½ to 1", () => {
@@ -30,7 +30,13 @@ test("any shape keeps its second moment", () => {
     readKernel({ horizon: 2, kernel: (r) => Math.sin(r) / r, diffusivity: 7 }, 2),
     0.5,
   );
-  expect(Math.PI * integral((r) => at(r) * r ** 3, 0, 2.5, 50)).toBeCloseTo(7, 10);
+  const radii = Array.from({ length: 50_000 }, (_, k) => (k + 0.5) * 5e-5);
+  expect(radii.reduce((sum, r) => sum + Math.PI * at(r) * r ** 3 * 5e-5, 0)).toBeCloseTo(7, 7);
+});
+
+test("a shape with a jump is scaled as exactly as a smooth one", () => {
+  const { factor } = readKernel({ horizon: 1, kernel: (r) => (r < 0.37 ? 1 : 0.1) }, 1);
+  expect((factor * 2 * (0.1 + 0.9 * 0.37 ** 3)) / 3).toBeCloseTo(1, 12);
 });
 
 test("the rule on tetrahedra is exact to degree 5", () => {
@@ -123,7 +129,7 @@ test.each([
   [{ minLevels: 0 }, {}, /^method.minLevels/],
   [{ minLevels: 3, levels: 2 }, {}, /^method.levels: is 2; .* at least 3/],
   [{ levels: 15 }, {}, /^method.levels: a rule of 15 levels would need about/],
-  [{ pointsPerRadius: 4 }, {}, /^method.pointsPerRadius: unknown key/],
+  [{ pointsPerRadius: 4 }, {}, /^method.pointsPerRadius: is for the method "optimized"/],
   [{}, { kernel: "rational" }, /^kernel: is singular at r = 0/],
   [{}, { kernel: (r) => r ** -0.5 }, /^kernel: is singular at r = 0/],
   [{}, { ball: "square" }, /^ball: is for the optimized method/],

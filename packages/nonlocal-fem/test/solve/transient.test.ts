@@ -80,6 +80,7 @@ test("a source that stops being finite fails the step, and changes nothing", () 
     horizon: 0.3,
     source: (_, t) => Math.sqrt(1 - t),
   });
+  simulation.step(0.5);
   const before = simulation.save();
   expect(() => simulation.step(2)).toThrow(
     expect.objectContaining({ name: "SolveError", message: expect.stringMatching(/source.* NaN/) }),

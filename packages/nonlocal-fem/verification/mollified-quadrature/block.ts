@@ -3,7 +3,7 @@ import { cellQuadrature, functionSpace, integrate } from "@np/core/elements";
 import { meshBox } from "@np/core/generators";
 import { cellShapes, secondOrderMesh } from "@np/core/mesh";
 import type { CellType, Mesh, Point } from "@np/core/mesh";
-import { prepareNonlocalDiffusion, type MollifiedOptions } from "@np/nonlocal-fem";
+import { prepareNonlocalDiffusion, type MollifiedMethod } from "@np/nonlocal-fem";
 import type { NonlocalData, NonlocalProblem } from "@np/nonlocal-fem";
 import { memo, type Measure } from "@np/verify";
 
@@ -17,7 +17,7 @@ export interface Setting {
   Lmax: number;
   /** The tables have a layer of exactly δ. */
   layer?: number;
-  form?: MollifiedOptions["form"];
+  form?: MollifiedMethod["form"];
 }
 
 /** The box widened by `margin`. Squares are cut from the upper left to the lower right. */
@@ -52,7 +52,7 @@ function meshOf({ element, h }: Setting): Mesh {
   return block(element, h);
 }
 
-export function prepare(setting: Setting, more: Partial<MollifiedOptions> = {}): NonlocalProblem {
+export function prepare(setting: Setting, more: Partial<MollifiedMethod> = {}): NonlocalProblem {
   const { epsilon: width, Lmax: levels, layer: thickness = HORIZON, form } = setting;
   return prepareNonlocalDiffusion({
     domain: meshOf(setting),

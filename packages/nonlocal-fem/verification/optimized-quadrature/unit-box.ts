@@ -8,7 +8,7 @@ import {
   type NonlocalData,
   type NonlocalProblem,
 } from "@np/nonlocal-fem";
-import type { OptimizedOptions } from "@np/nonlocal-fem";
+import type { OptimizedMethod } from "@np/nonlocal-fem";
 import { memo, pick, type Measure } from "@np/verify";
 
 export interface Setting {
@@ -20,7 +20,7 @@ export interface Setting {
   /** The most that a node moves, in cells. */
   perturbation?: number;
   ball?: "square";
-  method?: Partial<OptimizedOptions>;
+  method?: Partial<OptimizedMethod>;
 }
 
 const WAVE = 2 * Math.PI;

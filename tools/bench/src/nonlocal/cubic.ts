@@ -1,13 +1,13 @@
 // The cubic test of Aulisa et al. (2021): δ = 0.2 on a rectangle, with three levels.
 import type { CellType, Point } from "@np/core/mesh";
-import type { MollifiedOptions, NonlocalOptions } from "@np/nonlocal-fem";
+import type { MollifiedMethod, NonlocalDiffusionOptions } from "@np/nonlocal-fem";
 
 /** The problem at cells of 0.4/2^level, where ε shrinks by a third with each level. */
 export function cubic(
   element: CellType,
   level: number,
-  method: Partial<MollifiedOptions> = {},
-): NonlocalOptions {
+  method: Partial<MollifiedMethod> = {},
+): NonlocalDiffusionOptions {
   const width = 0.0125 * (2 / 3) ** (level - 2);
   return {
     domain: {

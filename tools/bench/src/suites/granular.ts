@@ -2,14 +2,14 @@
 // transient solver chooses its own steps, and is stopped as soon as it agrees with the steady one.
 import { formatNumber } from "@np/core";
 import { meshBox } from "@np/core/generators";
-import { granularFlow, steadyGranularFlow, type GranularProblem } from "@np/fem-mixed";
+import { granularFlow, steadyGranularFlow, type GranularOptions } from "@np/fem-mixed";
 import { best, milliseconds, seconds, type Benchmark } from "../measure.js";
 
 const [d, G] = [1e-3, 9.81];
 const speed = 1e-3 * Math.sqrt(G * d);
 const AGREEMENT = 0.005;
 
-const annulus: GranularProblem = {
+const annulus: GranularOptions = {
   domain: meshBox({
     box: [
       [60 * d, 0],
@@ -37,8 +37,7 @@ const annulus: GranularProblem = {
 };
 
 export const benchmark: Benchmark = () => {
-  const solve = (): Readonly<Record<string, number>> =>
-    steadyGranularFlow(annulus).solve().diagnostics;
+  const solve = (): Readonly<Record<string, number>> => steadyGranularFlow(annulus).diagnostics;
   const steady = solve();
   const before = best(4, () => seconds(solve));
   let reached: Record<string, number> = {};

@@ -7,7 +7,7 @@ import { cellCount } from "@np/core/mesh";
 import {
   nonlocalDiffusion,
   prepareNonlocalDiffusion,
-  type NonlocalOptions,
+  type NonlocalDiffusionOptions,
 } from "@np/nonlocal-fem";
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -24,7 +24,7 @@ function ratio(name: string, [slow, fast]: number[], min: number, note: string):
 /** Times of assembling the whole matrix, pattern included, and how far two such matrices differ. */
 function assemblies(
   repeats: number,
-  ...options: NonlocalOptions[]
+  ...options: NonlocalDiffusionOptions[]
 ): { times: number[]; gap: number } {
   const problems = options.map(prepareNonlocalDiffusion);
   const values: Float64Array[] = [];

@@ -1,6 +1,6 @@
 import { InputError, isSteady, refuseKeys, valueAt, type OptionPath, type Varying } from "@np/core";
 import type { Mesh, Point } from "@np/core/mesh";
-import type { Region } from "@np/core/points";
+import type { Periodic, Region } from "@np/core/points";
 import { porousMediumFem } from "@np/fem-mixed";
 import type { Permeability, PorousMediumFemOptions } from "@np/fem-mixed";
 import * as z from "zod";
@@ -53,7 +53,7 @@ export interface FixedKeys extends Pick<
   permeability?: Varying | { region: Region; value: Varying }[];
   potential?: unknown;
   resample?: unknown;
-  domain: CellDomainKeys & Pick<PorousMediumFemOptions, "periodic">;
+  domain: CellDomainKeys & { periodic?: Periodic };
   method?: { name: string };
 }
 
@@ -70,19 +70,14 @@ function ofPlace(value: Varying, path: OptionPath): Permeability {
   return typeof value === "number" ? value : (x) => value(x, 0);
 }
 
-function medium({
+function steadyPermeability({
   permeability = 1,
-}: FixedKeys): Pick<PorousMediumFemOptions, "coefficient" | "permeability"> {
-  // One number scales the pressure and the energy too, as it does on a moving mesh.
-  if (typeof permeability === "number" && permeability > 0) return { coefficient: permeability };
-  if (!Array.isArray(permeability))
-    return { permeability: ofPlace(permeability, ["permeability"]) };
-  return {
-    permeability: permeability.map(({ region, value }, k) => ({
-      region,
-      value: ofPlace(value, ["permeability", k, "value"]),
-    })),
-  };
+}: FixedKeys): PorousMediumFemOptions["permeability"] {
+  if (!Array.isArray(permeability)) return ofPlace(permeability, ["permeability"]);
+  return permeability.map(({ region, value }, k) => ({
+    region,
+    value: ofPlace(value, ["permeability", k, "value"]),
+  }));
 }
 
 /** Builds a case on a fixed mesh. */
@@ -113,10 +108,9 @@ export function buildFixed({ keys, on, files, time }: ModelInput<FixedKeys>): Pr
   const { periodic } = keys.domain;
   const options = {
     exponent,
-    ...medium(read),
+    permeability: steadyPermeability(read),
     source,
-    domain: mesh,
-    periodic,
+    domain: { ...mesh, periodic },
     initial,
     boundary,
     method,

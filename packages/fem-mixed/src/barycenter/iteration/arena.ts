@@ -1,7 +1,7 @@
 import type { Dense } from "@np/core/dense";
 import { Workspace } from "@np/core/wasm";
 import { binary, type Kernels } from "../../generated/barycenter.js";
-import { entryOf, range } from "../space/line.js";
+import { entryOf, range } from "../space/tables.js";
 
 /** Doubles that are worth a task of their own in a light pass, and the most tasks that a pass is cut into. */
 const TASK_DOUBLES = 8192;
@@ -18,15 +18,11 @@ export class Arena extends Workspace<Kernels> {
   }
 
   doubles(values: ArrayLike<number>): number {
-    const copy = this.float64(values.length);
-    copy.set(values);
-    return copy.byteOffset;
+    return this.float64(values).byteOffset;
   }
 
   integers(values: ArrayLike<number>): number {
-    const copy = this.int32(values.length);
-    copy.set(values);
-    return copy.byteOffset;
+    return this.int32(values).byteOffset;
   }
 
   /** A block of scratch memory for each thread. */

@@ -3,14 +3,9 @@ import type { Dense } from "@np/core/dense";
 import type { Data } from "../problem/api.js";
 import { featureWidth } from "../problem/densities.js";
 import { gridDomain, gridIndex } from "../space/domain.js";
-import {
-  cubeIndices,
-  interpolation,
-  lagrange,
-  matrixOf,
-  tensorMap,
-  type TensorMap,
-} from "../space/line.js";
+import { cubeIndices, tensorMap, type TensorMap } from "../space/cube.js";
+import { interpolation, lagrange } from "../space/line.js";
+import { matrixOf } from "../space/tables.js";
 import { pieceIntegrals, space, type Space } from "../space/space.js";
 import type { Level } from "./level.js";
 

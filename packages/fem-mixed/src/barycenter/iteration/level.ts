@@ -1,7 +1,7 @@
 import { SolveError, type State } from "@np/core";
 import { LinearStep } from "../linear/linear-step.js";
 import type { Data, Problem } from "../problem/api.js";
-import { sum } from "../space/line.js";
+import { sum } from "../space/tables.js";
 import { integral } from "../space/space.js";
 import type { Arena } from "./arena.js";
 import { CellPass, type Unknowns } from "./cell-pass.js";
@@ -164,7 +164,6 @@ export class Level {
     const { history, steps, data, problem } = this;
     const { relaxation, stepProduct, linearStep } = problem.settings;
     const first = history.cost.length === 0;
-    // A warm potential has been extrapolated already.
     const [before, factor] = this.factors;
     this.balance = rebalanced(this.balance, factor, history);
     const after = this.factorAt(history.cost.length + 1);

@@ -1,9 +1,9 @@
 // The primal steps. The linear step's matrix is weighted to match, so any choice converges; these are
 // the ones that took the fewest iterations over smooth data, Gaussians, blocks and shapes.
-import type { IterationHistory } from "../api.js";
+import type { TransportHistory } from "../api.js";
 import type { Problem } from "../problem/api.js";
 import { extent } from "../space/domain.js";
-import { range, sum } from "../space/line.js";
+import { range, sum } from "../space/tables.js";
 import { forGaussPoints, integral, type Space } from "../space/space.js";
 
 /** A step for each kind of unknown. */
@@ -96,7 +96,7 @@ const [FIRST_BALANCED, LAST_BALANCED] = [60, 5000];
 export function rebalanced(
   balance: number,
   factor: number,
-  { change, residual }: IterationHistory,
+  { change, residual }: TransportHistory,
 ): number {
   const last = change.length - 1;
   if (last < FIRST_BALANCED || last > LAST_BALANCED) return balance;

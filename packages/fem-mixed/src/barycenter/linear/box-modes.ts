@@ -2,7 +2,8 @@
 import { denseTranspose, symmetricEigen, type Dense, type Eigenpairs } from "@np/core/dense";
 import { taskCount, type Arena } from "../iteration/arena.js";
 import { axisNodes, type Domain } from "../space/domain.js";
-import { entryOf, lineMatrices, matrixOf, range } from "../space/line.js";
+import { lineMatrices } from "../space/line.js";
+import { entryOf, matrixOf, range } from "../space/tables.js";
 import type { Space } from "../space/space.js";
 import type { ShiftedSolver, ShiftedSystems } from "./api.js";
 

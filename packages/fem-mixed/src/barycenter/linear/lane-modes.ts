@@ -4,7 +4,8 @@
 import { dense, denseProduct, symmetricEigen, type Dense, type Eigenpairs } from "@np/core/dense";
 import type { Steps } from "../iteration/steps.js";
 import type { Data, Physics } from "../problem/api.js";
-import { entryOf, lineMatrices, matrixOf, range, sum } from "../space/line.js";
+import { lineMatrices } from "../space/line.js";
+import { entryOf, matrixOf, range, sum } from "../space/tables.js";
 
 /** A basis for the lanes. Mode (j, l) is row j of `species` times row l of `times[j].vectors`. */
 export interface LaneModes {

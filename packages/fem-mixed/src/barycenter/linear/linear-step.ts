@@ -4,7 +4,7 @@ import type { Unknowns } from "../iteration/cell-pass.js";
 import type { Layout } from "../iteration/layout.js";
 import type { Steps } from "../iteration/steps.js";
 import type { Data, Problem } from "../problem/api.js";
-import { entryOf, matrixOf, range } from "../space/line.js";
+import { entryOf, matrixOf, range } from "../space/tables.js";
 import type { ShiftedSolver } from "./api.js";
 import { boxModes, hasAxisModes } from "./box-modes.js";
 import { shiftedFactors } from "./factors.js";

@@ -3,7 +3,9 @@
 import { dot, symmetricEigen } from "@np/core/dense";
 import { Multigrid } from "@np/core/iterative";
 import { csrFromTriplets, entryIndex, type Csr } from "@np/core/sparse";
-import { cubeIndices, cubeProducts, entryOf, matrixOf, range, type Line } from "../space/line.js";
+import { cubeIndices, cubeProducts } from "../space/cube.js";
+import { type Line } from "../space/line.js";
+import { entryOf, matrixOf, range } from "../space/tables.js";
 import { metricAt, type Space } from "../space/space.js";
 import type { ShiftedSolver, ShiftedSystems } from "./api.js";
 

@@ -10,9 +10,10 @@ import {
   type Point,
 } from "@np/core/mesh";
 import { grid, gridSize, shapeFromMesh, type Shape } from "@np/core/points";
-import type { Density, VoxelArray } from "../api.js";
+import type { TransportDensity, VoxelArray } from "../api.js";
 import type { Domain } from "../space/domain.js";
-import { cubeIndices, range } from "../space/line.js";
+import { cubeIndices } from "../space/cube.js";
+import { range } from "../space/tables.js";
 import { integral, type Space } from "../space/space.js";
 
 type Reader = (x: Point, cell: number) => number;
@@ -58,7 +59,7 @@ function bodyReader(body: Shape, { dimension }: Domain): Reader {
   );
 }
 
-function reader(density: Density, domain: Domain): { read: Reader; sharp: boolean } {
+function reader(density: TransportDensity, domain: Domain): { read: Reader; sharp: boolean } {
   if (typeof density === "number" || typeof density === "function")
     return { read: (x) => valueAt(density, x, 0), sharp: false };
   if (typeof density === "object" && density) {
@@ -74,7 +75,7 @@ function reader(density: Density, domain: Domain): { read: Reader; sharp: boolea
 
 /** A density at the Gauss points. Subsamples spread over the part of the cell that a point stands for. */
 export function sampleDensity(
-  density: Density,
+  density: TransportDensity,
   space: Space,
   path: OptionPath,
   subsamples?: number,

@@ -1,14 +1,8 @@
 import { requireKnownKeys } from "@np/core";
 import type { Box, Dimension, Mesh, Point } from "@np/core/mesh";
-import {
-  grid,
-  gridSize,
-  periodicAxes,
-  type Grid,
-  type GridOptions,
-  type Periodic,
-} from "@np/core/points";
-import { cubeIndices, range } from "./line.js";
+import { grid, gridSize, periodicAxes, type Grid, type GridDomain } from "@np/core/points";
+import { cubeIndices } from "./cube.js";
+import { range } from "./tables.js";
 
 /** Writes a position in a cell to `x`, and ∂x/∂ξₐ to the row of three at `tangents[3 * a]`. */
 export type CellSample = (cell: number, x: number[], tangents?: Float64Array) => void;
@@ -87,7 +81,7 @@ export function gridDomain(divided: NonNullable<Domain["grid"]>): Domain {
   };
 }
 
-export function boxDomain(options: GridOptions & { periodic?: Periodic }): Domain {
+export function boxDomain(options: GridDomain): Domain {
   requireKnownKeys(options, ["box", "cells", "spacing", "periodic"]);
   const divided = grid(options);
   const axes = periodicAxes(options.periodic, divided.dimension);

@@ -10,7 +10,7 @@ import {
 } from "@np/core/mesh";
 import { PointLocator, referenceCells, type Facets, type Mesh, type Point } from "@np/core/mesh";
 import type { CellSample, Domain } from "./domain.js";
-import { range, sum } from "./line.js";
+import { range, sum } from "./tables.js";
 import { shapeValues, withoutSimplices } from "./split.js";
 
 /** How far past a side, in cells, to look for a neighbour that the mesh does not join to it. */

@@ -1,6 +1,8 @@
 import { formatPoint, InputError } from "@np/core";
 import type { Domain, Numbering } from "./domain.js";
-import { cubeIndices, cubeProducts, line, range, type Line } from "./line.js";
+import { cubeIndices, cubeProducts } from "./cube.js";
+import { line, type Line } from "./line.js";
+import { range } from "./tables.js";
 
 /** Elements of one degree on a domain. Gauss points are numbered cell by cell, the first axis fastest. */
 export interface Space extends Numbering {

@@ -2,9 +2,8 @@
 // are halved along each axis, so that all still conform.
 import { cellBasis, cellShapes, referenceCells, secondOrderMesh } from "@np/core/mesh";
 import type { CellBlock, CellType, Mesh } from "@np/core/mesh";
-import { range, sum } from "./line.js";
-
-const CUBES: readonly CellType[] = ["line2", "quad4", "hex8"];
+import { CUBES } from "./cube.js";
+import { range, sum } from "./tables.js";
 
 /** Each corner of a cell gets a part. For each corner of that part, the cell's corners that it is the mean of. */
 function partsOf(type: CellType): number[][][] {

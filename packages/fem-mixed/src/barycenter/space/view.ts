@@ -1,9 +1,9 @@
-import { referenceCells, type CellType, type Field, type Group, type Mesh } from "@np/core/mesh";
+import { pointField, referenceCells, type Field, type Group, type Mesh } from "@np/core/mesh";
 import { gridDomain, type Numbering } from "./domain.js";
-import { cubeIndices, cubeProducts, interpolation, range, tensorMap } from "./line.js";
+import { CUBES, cubeIndices, cubeProducts, tensorMap } from "./cube.js";
+import { interpolation } from "./line.js";
+import { range } from "./tables.js";
 import { integral, orthonormalise, type Space } from "./space.js";
-
-const CUBES: readonly CellType[] = ["line2", "quad4", "hex8"];
 
 /** Shows values at the Gauss points as point fields, on the cells divided at their nodes. */
 export class View {
@@ -99,6 +99,6 @@ export class View {
     const scale = integral(this.space, atPoints) / (mass || 1);
     for (let n = 0; n < values.length; n++)
       values[n] = (scale * Math.max(0, values[n])) / volumes[n];
-    return { location: "point", components: 1, values };
+    return pointField(values);
   }
 }

@@ -1,6 +1,6 @@
 import { InputError, SolveError } from "@np/core";
 import { SparseCholesky } from "@np/core/sparse";
-import { FluiditySource } from "../material.js";
+import { FluiditySource } from "../fluidity.js";
 import { risingRoot } from "../root.js";
 import { sample, stressRatios, type Flow } from "./flow.js";
 import type { GaussPoints } from "./gauss-points.js";

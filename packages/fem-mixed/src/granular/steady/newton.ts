@@ -1,8 +1,8 @@
 import { addScaled, maxNorm } from "@np/core/dense";
 import { measure } from "@np/core/mesh";
 import { SparseLu } from "@np/core/sparse";
-import { FluiditySource, inertialRate } from "../material.js";
-import { average } from "../method.js";
+import { average, FluiditySource } from "../fluidity.js";
+import { inertialRate } from "../material.js";
 import { sample, stressRatios, type Flow } from "./flow.js";
 import type { GaussPoints } from "./gauss-points.js";
 import type { Pace } from "./pace.js";

@@ -1,9 +1,8 @@
 import type { Solution } from "@np/core";
 import { maxNorm } from "@np/core/dense";
-import { bounds, type Field } from "@np/core/mesh";
+import { bounds, cellField, pointField, type Field } from "@np/core/mesh";
 import type { Warnings } from "@np/core/stepping";
 import { shareAmongTies } from "../body.js";
-import { cellField, pointField } from "../fields.js";
 import { inertialRate } from "../material.js";
 import { MovingWall } from "../wall.js";
 import { cellMean, sample, stressRatios, type Flow } from "./flow.js";

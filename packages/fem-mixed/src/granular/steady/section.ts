@@ -2,7 +2,8 @@ import { formatNumber, formatPoint, InputError, valueAt } from "@np/core";
 import { bounds, readPoint, type Point } from "@np/core/mesh";
 import { AXES } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
-import { quadratureOn, type Body } from "../body.js";
+import { quadratureOn } from "../../boundary/facets.js";
+import type { Body } from "../body.js";
 import { axisTest, surfacePressure, type Conditions, type Given } from "../conditions.js";
 
 /** A flow that is everywhere along one direction, and does not change along it. */

@@ -1,13 +1,14 @@
-import { InputError, requireCount, requireKnownKeys, SolveError } from "@np/core";
-import type { Solution, State } from "@np/core";
+import { InputError, requireKnownKeys, SolveError } from "@np/core";
+import type { Iteration, Solution, State, SteadyProblem } from "@np/core";
 import { maxNorm } from "@np/core/dense";
+import type { Mesh } from "@np/core/mesh";
 import { Warnings } from "@np/core/stepping";
-import type { SteadyGranularFlow, SteadyGranularFlowOptions } from "../api.js";
+import type { SteadyGranularFlowOptions } from "../api.js";
 import { readBody } from "../body.js";
 import { readConditions } from "../conditions.js";
-import { inertialRate } from "../material.js";
+import { checkRigid, inertialRate } from "../material.js";
 import { requireRoom } from "../memory.js";
-import { methodKeys, readMethod } from "../method.js";
+import { readMethod } from "../method.js";
 import { firstGuess } from "./first-guess.js";
 import type { Flow } from "./flow.js";
 import { gaussPoints, type GaussPoints } from "./gauss-points.js";
@@ -23,11 +24,12 @@ const CELLS = "the steady method needs line2, tri3, quad4 or hex8 cells, so mesh
 /** Under loads alone, a flow with a smaller inertial number than this has come to rest. */
 const AT_REST = 1e-12;
 
-class SteadyFlow implements SteadyGranularFlow {
+class SteadyFlow implements Iteration, SteadyProblem {
   iterations = 0;
+  readonly mesh: Mesh;
   readonly bytes: number;
   readonly fields: readonly string[];
-  private readonly notes = new Warnings();
+  private readonly notices = new Warnings();
   private readonly section: Section;
   private readonly points: GaussPoints;
   private readonly newton: SteadyNewton;
@@ -36,23 +38,28 @@ class SteadyFlow implements SteadyGranularFlow {
   private readonly tolerance: number;
   private readonly maxIterations: number;
   /** The relative size of the last update. */
-  private update = 1;
+  private change = 1;
 
   constructor(options: SteadyGranularFlowOptions) {
     requireKnownKeys(options, KEYS);
-    const method = methodKeys(options.method, "steady", "maxIterations");
     const body = readBody(options, ["line2", "tri3", "quad4", "hex8"], CELLS);
     if (body.grains.local) {
       const reason =
         "the steady method needs the nonlocal law; use the transient one for the local";
       throw new InputError(reason, ["material", "type"]);
     }
-    const { stressRatio, tolerance } = readMethod(method, body.grains, 1e-6);
+    const { stressRatio, tolerance, maxIterations } = readMethod(
+      options.method,
+      "steady",
+      body.grains,
+    );
+    checkRigid(options.material, this.notices);
+    this.mesh = body.mesh;
     this.tolerance = tolerance;
-    this.maxIterations = requireCount(method.maxIterations ?? 400, ["method", "maxIterations"]);
+    this.maxIterations = maxIterations;
     this.bytes = requireRoom(body.mesh, 2);
     this.fields = body.axisymmetric ? [...FIELDS, "angularVelocity", "torque"] : FIELDS;
-    this.section = readSection(body, readConditions(options.boundary, body), this.notes);
+    this.section = readSection(body, readConditions(options.boundary, body), this.notices);
     this.points = gaussPoints(this.section);
     this.newton = new SteadyNewton(this.section, this.points, stressRatio === "mean");
     this.flow = firstGuess(this.section, this.points, stressRatio === "mean");
@@ -60,44 +67,44 @@ class SteadyFlow implements SteadyGranularFlow {
   }
 
   get done(): boolean {
-    return this.update <= this.tolerance;
+    return this.change <= this.tolerance;
   }
 
   get progress(): number {
-    return Math.max(0, Math.min(1, Math.log(this.update) / Math.log(this.tolerance)));
+    return Math.max(0, Math.min(1, Math.log(this.change) / Math.log(this.tolerance)));
   }
 
   get warnings(): readonly string[] {
-    return this.notes.messages;
+    return this.notices.messages;
   }
 
   advance(): void {
-    const { iterations, update } = this;
+    const { iterations, change } = this;
     try {
-      this.update =
+      this.change =
         iterations < this.maxIterations ? this.newton.iterate(this.flow, this.pace) : NaN;
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
-      this.update = NaN;
+      this.change = NaN;
     }
-    if (Number.isNaN(this.update)) {
+    if (Number.isNaN(this.change)) {
       const mend = "try stressRatio: mean, finer cells in the shear band, or more maxIterations";
       const reason = `no steady flow was found in ${iterations} iterations; ${mend}`;
-      throw new SolveError(reason, { residual: update });
+      throw new SolveError(reason, { residual: change });
     }
     this.iterations++;
     this.noticeRest();
   }
 
   diagnostics(): Record<string, number> {
-    return { update: this.update, maxFluidity: maxNorm(this.flow.fluidity) };
+    return { change: this.change, maxFluidity: maxNorm(this.flow.fluidity) };
   }
 
   solution(): Solution {
-    const { section, points, flow, iterations, update, warnings } = this;
+    const { section, points, flow, iterations, change, warnings } = this;
     // An unfinished flow says nothing about the mesh.
-    const results = steadyResults(section, points, flow, this.done ? this.notes : new Warnings());
-    return { ...results, diagnostics: { ...results.diagnostics, iterations, update }, warnings };
+    const results = steadyResults(section, points, flow, this.done ? this.notices : new Warnings());
+    return { ...results, diagnostics: { ...results.diagnostics, iterations, change }, warnings };
   }
 
   solve(): Solution {
@@ -106,7 +113,7 @@ class SteadyFlow implements SteadyGranularFlow {
   }
 
   save(): State {
-    const { flow, pace, iterations, update } = this;
+    const { flow, pace, iterations, change } = this;
     const [speed, fluidity, ratio] = [flow.speed, flow.fluidity, flow.ratio].map((a) => a.slice());
     return {
       speed,
@@ -114,8 +121,8 @@ class SteadyFlow implements SteadyGranularFlow {
       ratio,
       ...pace.state,
       iterations,
-      update,
-      warnings: this.notes.save(),
+      change,
+      warnings: this.notices.save(),
     };
   }
 
@@ -125,8 +132,8 @@ class SteadyFlow implements SteadyGranularFlow {
     for (const key of ["damping", "caution", "smallest", "stalled"] as const)
       this.pace.state[key] = state[key] as number;
     this.iterations = state.iterations as number;
-    this.update = state.update as number;
-    this.notes.restore(state.warnings as Uint8Array);
+    this.change = state.change as number;
+    this.notices.restore(state.warnings as Uint8Array);
   }
 
   /** Ends the iteration if no wall drives the grains and their flow has died out. */
@@ -136,19 +143,26 @@ class SteadyFlow implements SteadyGranularFlow {
     if (section.commonSpeed === undefined || maxNorm(flow.fluidity) >= slowest) return;
     flow.speed.fill(section.commonSpeed);
     flow.fluidity.fill(0);
-    this.update = 0;
-    this.notes.add(
+    this.change = 0;
+    this.notices.add(
       "at rest",
       "the grains bear their loads and do not flow; the stress shown is one of many that hold them",
     );
   }
 }
 
+/** Checks a {@link steadyGranularFlow}, to be solved later or an iteration at a time. */
+export function prepareSteadyGranularFlow(
+  options: SteadyGranularFlowOptions,
+): SteadyProblem & Iteration {
+  return new SteadyFlow(options);
+}
+
 /**
  * The steady flow of rigid grains along a channel or around an axis, on any cross-section, without
  * stepping in time. The pressure is hydrostatic, and a side without a condition is a smooth wall.
- * Call `solve()` on the result.
+ * @throws `SolveError` if it does not converge.
  */
-export function steadyGranularFlow(options: SteadyGranularFlowOptions): SteadyGranularFlow {
-  return new SteadyFlow(options);
+export function steadyGranularFlow(options: SteadyGranularFlowOptions): Solution {
+  return new SteadyFlow(options).solve();
 }

@@ -1,7 +1,8 @@
 import { InputError } from "@np/core";
 import { Assembly, cellQuadrature, type Quadrature } from "@np/core/elements";
 import type { Csr } from "@np/core/sparse";
-import { quadratureOn, type Body } from "../body.js";
+import { quadratureOn } from "../../boundary/facets.js";
+import type { Body } from "../body.js";
 import type { SurfaceLoad } from "../conditions.js";
 import type { Moduli } from "../material.js";
 import { elementRule, GranularElement } from "./element.js";
@@ -54,7 +55,7 @@ export class Equations {
       }
     } catch (error) {
       // That is how a quadrature reports a folded cell.
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || error.path[0] === "boundary") throw error;
       this.vector.fill(NaN);
     }
   }

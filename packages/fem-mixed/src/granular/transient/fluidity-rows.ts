@@ -1,7 +1,7 @@
 import type { CellValues } from "@np/core/elements";
 import type { Body } from "../body.js";
-import { FluiditySource, type Moduli } from "../material.js";
-import { average } from "../method.js";
+import { average, FluiditySource } from "../fluidity.js";
+import type { Moduli } from "../material.js";
 import type { Increment } from "./state.js";
 
 /** A cell's part of ∫ ∇g·∇N + N (g − g_loc)/ξ² on the deformed body, and its derivative. */

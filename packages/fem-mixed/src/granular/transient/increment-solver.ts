@@ -98,7 +98,7 @@ export class IncrementSolver {
   }
 
   restore(state: State): void {
-    this.factoredStep = (state.factoredStep as number | undefined) ?? 0;
+    this.factoredStep = state.factoredStep as number;
     if (!this.factoredStep) return;
     this.system.matrix.value.set(state.factored as Float64Array);
     this.lu.factor();

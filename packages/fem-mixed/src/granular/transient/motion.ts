@@ -1,7 +1,8 @@
-import { formatPath, formatPoint, InputError, isSteady, SolveError, valueAt } from "@np/core";
+import { finiteValue, InputError, isSteady } from "@np/core";
 import { dense, symmetricEigen } from "@np/core/dense";
 import type { Constraint } from "@np/core/elements";
 import { bounds, readPoint } from "@np/core/mesh";
+import { nonNegativeValue } from "../../boundary/values.js";
 import type { Body } from "../body.js";
 import { axisTest, type Conditions, type Drive, type Given } from "../conditions.js";
 import type { BedState, Increment } from "./state.js";
@@ -62,10 +63,9 @@ export class Motion {
       values[k++] = change;
       travel = Math.max(travel, Math.abs(around ? change * x : change));
     }
-    for (const [point, given] of this.conditions.fluidity) {
-      values[k] = dt && this.read(given, point, time + dt);
-      if (values[k++] < 0)
-        throw new SolveError(`${formatPath(given.path)} has become negative`, { time });
+    for (const [point, { value, path }] of this.conditions.fluidity) {
+      const x = readPoint(this.x, this.body.mesh, point);
+      values[k++] = dt && nonNegativeValue(value, x, time + dt, path);
     }
     return travel;
   }
@@ -136,9 +136,7 @@ export class Motion {
 
   private read({ value, path }: Given, point: number, time: number): number {
     if (typeof value === "number") return value;
-    const result = valueAt(value, readPoint(this.x, this.body.mesh, point), time);
-    if (Number.isFinite(result)) return result;
-    throw new SolveError(`${formatPath(path)} is ${result} at ${formatPoint(this.x)}`, { time });
+    return finiteValue(value, readPoint(this.x, this.body.mesh, point), time, path);
   }
 
   /** How much a prescribed length or angle grows in a step. */

@@ -1,8 +1,7 @@
 import type { Snapshot } from "@np/core";
-import type { Field } from "@np/core/mesh";
+import { cellField, pointField, type Field } from "@np/core/mesh";
 import { pickFields } from "@np/core/stepping";
 import { shareAmongTies, type Body } from "../body.js";
-import { cellField, pointField } from "../fields.js";
 import { inertialRate, type Moduli } from "../material.js";
 import type { MovingWall } from "../wall.js";
 import type { Motion } from "./motion.js";

@@ -1,13 +1,13 @@
-import { InputError, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError, requireKnownKeys, requirePositive, STEP_TOLERANCE } from "@np/core";
 import { SolveError, stepsIn, type Snapshot, type State } from "@np/core";
 import { maxNorm } from "@np/core/dense";
 import { Warnings } from "@np/core/stepping";
 import type { GranularFlow, GranularFlowOptions } from "../api.js";
 import { readBody, type Body } from "../body.js";
-import { readConditions } from "../conditions.js";
+import { changesInTime, readConditions } from "../conditions.js";
 import { inertialRate, readModuli } from "../material.js";
 import { requireRoom } from "../memory.js";
-import { methodKeys, readMethod } from "../method.js";
+import { readMethod } from "../method.js";
 import { MovingWall } from "../wall.js";
 import {
   checkConsolidation,
@@ -41,8 +41,9 @@ const grown = (bound: number, used: number): number =>
 
 class Bed implements GranularFlow {
   readonly bytes: number;
+  readonly driven: boolean;
   readonly warnings: readonly string[];
-  private readonly notes = new Warnings();
+  private readonly notices = new Warnings();
   private readonly body: Body;
   private readonly state: BedState;
   private readonly increment: Increment;
@@ -74,33 +75,37 @@ class Bed implements GranularFlow {
 
   constructor(options: GranularFlowOptions) {
     requireKnownKeys(options, KEYS);
-    const method = methodKeys(options.method, "transient", "reuseJacobian");
     const body = (this.body = readBody(options, ["quad4", "hex8"], CELLS));
     const moduli = readModuli(options.material);
-    const { stressRatio, tolerance } = readMethod(method, body.grains, 1e-7);
+    const { stressRatio, tolerance, reuseJacobian } = readMethod(
+      options.method,
+      "transient",
+      body.grains,
+    );
     const components = body.grains.local ? 3 : 4;
     this.bytes = requireRoom(body.mesh, components);
-    this.warnings = this.notes.messages;
+    this.warnings = this.notices.messages;
     const conditions = readConditions(options.boundary, body);
+    this.driven = changesInTime(conditions);
     const state = (this.state = restingState(body));
     this.before = restingState(body);
     const values = new Float64Array(components * body.space.size);
     const increment = (this.increment = { components, values, dt: 0, time: 0 });
     const motion = (this.motion = new Motion(body, conditions, state, components));
-    const loads = [...conditions.loads, ...freeSurfaceLoads(body, conditions, this.notes)];
+    const loads = [...conditions.loads, ...freeSurfaceLoads(body, conditions, this.notices)];
     this.equations = new Equations(body, moduli, loads, state, increment, stressRatio === "mean");
-    const settings = { tolerance, reuseJacobian: method.reuseJacobian ?? true };
+    const settings = { tolerance, reuseJacobian };
     this.solver = new IncrementSolver(body, state, increment, motion, this.equations, settings);
     this.wall = new MovingWall(body, motion.moving);
     this.wall.checkBoundaryLayer(
       (point) => conditions.fluidity.get(point)?.value === 0,
-      this.notes,
+      this.notices,
     );
     this.results = new Results(body, moduli, state, motion, this.wall);
     this.distortion = new Distortion(body, this.equations.cells);
 
     this.consolidate();
-    checkConsolidation(body, moduli, state, this.notes);
+    checkConsolidation(body, moduli, state, this.notices);
     this.totals = this.results.totals();
     // The first increment is well short of yield, or of the time in which a yielding bed relaxes.
     const { minPressure, maxStressRatio } = this.totals;
@@ -133,18 +138,20 @@ class Bed implements GranularFlow {
     try {
       for (let left = dt; left > 0;) left -= this.advance(left, tolerance);
     } catch (error) {
-      this.restore({ ...before, ...start });
-      throw error;
+      this.restore({ ...before, ...start, factoredStep: 0, warnings: this.notices.save() });
+      if (!(error instanceof InputError && start.time > 0)) throw error;
+      // A condition has gone bad with time, and the run so far is worth keeping.
+      throw new SolveError(error.message, { time: start.time });
     }
     const { control, totals: earlier } = this;
     control.time = start.time + dt;
     const totals = (this.totals = this.results.totals());
     const stress = Math.abs(totals.maxStressRatio / earlier.maxStressRatio - 1) || 0;
     control.relativeRate = Math.max(stress, this.rateChange()) / dt;
-    checkProgress(this.wall, totals, control, this.notes);
+    checkProgress(this.wall, totals, control, this.notices);
   }
 
-  suggestedStep(tolerance: number = 1e-5): number {
+  suggestedStep(tolerance: number = STEP_TOLERANCE): number {
     const { longest, reach, wallSpeed } = this.control;
     return Math.min(longest, reach / wallSpeed, strainFor(tolerance) / this.shearRate());
   }
@@ -163,6 +170,7 @@ class Bed implements GranularFlow {
       ...copyState(restingState(this.body), this.state),
       ...this.control,
       ...this.solver.save(),
+      warnings: this.notices.save(),
     };
   }
 
@@ -171,7 +179,7 @@ class Bed implements GranularFlow {
     for (const key of Object.keys(this.control) as (keyof Bed["control"])[])
       this.control[key] = state[key] as number;
     this.solver.restore(state);
-    if (state.warnings) this.notes.restore(state.warnings as Uint8Array);
+    this.notices.restore(state.warnings as Uint8Array);
     this.equations.moveMesh();
     this.totals = this.results.totals();
   }

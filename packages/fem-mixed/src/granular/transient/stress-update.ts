@@ -2,7 +2,8 @@ import { InputError, requireNonNegative, requireKnownKeys, requirePositive } fro
 import { requireVector } from "@np/core";
 import { dense, DenseLu } from "@np/core/dense";
 import type { GranularMaterial } from "../api.js";
-import { FluiditySource, readGrains, readModuli } from "../material.js";
+import { FluiditySource } from "../fluidity.js";
+import { readGrains, readModuli } from "../material.js";
 import { determinantExcess, MaterialPoint, SYMMETRIC } from "./point.js";
 
 /** Options of {@link granularStress}. */

@@ -1,7 +1,8 @@
-import { valueAt, type Varying } from "@np/core";
+import { finiteValue, type OptionPath, type Varying } from "@np/core";
 import type { CellValues } from "@np/core/elements";
 import type { Warnings } from "@np/core/stepping";
-import { facetsWhere, quadratureOn, type Body } from "../body.js";
+import { eachFacet, facetKey, facetsWhere, quadratureOn } from "../../boundary/facets.js";
+import type { Body } from "../body.js";
 import { surfacePressure, type Conditions, type SurfaceLoad } from "../conditions.js";
 import type { Increment } from "./state.js";
 
@@ -20,7 +21,13 @@ export function loadKernel(load: SurfaceLoad, body: Body, increment: Increment):
   const start = new Array<number>(dimension).fill(0);
   /** Per area: the three components of the traction, and the flux. */
   const fixed = new Float64Array(4);
-  const read = (value: Varying | undefined): number => valueAt(value ?? 0, start, increment.time);
+  const [pressurePath, tractionPath, gradientPath] = [
+    "pressure",
+    "traction",
+    "fluidityGradient",
+  ].map((key) => [...load.path, key]);
+  const read = (value: Varying | undefined, path: OptionPath): number =>
+    finiteValue(value ?? 0, start, increment.time, path);
   return (matrix, vector, { nodes, weights, values, gradients, normals, positions }) => {
     const size = nodes.length;
     for (let q = 0; q < weights.length; q++) {
@@ -33,9 +40,10 @@ export function loadKernel(load: SurfaceLoad, body: Body, increment: Increment):
       const arm = axisymmetric ? positions[q][0] : 1;
       const area = weights[q] * (axisymmetric ? 2 * Math.PI * arm : 1);
       if (area <= 0) continue;
-      const pressure = read(load.pressure);
-      for (let c = 0; c < 3; c++) fixed[c] = read(load.traction?.[c]) * (c === 2 ? arm : 1);
-      fixed[3] = increment.dt && read(load.fluidityGradient);
+      const pressure = read(load.pressure, pressurePath);
+      for (let c = 0; c < 3; c++)
+        fixed[c] = read(load.traction?.[c], tractionPath) * (c === 2 ? arm : 1);
+      fixed[3] = increment.dt && read(load.fluidityGradient, gradientPath);
       for (let row = 0; row < size * components; row++) {
         const c = row % components;
         const share = area * values[q * size + (row - c) / components];
@@ -67,19 +75,18 @@ export function freeSurfaceLoads(
   warnings: Warnings,
 ): SurfaceLoad[] {
   if (!body.weight.some(Boolean)) return [];
-  const name = (nodes: Int32Array): string => nodes.toSorted().join();
   const free = new Set<string>();
   quadratureOn(body.space, body.surface).forEach(({ nodes, values, normals: [normal] }) => {
     const corners = nodes.filter((_, n) => values[n] > 1e-9);
     const gives = (node: number): boolean =>
       normal.some((part, axis) => Math.abs(part) > 0.1 && !conditions.drives.has(3 * node + axis));
-    if (corners.some(gives)) free.add(name(corners));
+    if (corners.some(gives)) free.add(facetKey(corners));
   });
   for (const { facets, pressure, traction } of conditions.loads) {
     if (pressure || traction?.slice(0, body.mesh.dimension).some(Boolean))
-      facetsWhere(facets, (nodes) => free.delete(name(nodes)));
+      for (const nodes of eachFacet(facets)) free.delete(facetKey(nodes));
   }
   if (!free.size) return [];
-  const facets = facetsWhere(body.surface, (nodes) => free.has(name(nodes)));
+  const facets = facetsWhere(body.surface, (nodes) => free.has(facetKey(nodes)));
   return [{ facets, path: ["boundary"], pressure: surfacePressure(body, warnings) }];
 }

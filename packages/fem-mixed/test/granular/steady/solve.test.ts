@@ -3,10 +3,14 @@ import { fittedOrder } from "@np/core/elements";
 import { meshBox, meshPolygon } from "@np/core/generators";
 import { fieldAt } from "@np/core/mesh";
 import { expect, test } from "vitest";
-import { granularProfile, steadyGranularFlow } from "../../../src/index.js";
+import {
+  granularProfile,
+  prepareSteadyGranularFlow,
+  steadyGranularFlow,
+} from "../../../src/index.js";
 import { annulus, beads, column, d, G, gap, localBeads, sum, weight } from "../problems.js";
 
-const solve = (options) => steadyGranularFlow(options).solve();
+const solve = (options) => steadyGranularFlow(options);
 const values = (result, name) => scalarField(result, name).values;
 
 function splitBottom(depth, more = {}) {
@@ -122,10 +126,16 @@ test("the same problem in other units has the same answer", () => {
 });
 
 test("a restored iteration continues to the same bits", () => {
-  const [first, twin] = [0, 0].map(() => steadyGranularFlow(splitBottom(12)));
+  const [first, twin] = [0, 0].map(() => prepareSteadyGranularFlow(splitBottom(12)));
   for (let k = 0; k < 3; k++) first.advance();
   twin.restore(first.save());
   expect(twin.solve().fields).toEqual(first.solve().fields);
+});
+
+test("moduli are said to have no effect", () => {
+  const rigid = { ...beads, shearModulus: undefined, bulkModulus: undefined };
+  expect(solve(column({ cells: 16 })).warnings).toEqual([expect.stringMatching(/shearModulus/)]);
+  expect(solve({ ...column({ cells: 16 }), material: rigid }).warnings).toEqual([]);
 });
 
 test("an unfinished iteration is an error", () => {
@@ -149,5 +159,5 @@ test.each([
     /cross-section/,
   ],
 ])("%# is refused", (changes, message) => {
-  expect(() => steadyGranularFlow({ ...annulus(), ...changes })).toThrow(message);
+  expect(() => prepareSteadyGranularFlow({ ...annulus(), ...changes })).toThrow(message);
 });

@@ -31,6 +31,7 @@ function strainedCell({ dimension, axisymmetric, material, mean }, seed) {
   const increment = { components, values, dt: 1e-4, time: 0 };
   const load = {
     facets: body.surface,
+    path: ["boundary", 0],
     pressure: 9e3,
     traction: [3e3, -2e3, 4e3],
     fluidityGradient: 1e6,

@@ -82,7 +82,7 @@ describe("an annulus with gravity", () => {
   });
 
   test("settles to the flow of the steady solver", async () => {
-    const [end, steady] = [(await finished).snapshot(), steadyGranularFlow(annulus()).solve()];
+    const [end, steady] = [(await finished).snapshot(), steadyGranularFlow(annulus())];
     expect(gap(values(end, "velocity.z"), values(steady, "velocity.z"))).toBeLessThan(2e-3);
     expect(sum(end, "torque", "xMin") / steady.diagnostics.torque).toBeCloseTo(1, 2);
   });
@@ -129,10 +129,7 @@ describe("an annulus with gravity", () => {
 test("a prescribed fluidity or gradient makes a bed creep as in the steady solver", async () => {
   for (const top of [{ fluidity: 2 }, { fluidityGradient: 500 }]) {
     const options = layer({ velocity: { x: 0, z: 1e-3 }, ...top }, { gravity: [0, -G] });
-    const [end, steady] = [
-      (await sheared(options, 0.1)).snapshot(),
-      steadyGranularFlow(options).solve(),
-    ];
+    const [end, steady] = [(await sheared(options, 0.1)).snapshot(), steadyGranularFlow(options)];
     expect(gap(values(end, "fluidity"), values(steady, "fluidity"))).toBeLessThan(5e-3);
   }
 });
@@ -294,4 +291,24 @@ describe("bad input", () => {
   test("a sound problem has no warnings", async () => {
     expect((await sheared(column({ cells: 16 }), 0.02)).warnings).toEqual([]);
   });
+});
+
+test("warnings are part of the state", async () => {
+  const [first, twin] = [0, 0].map(() => granularFlow(column({ cells: 4 })));
+  await run(first, { end: 0.02 });
+  twin.restore(first.save());
+  expect(twin.warnings).toEqual([expect.stringMatching(/refine them to a quarter/)]);
+});
+
+test("a run does not step over a short push of a wall that was at rest", async () => {
+  const push = (_, t) => (t > 0.515 && t < 0.535 ? 1e-3 : 0);
+  const bed = granularFlow(column({ speed: push, cells: 4 }));
+  await run(bed, { end: 1 });
+  const moved = Math.max(...scalarField(bed.snapshot(), "displacement.x").values);
+  expect(moved / 2e-5).toBeCloseTo(1, 0);
+});
+
+test("a load that goes bad later is named", async () => {
+  const bed = granularFlow(column({ top: { pressure: (_, t) => (t < 1e-4 ? 100 : NaN) } }));
+  await expect(run(bed, { end: 1e-3 })).rejects.toThrow(/^at t = .*boundary\[1\].pressure: is NaN/);
 });
