@@ -1,5 +1,6 @@
 import { formatNumber } from "@np/core";
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 
 /** One measured figure, with what it is held against. */
 export interface Figure {
@@ -40,6 +41,14 @@ export function runPeer(command: string, args: string[], packages: string, input
   if (peer.status === 0) return peer.stdout;
   const cause = peer.error?.message ?? (peer.stderr || peer.stdout).trim().slice(-500);
   throw new Error(`${command} failed: ${cause}\nOn Debian: apt-get install ${packages}`);
+}
+
+/** Runs a script of this folder in a process of its own, for its peak memory, and returns what it printed. */
+export function runScript(path: string, args: readonly string[] = []): string {
+  const script = fileURLToPath(new URL(path, import.meta.url));
+  return execFileSync(process.execPath, [...process.execArgv, script, ...args], {
+    encoding: "utf8",
+  });
 }
 
 /** Seconds as a figure's detail shows them. */

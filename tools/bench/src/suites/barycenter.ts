@@ -9,6 +9,7 @@ import {
   bestInTurn,
   milliseconds,
   runPeer,
+  runScript,
   seconds,
   type Benchmark,
   type Figure,
@@ -81,9 +82,7 @@ function twoThreads(): Figure {
 }
 
 function peakMemory(): Figure {
-  const bytes = Number(
-    runPeer(process.execPath, [...process.execArgv, beside("peak-memory.ts")], "nodejs"),
-  );
+  const bytes = Number(runScript("barycenter/peak-memory.ts"));
   return {
     name: "peak memory, three Gaussians on 16³ × 8 cells of degree 4",
     value: bytes / 1e9,

@@ -1,13 +1,12 @@
 import { formatNumber } from "@np/core";
 import type { PointSet } from "@np/core/points";
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { block, shuffled, SPEED, STEP, stepSeconds, pulled } from "../fracture/block.js";
 import { PAIRS, pulledInLammps } from "../fracture/lammps.js";
 import {
   best,
   bestInTurn,
   milliseconds,
+  runScript,
   seconds,
   type Benchmark,
   type Figure,
@@ -73,11 +72,8 @@ function growth(form: string, domainOf: (cells: number[]) => PointSet): Figure[]
 }
 
 function peakMemory(): Figure {
-  const script = fileURLToPath(new URL("../fracture/peak-memory.ts", import.meta.url));
   let bytes = 0;
-  const taken = seconds(
-    () => (bytes = Number(execFileSync(process.execPath, [...process.execArgv, script]))),
-  );
+  const taken = seconds(() => (bytes = Number(runScript("fracture/peak-memory.ts"))));
   const detail = `the whole process: set-up, five steps and a snapshot of two fields, in ${formatNumber(taken, 2)} s`;
   return {
     name: "a million lattice points, peak memory",

@@ -9,9 +9,14 @@ import {
   prepareNonlocalDiffusion,
   type NonlocalDiffusionOptions,
 } from "@np/nonlocal-fem";
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { bestInTurn, milliseconds, seconds, type Benchmark, type Figure } from "../measure.js";
+import {
+  bestInTurn,
+  milliseconds,
+  runScript,
+  seconds,
+  type Benchmark,
+  type Figure,
+} from "../measure.js";
 import { cubic } from "../nonlocal/cubic.js";
 
 const REPEATS = 3;
@@ -68,10 +73,7 @@ function fft(): Figure {
 }
 
 function memory(): Figure {
-  const script = fileURLToPath(new URL("../nonlocal/peak-memory.ts", import.meta.url));
-  const printed = execFileSync(process.execPath, [...process.execArgv, script], {
-    encoding: "utf8",
-  });
+  const printed = runScript("nonlocal/peak-memory.ts");
   const [nodes, bytes] = printed.split(" ").map(Number);
   const name = `peak memory, quad8 with ${nodes} nodes`;
   return { name, value: bytes / 1e9, unit: "GB", target: { max: 2 }, detail: "the whole process" };
