@@ -23,6 +23,7 @@ export let bases: usize = 0;
 export let laneMaps: usize = 0;
 export let timeWeights: usize = 0;
 export let speciesWeights: usize = 0;
+/** β of each species, and then the datum that its cost per mass is measured from. */
 export let entropies: usize = 0;
 export let sides: usize = 0;
 export let roles: usize = 0;

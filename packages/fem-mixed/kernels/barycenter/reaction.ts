@@ -91,6 +91,7 @@ function stepSpecies(
   const field = timeSpan * <usize>species;
   const sigma = splat(fluxStep);
   const beta = doubleAt(entropies, i);
+  const datum = splat(doubleAt(entropies, species + i));
   let cost = splat(0);
   let change = cost;
   for (let time: usize = 0; time < timeSpan; time += 16) {
@@ -98,7 +99,7 @@ function stepSpecies(
     const old = v128.load(own + lane);
     const stale = mul(splat(weight * oldShare), old);
     const gradient = own + lane + field * <usize>(dimension + 1);
-    const push = relaxed(v128.load(gradient), v128.load(rate + lane));
+    const push = relaxed(v128.load(gradient), add(v128.load(rate + lane), datum));
     const target = addProduct(old, splat(densityStep), push);
     let flux2 = splat(0);
     for (let v = own + lane + field, g = slope + lane; v < gradient; v += field, g += axis) {
@@ -120,7 +121,7 @@ function stepSpecies(
       v128.store(v, velocity);
       v128.store(g, addProduct(v128.load(g), fresh, velocity));
     }
-    let perMass = mul(mul(splat(0.5), flux2), mul(inverse, inverse));
+    let perMass = sub(mul(mul(splat(0.5), flux2), mul(inverse, inverse)), datum);
     if (beta > 0) perMass = addProduct(perMass, splat(beta), log(rho));
     const timeWeight = v128.load(timeWeights + time);
     cost = addProduct(cost, mul(timeWeight, rho), perMass);

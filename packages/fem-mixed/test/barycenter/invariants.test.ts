@@ -88,8 +88,8 @@ test("other units give the same iterations and the same answer", () => {
       final(other).map((value) => value / density),
       final(base),
     ),
-  ).toBeLessThan(1e-4);
-  expect(other.diagnostics.iterations / base.diagnostics.iterations).toBeCloseTo(1, 1);
+  ).toBeLessThan(1e-9);
+  expect(other.diagnostics.iterations).toBe(base.diagnostics.iterations);
 });
 
 test("weights move the barycenter of two Gaussians along their geodesic", () => {

@@ -149,7 +149,7 @@ export class CellPass {
       ),
       timeWeights: arena.doubles(timeWeights),
       speciesWeights: arena.doubles(physics.weights),
-      entropies: arena.doubles(physics.beta),
+      entropies: arena.doubles([...physics.beta, ...steps.entropyDatum]),
       sides,
       roles,
       pureTransport: +layout.pureTransport,

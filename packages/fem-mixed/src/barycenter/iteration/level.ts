@@ -49,6 +49,8 @@ export class Level {
   private readonly mass: number;
   /** The energy of a defect as large as the inputs. */
   private readonly inputEnergy: number;
+  /** What the datum of the entropy takes off J. */
+  private readonly costDatum: number;
   /** Whether the unknowns come from a coarser solution. */
   private warm = false;
   /** The factors on the steps in the last iteration and in the next. */
@@ -73,6 +75,9 @@ export class Level {
       sum(inputs.map((values, i) => weights[i] * integral(space, values.map(map))));
     this.mass = weighted((value) => value) / weights.length;
     this.inputEnergy = (weighted((value) => value * value) * duration * steps.flux) / steps.density;
+    this.costDatum =
+      duration *
+      sum(inputs.map((values, i) => weights[i] * steps.entropyDatum[i] * integral(space, values)));
 
     const width = unknowns.ends.length / space.weights.length;
     [...inputs, ...(targets ?? [])].forEach((values, i) =>
@@ -195,7 +200,7 @@ export class Level {
     const change = data.targets
       ? pathChange / (problem.physics.duration * data.inputs.length)
       : endChange;
-    history.cost.push(lagrangian);
+    history.cost.push(lagrangian + this.costDatum);
     history.change.push(change / this.mass);
     history.residual.push(residual);
   }

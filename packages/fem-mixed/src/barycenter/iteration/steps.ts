@@ -1,7 +1,7 @@
 // The primal steps. The linear step's matrix is weighted to match, so any choice converges; these are
 // the ones that took the fewest iterations over smooth data, Gaussians, blocks and shapes.
 import type { TransportHistory } from "../api.js";
-import type { Problem } from "../problem/api.js";
+import type { Physics, Problem } from "../problem/api.js";
 import { extent } from "../space/domain.js";
 import { range, sum } from "../space/tables.js";
 import { forGaussPoints, integral, type Space } from "../space/space.js";
@@ -15,6 +15,11 @@ export interface Steps {
   readonly end: number;
   /** Whether a factor on all four falls as the iteration goes on. */
   readonly scheduled: boolean;
+  /**
+   * For each species, a constant that the iteration takes off the entropy per mass, β ln ρ. As mass
+   * is conserved that leaves the paths alone, and it frees the iterates from the unit of density.
+   */
+  readonly entropyDatum: readonly number[];
 }
 
 /** Steps over their natural units: ρ for the flux, ρT²/ℓ² for the density, αρ for the source. */
@@ -43,6 +48,12 @@ function squaredSpread(space: Space, densities: readonly Float64Array[]): number
   );
 }
 
+/** Reactions conserve only the total mass, and the source of a single species not even that. */
+function entropyDatum({ alpha, beta }: Physics, typical: number): number[] {
+  const shared = beta.length > 1 ? sum(beta) / beta.length : 0;
+  return beta.map((own) => (alpha > 0 ? shared : own) * (Math.log(typical) + 1));
+}
+
 export function chooseSteps({ physics, settings, data }: Problem): Steps {
   const { space, inputs, targets = [] } = data;
   const { duration, alpha, mobility } = physics;
@@ -63,7 +74,9 @@ export function chooseSteps({ physics, settings, data }: Problem): Steps {
     const flux = settings.stepRatio ?? typical;
     const source = flux / extent(space.domain) ** 2;
     const density = source * duration ** 2;
-    return { density, flux, source, end: atEnd * density, scheduled: false };
+    // A step that is given asks for the paper's own iterates.
+    const datum = settings.stepRatio ? physics.beta.map(() => 0) : entropyDatum(physics, typical);
+    return { density, flux, source, end: atEnd * density, scheduled: false, entropyDatum: datum };
   }
   const density = (DENSITY_STEP * typical * duration ** 2) / squaredSpread(space, all);
   return {
@@ -72,6 +85,7 @@ export function chooseSteps({ physics, settings, data }: Problem): Steps {
     source: SOURCE_STEP * alpha * (mobility === "constant" ? 1 : typical),
     end: (END_STEP * atEnd * density) / inputs.length,
     scheduled: true,
+    entropyDatum: entropyDatum(physics, typical),
   };
 }
 
