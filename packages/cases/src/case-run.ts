@@ -84,13 +84,13 @@ export class CaseRun {
 
   /** The solver's warnings, after those of the case and of earlier sittings. */
   warnings(own: readonly string[]): string[] {
-    const { problem, resumed } = this.loaded;
+    const { warnings, resumed } = this.loaded;
     // A solver that does not save its warnings gives one again, with other figures.
     const wording = (warning: string): string => warning.replace(/[\d.e+-]*\d/g, "");
     const earlier = resumed?.warnings ?? [];
     const known = new Set(earlier.map(wording));
     const fresh = own.filter((warning) => !known.has(wording(warning)));
-    return [...new Set([...(problem.warnings ?? []), ...earlier, ...fresh])];
+    return [...new Set([...warnings, ...earlier, ...fresh])];
   }
 
   async steady(solution: Solution, frames: Iterable<Snapshot> = [solution]): Promise<Outcome> {

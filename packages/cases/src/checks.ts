@@ -15,6 +15,26 @@ import type { CommonKeys } from "./schema/common.js";
 
 /** More frames than this are a slip of the exponent, and would fill a disk. */
 const MAX_FRAMES = 100_000;
+/** Even at a microsecond each, more steps than this take hours. */
+const MAX_STEPS = 1e10;
+
+function checkSteps(
+  { simulation }: Extract<Problem, { simulation: unknown }>,
+  time: NonNullable<CommonKeys["time"]>,
+): void {
+  // Error control lengthens its steps, and a steady state ends the run, whatever its end.
+  if (
+    time.steady !== undefined ||
+    (time.step === undefined && simulation.relativeRate !== undefined)
+  )
+    return;
+  const step = time.step ?? simulation.suggestedStep();
+  if (!(time.end / step > MAX_STEPS)) return;
+  throw new InputError(
+    `makes ${formatNumber(time.end / step, 3)} steps of ${formatNumber(step, 3)}, and the limit is ${formatNumber(MAX_STEPS)}; check the units and the exponents`,
+    ["time", time.step === undefined ? "end" : "step"],
+  );
+}
 
 /** The run loop's names for what a case keeps under `time` and `output`. */
 export function checkTime(problem: Problem, { time, output }: CommonKeys): Case["time"] {
@@ -37,6 +57,7 @@ export function checkTime(problem: Problem, { time, output }: CommonKeys): Case[
       ...error.path,
     ]);
   }
+  checkSteps(problem, time);
   const frames = time.end / (options.every ?? time.end);
   if (frames > MAX_FRAMES) {
     throw new InputError(

@@ -5,7 +5,7 @@ export type { FieldError } from "./results/errors.js";
 export type { Progress, RunCaseOptions } from "./case-run.js";
 export { resumeCase, type Gathered } from "./checkpoint/resume.js";
 export { runCase, type Summary } from "./run.js";
-export type { Misfit } from "./results/measured.js";
+export type { Measured, Misfit } from "./results/measured.js";
 export {
   convergeCase,
   type Convergence,

@@ -8,11 +8,13 @@ import { loadData, type DataKeys } from "./data/data-file.js";
 import type { Sampler } from "./data/samples.js";
 import { CaseFile } from "./file/case-file.js";
 import { Names } from "./formula/names.js";
+import { unusedWarnings } from "./formula/unused.js";
 import type { CaseFiles, Model, Problem } from "./model.js";
 import { models } from "./models/index.js";
-import { checkMeasured } from "./results/measured.js";
-import { choice, object, parse } from "./schema/building-blocks.js";
-import { commonKeys, definitions, type CommonKeys } from "./schema/common.js";
+import { loadMeasured, type Measured } from "./results/measured.js";
+import { choice, object } from "./schema/building-blocks.js";
+import { commonKeys, definitions, version, type CommonKeys } from "./schema/common.js";
+import { parse } from "./schema/parse.js";
 import { values, type Values } from "./schema/values.js";
 
 /** Options of {@link loadCase}. */
@@ -42,7 +44,9 @@ export interface Case {
   /** What the run had gathered, if it goes on from a checkpoint. */
   readonly resumed?: Gathered;
   /** Measured points, by the name of their probe. */
-  readonly measured: NonNullable<CommonKeys["measured"]>;
+  readonly measured: Readonly<Record<string, Measured>>;
+  /** From reading it and setting it up. */
+  readonly warnings: readonly string[];
   /** Wall-clock seconds that loading took. */
   readonly seconds: number;
   /** @internal */
@@ -58,6 +62,7 @@ export interface Case {
 const NO_FILES: CaseFiles = { read: () => undefined, list: () => [] };
 
 function modelName(data: Readonly<Record<string, unknown>>): string {
+  parse(version, data);
   const misspelt =
     "model" in data
       ? undefined
@@ -101,11 +106,12 @@ async function build(
     opened.set(key, sampler);
     return sampler;
   };
-  const read = (mesh?: Mesh): Keys =>
-    readKeys(file, model, values(new Names(defined, mesh), mesh && ((keys) => open(keys, mesh))));
+  const valuesOn = (mesh?: Mesh): Values =>
+    values(new Names(defined, mesh), mesh && ((keys) => open(keys, mesh)));
+  const read = (mesh?: Mesh): Keys => readKeys(file, model, valuesOn(mesh));
 
   const { common, own } = read();
-  checkMeasured(common);
+  const measured = loadMeasured(common, files);
   const problem = model.build({
     keys: own,
     on: (mesh) => read(mesh).own,
@@ -113,7 +119,8 @@ async function build(
     files,
     threads,
   });
-  const commonOn = (mesh: Mesh): CommonKeys => read(mesh).common;
+  const commonOn = (mesh: Mesh): CommonKeys =>
+    parse(z.object(commonKeys(valuesOn(mesh))), file.data);
   const time = checkTime(problem, common);
   const needs = checkOutputs(problem, commonOn(problem.mesh));
   const { method, mesh } = problem;
@@ -125,7 +132,8 @@ async function build(
     problem,
     time,
     fields: common.output?.fields,
-    measured: common.measured ?? {},
+    measured,
+    warnings: [...unusedWarnings(file.data), ...(problem.warnings ?? [])],
     needs,
     file,
     commonOn,
@@ -174,7 +182,11 @@ export async function caseSchema(): Promise<Record<string, unknown>> {
   const cases = await Promise.all(
     Object.entries(models).map(async ([name, load]) => {
       const { model } = await load();
-      return object({ model: z.literal(name), ...commonKeys(schemas), ...model.keys(schemas) });
+      return object({
+        model: z.literal(name).describe("The equation."),
+        ...commonKeys(schemas),
+        ...model.keys(schemas),
+      });
     }),
   );
   return z.toJSONSchema(z.union(cases).meta({ title: "npde case" }), {

@@ -13,7 +13,8 @@ const files = {
   list: (name) => readdirSync(new URL(name, folder)),
 };
 const ajv = new Ajv({ strictTuples: false, allowUnionTypes: true });
-const validate = ajv.compile(await caseSchema());
+const schema = await caseSchema();
+const validate = ajv.compile(schema);
 
 test.each([
   ["horizon", "horizn"],
@@ -27,6 +28,18 @@ test.each([
   ]);
 });
 
+test("every key has a description", () => {
+  const described = (node) => node.description ?? (node.$ref && described(target(node)));
+  const target = ({ $ref }) => schema.$defs[$ref.split("/").at(-1)];
+  const bare = new Set();
+  JSON.stringify(schema, (name, node) => {
+    if (name === "properties")
+      for (const [key, entry] of Object.entries(node)) if (!described(entry)) bare.add(key);
+    return node;
+  });
+  expect([...bare]).toEqual([]);
+});
+
 test.each(examples)("the example %s fits the schema and takes its first steps", async (name) => {
   const text = readFileSync(new URL(name, folder), "utf8");
   expect(text, "npde init shows the first line").toMatch(/^# \S/);
@@ -34,6 +47,7 @@ test.each(examples)("the example %s fits the schema and takes its first steps", 
 
   // Shortened after loading, since setting up costs more than the steps.
   const loaded = await loadCase(text, { name, files });
+  expect(loaded.warnings.join()).not.toMatch(/nothing in the case uses/);
   let { time } = loaded;
   if (time) {
     const own = time.step ?? loaded.problem.simulation.suggestedStep();

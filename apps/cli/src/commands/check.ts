@@ -10,7 +10,8 @@ function stepCount(end: number, step: number, every: number = end): number {
 
 /** `npde check`: sets the case up as a run would, and takes no step. */
 export async function check(path: string, flags: CaseFlags): Promise<void> {
-  const { model, method, points, problem, time } = (await openCase(path, flags)).loaded;
+  const { loaded } = await openCase(path, flags);
+  const { model, method, points, problem, time } = loaded;
   const simulation = "simulation" in problem ? problem.simulation : undefined;
   const longest = time?.step ?? simulation?.suggestedStep();
   // A solver without a time scale leaves the step to the run, and error control soon changes it.
@@ -26,7 +27,7 @@ export async function check(path: string, flags: CaseFlags): Promise<void> {
     step: controlled && !flags.json ? "by error control" : step,
     steps: time && step && stepCount(time.end, step, time.every),
   };
-  const warnings = [...(problem.warnings ?? []), ...(simulation?.warnings ?? [])];
+  const warnings = [...loaded.warnings, ...(simulation?.warnings ?? [])];
   const bytes = problem.bytes ?? ("iteration" in problem ? problem.iteration : simulation)?.bytes;
   warningPrinter()(warnings);
   if (flags.json) {

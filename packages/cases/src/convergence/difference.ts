@@ -1,6 +1,6 @@
 import type { Snapshot } from "@np/core";
 import { fieldAt, pointCount, PointLocator, readPoint, type Field, type Mesh } from "@np/core/mesh";
-import { nearestSampler } from "../data/samples.js";
+import { nearestSearch } from "../data/nearest.js";
 import type { FieldError } from "../results/errors.js";
 import { entriesOf } from "../results/sampling.js";
 
@@ -22,18 +22,9 @@ function interpolated(coarse: Mesh, fine: Mesh, field: Field): Float64Array {
 
 /** Finds the cell, or in a cloud the point, that a place belongs to. */
 function ownerIn(mesh: Mesh): (x: readonly number[]) => number {
-  if (mesh.cells.length) {
-    const locator = new PointLocator(mesh, REACH);
-    return (x) => locator.locate(x);
-  }
-  const { dimension, coordinates } = mesh;
-  const columns = Array.from({ length: dimension }, (_, axis) =>
-    coordinates.filter((_, k) => k % dimension === axis),
-  );
-  return nearestSampler(
-    columns,
-    columns[0].map((_, point) => point),
-  );
+  if (!mesh.cells.length) return nearestSearch(mesh);
+  const locator = new PointLocator(mesh, REACH);
+  return (x) => locator.locate(x);
 }
 
 /** Means of fine values over each coarse cell or point. Sampling one of them would be first order. */

@@ -1,7 +1,7 @@
 import { InputError, stepsIn, STEP_TOLERANCE } from "@np/core";
 import { Names, type Source } from "../formula/names.js";
 import type { Case } from "../load.js";
-import { parse } from "../schema/building-blocks.js";
+import { parse } from "../schema/parse.js";
 import { definitions } from "../schema/common.js";
 
 /** What a convergence study makes finer. */

@@ -25,17 +25,46 @@ export interface DataKeys {
   factor?: number;
 }
 
+const AXIS_HEADER = /^([xyz])\s*(?:[[(].*)?$/i;
 const VTK_FILE = /\.vt[uk]$/i;
 
 /** Tells the name of a data file from a formula. */
 export const DATA_FILE = /\.(csv|tsv|txt|dat|npy|png|vt[uk])$/i;
 
+/** A mesh that stands for a box of cells, whose grid has so many nodes along each axis. */
+export type Outline = Mesh & { readonly nodes?: readonly number[] };
+
+/** The finite numbers of a table, an array or a picture. */
+export function loadArray({ file, invert }: DataKeys, files: CaseFiles): DataArray {
+  const data = withinOption(["file"], () => readData(file, readNamed(file, files), { invert }));
+  const bad = data.values.findIndex((value) => !Number.isFinite(value));
+  if (bad < 0 && data.values.length) return data;
+  const width = data.shape.length === 2 ? data.shape[1] : 0;
+  const place = width
+    ? `row ${Math.floor(bad / width) + 1} of the values, column ${(bad % width) + 1},`
+    : `value ${bad + 1}`;
+  const reason = bad < 0 ? "has no values" : `${place} is ${data.values[bad]}`;
+  throw new InputError(`${file}: ${reason}; give finite numbers`, ["file"]);
+}
+
+/** One column of a table. */
+export function columnOf(
+  { shape: [rows, width], values }: DataArray,
+  column: number,
+): Float64Array {
+  return new Float64Array(rows).map((_, row) => values[row * width + column]);
+}
+
 /** The name in `field`, which may be left out if there is no choice. */
-function chosen(field: string | undefined, names: readonly string[]): string {
+export function chosen(field: string | undefined, names: readonly string[]): string {
   if (!names.length) throw new InputError("holds places but no values; add them", ["file"]);
+  if (names.length > new Set(names).size)
+    throw new InputError("has two columns of one name; rename one", ["file"]);
   if (field !== undefined || names.length === 1)
     return requireChoice(field ?? names[0], names, ["field"]);
-  throw new InputError(`is missing; give one of ${names.join(", ")}`, ["field"]);
+  throw new InputError(`is missing; give { file: …, field: … } with one of ${names.join(", ")}`, [
+    "field",
+  ]);
 }
 
 function fromFrame(keys: DataKeys, mesh: Mesh, files: CaseFiles): Sampler {
@@ -52,8 +81,7 @@ function fromFrame(keys: DataKeys, mesh: Mesh, files: CaseFiles): Sampler {
 
 function fromTable(keys: DataKeys, data: DataArray, names: readonly string[], mesh: Mesh): Sampler {
   refuseKeys(keys, ["box", "at"], "this table has its own places; leave it out");
-  const column = (name: string): Float64Array =>
-    data.values.filter((_, k) => k % names.length === names.indexOf(name));
+  const column = (name: string): Float64Array => columnOf(data, names.indexOf(name));
   const axes = AXES.slice(0, mesh.dimension);
   const missing = axes.find((axis) => !names.includes(axis));
   if (missing)
@@ -78,7 +106,8 @@ function fromTable(keys: DataKeys, data: DataArray, names: readonly string[], me
 }
 
 /** Whether a mesh is a grid of so many points along each axis. */
-function hasNodes(mesh: Mesh, counts: readonly number[]): boolean {
+function hasNodes(mesh: Outline, counts: readonly number[]): boolean {
+  if (mesh.nodes) return mesh.nodes.every((count, axis) => count === counts[axis]);
   return counts.reduce((size, count) => size * count) === pointCount(mesh);
 }
 
@@ -105,14 +134,12 @@ function fromArray(keys: DataKeys, { shape, values }: DataArray, mesh: Mesh): Sa
 }
 
 function sampler(keys: DataKeys, mesh: Mesh, files: CaseFiles): Sampler {
-  const { file, invert } = keys;
+  const { file } = keys;
   if (VTK_FILE.test(file)) return fromFrame(keys, mesh, files);
   if (!/\.png$/i.test(file)) refuseKeys(keys, ["invert"], "is for a PNG picture; leave it out");
-  const data = withinOption(["file"], () => readData(file, readNamed(file, files), { invert }));
-  const bad = data.values.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0)
-    throw new InputError(`value ${bad + 1} is ${data.values[bad]}; all must be finite`, ["file"]);
-  const names = data.columns?.map((name) => (/^[XYZ]$/.test(name) ? name.toLowerCase() : name));
+  const data = loadArray(keys, files);
+  // A header may give an axis in capitals, and with its unit.
+  const names = data.columns?.map((name) => AXIS_HEADER.exec(name)?.[1].toLowerCase() ?? name);
   if (names && names.length > 1) return fromTable(keys, data, names, mesh);
   const isPairs = mesh.dimension === 1 && data.shape.length === 2 && data.shape[1] === 2;
   return isPairs ? fromTable(keys, data, ["x", "value"], mesh) : fromArray(keys, data, mesh);

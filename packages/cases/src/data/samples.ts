@@ -1,10 +1,11 @@
-import type { Point } from "@np/core/mesh";
+import type { Dimension, Point } from "@np/core/mesh";
+import { nearestSearch } from "./nearest.js";
 
 /** Values known at some places, as a function of any place. */
 export type Sampler = (x: Point) => number;
 
 /** The first entry of a rising list that is not below `value`; its length if there is none. */
-function lowerBound(list: ArrayLike<number>, value: number): number {
+export function lowerBound(list: ArrayLike<number>, value: number): number {
   let [low, high] = [0, list.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -31,21 +32,13 @@ export function gridSampler(axes: readonly Float64Array[], values: Float64Array)
 }
 
 /** The value of the nearest sample. `columns` holds their coordinates, an axis each. */
-export function nearestSampler(columns: readonly Float64Array[], values: Float64Array): Sampler {
-  const order = Int32Array.from(values.keys()).sort((a, b) => columns[0][a] - columns[0][b]);
-  const sorted = Float64Array.from(order, (row) => columns[0][row]);
-  return (x) => {
-    let [least, nearest] = [Infinity, 0];
-    const start = lowerBound(sorted, x[0]);
-    for (const step of [1, -1]) {
-      // Samples are sorted by x, so none beyond the first that is too far in x can be nearer.
-      for (let k = step > 0 ? start : start - 1; (sorted[k] - x[0]) ** 2 < least; k += step) {
-        const square = columns.reduce((sum, places, a) => sum + (places[order[k]] - x[a]) ** 2, 0);
-        if (square < least) [least, nearest] = [square, order[k]];
-      }
-    }
-    return values[nearest];
-  };
+function nearestSampler(columns: readonly Float64Array[], values: Float64Array): Sampler {
+  const dimension = columns.length as Dimension;
+  const coordinates = new Float64Array(dimension * values.length).map(
+    (_, k) => columns[k % dimension][Math.floor(k / dimension)],
+  );
+  const nearest = nearestSearch({ dimension, coordinates });
+  return (x) => values[nearest(x)];
 }
 
 /** Interpolates samples if they fill a tensor grid, in any order, and else takes the nearest. */

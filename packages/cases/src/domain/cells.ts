@@ -8,8 +8,6 @@ import { loadMesh } from "./mesh-file.js";
 import { refined } from "./refine.js";
 import { centreOf } from "./shapes.js";
 
-export { cellDomain, gridDomain } from "../schema/domain.js";
-
 type Built = { mesh: Mesh; warnings: readonly string[] };
 
 function meshShape(shape: ShapeKeys, keys: CellDomainKeys): Mesh {

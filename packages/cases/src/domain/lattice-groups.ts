@@ -1,6 +1,7 @@
 import { boundaryGroup, cellShapes, materialMesh, PointLocator, readPoint } from "@np/core/mesh";
 import type { CellBlock, Group, Mesh, Point } from "@np/core/mesh";
-import { CellList, pointSize, type PointSet } from "@np/core/points";
+import { pointSize, type PointSet } from "@np/core/points";
+import { nearestSearch } from "../data/nearest.js";
 
 /** Samples of a facet per lattice spacing: enough to reach every point that lies against it. */
 const SAMPLES = 3;
@@ -33,23 +34,6 @@ function sample(corners: readonly Point[], gap: number, visit: (x: Point) => voi
   }
 }
 
-/** Returns a search for the point nearest to a place, which gives −1 if none is within the radius. */
-function nearestIn(points: PointSet, radius: number): (x: Point) => number {
-  const { coordinates, dimension } = points;
-  const near = new CellList(points, radius);
-  return (x) => {
-    let [nearest, least] = [-1, Infinity];
-    for (let k = near.search(x) - 1; k >= 0; k--) {
-      const point = near.found[k];
-      let square = 0;
-      for (let axis = 0; axis < dimension; axis++)
-        square += (coordinates[point * dimension + axis] - x[axis]) ** 2;
-      if (square < least) [nearest, least] = [point, square];
-    }
-    return nearest;
-  };
-}
-
 /**
  * The groups of a mesh on a lattice that fills it. Cells give the points within them, and facets the
  * one layer against them, however coarse the mesh. A set of nodes stands for the cells and boundary
@@ -58,7 +42,7 @@ function nearestIn(points: PointSet, radius: number): (x: Point) => number {
 export function latticeGroups(points: PointSet, source: Mesh): Group[] {
   const mesh = materialMesh(source);
   const spacing = points.lattice?.grid.spacing ?? [pointSize(points.dimension, points.volumes[0])];
-  const nearest = nearestIn(points, REACH * Math.max(...spacing));
+  const nearest = nearestSearch(points, REACH * Math.max(...spacing));
   const locator = new PointLocator(mesh);
   const all = Int32Array.from(points.volumes.keys());
   const x: number[] = [];

@@ -1,28 +1,10 @@
 import { formatBytes, InputError, type OptionPath } from "@np/core";
 import { decodeText } from "@np/io";
-import {
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  LineCounter,
-  parseDocument,
-  visit,
-  type Document,
-  type YAMLError,
-} from "yaml";
 import { override } from "./override.js";
+import { hasKeys, Yaml, YamlError } from "./yaml.js";
 
-const MAX_BYTES = 10e6;
-const MAX_ALIASES = 100;
-
-const MENDS: Partial<Record<YAMLError["code"], string>> = {
-  DUPLICATE_KEY: "this key is given twice; keep one",
-  MULTILINE_IMPLICIT_KEY:
-    "this line is not key: value; put a space after the colon, and start a comment with #",
-  TAB_AS_INDENT: "tabs cannot indent YAML; use spaces",
-  MULTIPLE_DOCS: "the file holds several documents; keep one case in a file",
-};
+const MAX_BYTES = 2e6;
+const NO_CASE = "is not a case; start it with a line such as model: peridynamics";
 
 /** Bad input, with its place in a case file. */
 export class CaseError extends InputError {
@@ -40,11 +22,32 @@ export class CaseError extends InputError {
   }
 }
 
+function readDocument(contents: string | Uint8Array): Yaml {
+  if (contents.length > MAX_BYTES) {
+    const reason = `is over ${formatBytes(MAX_BYTES)}; keep meshes and data in files of their own`;
+    throw new InputError(reason);
+  }
+  const text = typeof contents === "string" ? contents : decodeText(contents);
+  if (text.includes("\0")) throw new InputError("is not text; save the case as UTF-8");
+  const yaml = new Yaml(text);
+  if (!hasKeys(yaml.data) || Array.isArray(yaml.data)) throw new YamlError(NO_CASE, 1);
+  return yaml;
+}
+
+/** Runs work whose mistakes lie in a file, at a line that they may know. */
+function withinFile<Result>(file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new CaseError(error, file, error instanceof YamlError ? error.line : undefined);
+  }
+}
+
 /** The data of a YAML or JSON case, and the line of every key. */
 export class CaseFile {
   readonly data: Readonly<Record<string, unknown>>;
-  private readonly lines = new LineCounter();
-  private readonly document: Document;
+  private readonly yaml: Yaml;
   private readonly overridden: readonly OptionPath[];
 
   constructor(
@@ -52,38 +55,13 @@ export class CaseFile {
     contents: string | Uint8Array,
     overrides: readonly string[],
   ) {
-    if (contents.length > MAX_BYTES) {
-      const reason = `is over ${formatBytes(MAX_BYTES)}; keep meshes and data in files of their own`;
-      throw new CaseError(new InputError(reason), name);
-    }
-    const text = typeof contents === "string" ? contents : decodeText(contents);
-    // Text copied from a web page has no-break spaces, which look like any other.
-    const plain = text.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
-    this.document = parseDocument(plain, {
-      lineCounter: this.lines,
-      prettyErrors: false,
-      merge: true,
-      logLevel: "error",
-    });
-    const [fault] = [...this.document.errors, ...this.document.warnings];
-    if (fault) {
-      const reason =
-        MENDS[fault.code] ?? `${fault.message}; check the indentation, brackets and quotes`;
-      throw new CaseError(new InputError(reason), name, this.lines.linePos(fault.pos[0]).line);
-    }
-    if (!isMap(this.document.contents)) {
-      throw new CaseError(
-        new InputError("is not a case; start it with a line such as model: peridynamics"),
-        name,
-        1,
-      );
-    }
-    const written = this.contents();
-    try {
-      ({ data: this.data, paths: this.overridden } = override(written, overrides));
-    } catch (error) {
-      throw error instanceof InputError ? new CaseError(error, "--set") : error;
-    }
+    this.yaml = withinFile(name, () => readDocument(contents));
+    // A section with nothing left under it counts as absent.
+    const written = Object.entries(this.yaml.data as object).filter(([, value]) => value !== null);
+    const { data, paths } = withinFile("--set", () =>
+      override(Object.fromEntries(written), overrides),
+    );
+    [this.data, this.overridden] = [data, paths];
   }
 
   /** Adds the file and line to an `InputError`; returns any other error as it is. */
@@ -92,32 +70,7 @@ export class CaseFile {
     const cause = new InputError(error.reason + this.definitionAt(error.path), error.path);
     return this.isOverridden(error.path)
       ? new CaseError(cause, "--set")
-      : new CaseError(cause, this.name, this.lineOf(error.path));
-  }
-
-  /** The document as plain data. A section with nothing left under it counts as absent. */
-  private contents(): Record<string, unknown> {
-    visit(this.document, {
-      Alias: (_, alias, above) => {
-        const target = alias.resolve(this.document);
-        if (target && !above.includes(target)) return;
-        const reason = `*${alias.source} repeats no value above it; put a formula in quotes, or write the value out`;
-        throw new CaseError(
-          new InputError(reason),
-          this.name,
-          this.lines.linePos(alias.range?.[0] ?? 0).line,
-        );
-      },
-    });
-    try {
-      const all = this.document.toJS({ maxAliasCount: MAX_ALIASES }) as Record<string, unknown>;
-      return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== null));
-    } catch (error) {
-      throw new CaseError(
-        new InputError(`${(error as Error).message}; write the values out`),
-        this.name,
-      );
-    }
+      : new CaseError(cause, this.name, this.yaml.lineOf(error.path));
   }
 
   private isOverridden(path: OptionPath): boolean {
@@ -134,23 +87,7 @@ export class CaseFile {
     if (!section || typeof name !== "string") return "";
     const place = this.isOverridden([section, name])
       ? "by --set"
-      : `on line ${this.lineOf([section, name])}`;
+      : `on line ${this.yaml.lineOf([section, name])}`;
     return ` (${name} is defined ${place})`;
-  }
-
-  /** The line of the deepest part of the path that the file has. */
-  private lineOf(path: OptionPath): number {
-    let node: unknown = this.document.contents;
-    let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
-    for (const key of path) {
-      const pair = isMap(node)
-        ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
-        : undefined;
-      const place = pair ? pair.key : isSeq(node) ? node.items[Number(key)] : undefined;
-      if (!isNode(place)) break;
-      offset = place.range?.[0] ?? offset;
-      node = pair ? pair.value : place;
-    }
-    return this.lines.linePos(offset).line;
   }
 }

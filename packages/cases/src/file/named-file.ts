@@ -11,8 +11,11 @@ export function splitPath(path: string): { folder: string; name: string } {
 /** The contents of a file that a case names. A missing one is refused with the nearest name. */
 export function readNamed(path: string, files: CaseFiles): Uint8Array {
   const { folder, name } = splitPath(path);
-  const bytes = files.read(folder + name);
-  if (bytes) return bytes;
+  // An accent is one character on some systems and two on others.
+  for (const form of [undefined, "NFC", "NFD"]) {
+    const bytes = files.read(form ? (folder + name).normalize(form) : folder + name);
+    if (bytes) return bytes;
+  }
   const near = suggest(name, files.list(folder));
   const mend = near.endsWith("?") ? near : "give its path from the folder of the case file";
   throw new InputError(`there is no file "${path}"; ${mend}`);

@@ -1,9 +1,11 @@
 import { InputError, suggest, type OptionPath } from "@np/core";
-import { parseDocument } from "yaml";
+import { unusedDefinitions } from "../formula/unused.js";
+import { hasKeys, Yaml } from "./yaml.js";
 
 type Data = Record<string | number, unknown>;
 
-const hasKeys = (value: unknown): value is Data => typeof value === "object" && value !== null;
+/** No key of a case lies deeper. */
+const MAX_PATH = 20;
 
 function split(assignment: string): { path: OptionPath; value: unknown } {
   const [, key = "", text] = /^([^=]+)=(.+)$/s.exec(assignment) ?? [];
@@ -12,13 +14,12 @@ function split(assignment: string): { path: OptionPath; value: unknown } {
     .split(/[.[\]]+/)
     .filter(Boolean)
     .map((part) => (/^\d+$/.test(part) ? Number(part) : part));
-  if (!path.length) throw new InputError(`"${assignment}" is not of the form key.path=value`);
+  if (!path.length || path.length > MAX_PATH || path.includes("__proto__"))
+    throw new InputError(`"${assignment}" is not of the form key.path=value`);
   try {
-    const document = parseDocument(text, { prettyErrors: false, logLevel: "error" });
-    if (document.errors.length) throw document.errors[0];
-    return { path, value: document.toJS() };
+    return { path, value: new Yaml(text).data };
   } catch (error) {
-    throw new InputError(`"${text}" is not YAML: ${(error as Error).message}`, path);
+    throw error instanceof InputError ? new InputError(error.reason, path) : error;
   }
 }
 
@@ -63,7 +64,7 @@ export function override(
   let data = original;
   for (const { path, value } of assignments.map(split)) {
     const [first] = path;
-    if (path.length === 1 && !(first in data) && parameters.includes(String(first))) {
+    if (path.length === 1 && !Object.hasOwn(data, first) && parameters.includes(String(first))) {
       throw new InputError(`is a parameter; write parameters.${first}`, path);
     }
     // `method: verlet` is short for `method: { name: verlet }`, so it can be given options.
@@ -80,15 +81,10 @@ export function override(
   }
 
   // A misspelt parameter would otherwise run the unchanged case.
-  const words = JSON.stringify(data, (_, value: unknown) =>
-    hasKeys(value) ? Object.values(value) : value,
-  ).split(/[^\p{L}\p{N}_]+/u);
-  for (const name of Object.keys(hasKeys(data.parameters) ? data.parameters : {})) {
-    if (parameters.includes(name) || words.includes(name)) continue;
-    throw new InputError(`is new, and no formula uses it; ${suggest(name, parameters)}`, [
-      "parameters",
-      name,
-    ]);
-  }
+  const stray = (assignments.length ? unusedDefinitions(data) : []).find(
+    ([section, name]) => section === "parameters" && !parameters.includes(name),
+  );
+  if (stray)
+    throw new InputError(`is new, and no formula uses it; ${suggest(stray[1], parameters)}`, stray);
   return { data, paths };
 }

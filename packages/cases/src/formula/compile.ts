@@ -10,18 +10,22 @@ export type Compiled = number | Evaluator;
 
 type Operation = (...values: number[]) => number;
 
+/** Up to rounding, so that a node on a threshold falls to the same side of it in any units. */
+const equal = (a: number, b: number): boolean =>
+  a === b || Math.abs(a - b) < 1e-12 * Math.max(Math.abs(a), Math.abs(b));
+
 const OPERATORS: Record<string, Operation> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "/": (a, b) => a / b,
   "^": (a, b) => a ** b,
-  "<": (a, b) => +(a < b),
-  "<=": (a, b) => +(a <= b),
-  ">": (a, b) => +(a > b),
-  ">=": (a, b) => +(a >= b),
-  "==": (a, b) => +(a === b),
-  "!=": (a, b) => +(a !== b),
+  "<": (a, b) => +(a < b && !equal(a, b)),
+  "<=": (a, b) => +(a < b || equal(a, b)),
+  ">": (a, b) => +(a > b && !equal(a, b)),
+  ">=": (a, b) => +(a > b || equal(a, b)),
+  "==": (a, b) => +equal(a, b),
+  "!=": (a, b) => +!equal(a, b),
   and: (a, b) => +(a !== 0 && b !== 0),
   or: (a, b) => +(a !== 0 || b !== 0),
   not: (a) => +(a === 0),
@@ -45,7 +49,7 @@ const FUNCTIONS: Record<string, Operation> = {
 };
 
 /** These take any number of values, two at a time. */
-const FOLDED = ["min", "max", "hypot"];
+const FOLDED = ["+", "and", "or", "min", "max", "hypot"];
 
 /** Treats a constant like any other formula. */
 export function evaluator(compiled: Compiled): Evaluator {
@@ -60,6 +64,16 @@ function apply(operation: Operation, args: readonly Compiled[]): Compiled {
   return (x, t, point) => operation(a(x, t, point), b(x, t, point), c(x, t, point));
 }
 
+function fold(operation: Operation, args: readonly Compiled[]): Compiled {
+  if (args.every((arg) => typeof arg === "number")) return args.reduce((a, b) => operation(a, b));
+  const terms = args.map(evaluator);
+  return (x, t, point) => {
+    let result = terms[0](x, t, point);
+    for (let k = 1; k < terms.length; k++) result = operation(result, terms[k](x, t, point));
+    return result;
+  };
+}
+
 /** Turns a formula into closures, with its constant parts worked out. `lookUp` gives each name's meaning. */
 export function compileFormula(
   expression: Expression,
@@ -70,13 +84,13 @@ export function compileFormula(
   const { name } = expression;
   const operation = [OPERATORS, FUNCTIONS].find((table) => Object.hasOwn(table, name))?.[name];
   if (!operation) {
-    throw new InputError(
-      `no function is called "${name}"; ${suggest(name, Object.keys(FUNCTIONS))}`,
-    );
+    const near = suggest(name, Object.keys(FUNCTIONS));
+    throw new InputError(`no function is called "${name}"; for a product write *, or else ${near}`);
   }
-  const args = expression.args.map((arg) => compileFormula(arg, lookUp));
-  if (FOLDED.includes(name) && args.length >= 2)
-    return args.reduce((a, b) => apply(operation, [a, b]));
+  // A plain loop takes a third of the stack that map would, where regions nest within regions.
+  const args: Compiled[] = [];
+  for (const arg of expression.args) args.push(compileFormula(arg, lookUp));
+  if (FOLDED.includes(name) && args.length > 2) return fold(operation, args);
   if (args.length === operation.length) return apply(operation, args);
   throw new InputError(
     `${name} takes ${operation.length} ${operation.length > 1 ? "values" : "value"}, not ${args.length}`,

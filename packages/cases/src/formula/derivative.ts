@@ -1,7 +1,7 @@
 import type { Expression } from "./parse.js";
 
-/** Derivatives of nested formulas grow fast. Beyond this many operations, differences are cheaper. */
-const MAX_SIZE = 5000;
+/** Derivatives of nested formulas grow fast. Beyond this many terms, differences are cheaper. */
+const MAX_SIZE = 10_000;
 
 const number = (value: number): Expression => ({ kind: "number", value });
 const call = (name: string, ...args: Expression[]): Expression => ({ kind: "call", name, args });
@@ -14,6 +14,11 @@ const negate = (a: Expression): Expression =>
 function plus(a: Expression, b: Expression): Expression {
   if (a.kind === "number" && b.kind === "number") return number(a.value + b.value);
   return is(a, 0) ? b : is(b, 0) ? a : call("+", a, b);
+}
+
+function sum(terms: readonly Expression[]): Expression {
+  const kept = terms.filter((term) => !is(term, 0));
+  return kept.length > 2 ? call("+", ...kept) : kept.reduce(plus, ZERO);
 }
 
 const minus = (a: Expression, b: Expression): Expression => plus(a, negate(b));
@@ -75,7 +80,7 @@ const ofPower: Rule = ([a, b], [da, db], f) =>
 
 /** The derivative of each operation on several values, given theirs. */
 const RULES: Record<string, Rule> = {
-  "+": (_, [da, db]) => plus(da, db),
+  "+": (_, slopes) => sum(slopes),
   "-": (_, [da, db]) => minus(da, db),
   "*": ([a, b], [da, db]) => plus(times(da, b), times(a, db)),
   "/": ([, b], [da, db], f) => over(minus(da, times(f, db)), b),
@@ -83,7 +88,7 @@ const RULES: Record<string, Rule> = {
   pow: ofPower,
   atan2: ([y, x], [dy, dx]) => over(minus(times(x, dy), times(y, dx)), plus(square(x), square(y))),
   mod: ([a, b], [da, db]) => minus(da, times(db, call("floor", call("/", a, b)))),
-  hypot: (args, slopes, f) => over(args.map((a, k) => times(a, slopes[k])).reduce(plus), f),
+  hypot: (args, slopes, f) => over(sum(args.map((a, k) => times(a, slopes[k]))), f),
   min: (args, slopes, f) => slopes.reduce((rest, d, k) => choose(call("==", args[k], f), d, rest)),
   if: ([condition], [, yes, no]) => choose(condition, yes, no),
 };
@@ -97,9 +102,9 @@ function differentiate(f: Expression, variable: string): Expression {
   return Object.hasOwn(RULES, f.name) ? RULES[f.name](f.args, slopes, f) : ZERO;
 }
 
-/** What is left of a budget of operations after those of a formula; negative once it is spent. */
+/** What is left of a budget of terms after those of a formula; negative once it is spent. */
 function spend(f: Expression, budget: number): number {
-  if (f.kind !== "call" || budget < 0) return budget;
+  if (f.kind !== "call" || budget < 0) return budget - 1;
   return f.args.reduce((left, arg) => spend(arg, left), budget - 1);
 }
 

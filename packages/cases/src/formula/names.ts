@@ -1,9 +1,9 @@
 import { InputError, suggest, type SpaceTimeFunction } from "@np/core";
-import type { Mesh } from "@np/core/mesh";
+import { bounds, type Mesh } from "@np/core/mesh";
 import { AXES, boxFace, regionCondition, regionNames, type Region } from "@np/core/points";
 import { compileFormula, evaluator, type Compiled, type Evaluator } from "./compile.js";
 import { derivative } from "./derivative.js";
-import { isCondition, parseFormula, type Expression } from "./parse.js";
+import { isCondition, NAME, parseFormula, type Expression } from "./parse.js";
 
 /** A formula as a file holds it. */
 export type Source = string | number;
@@ -31,13 +31,13 @@ export interface LandscapeFormula {
   curvature?(x: readonly number[], axis: number, other: number): number;
 }
 
-const RESERVED = [...AXES, "t", "pi", "and", "or", "not", "all"];
+const RESERVED = [...AXES, "t", "pi", "π", "and", "or", "not", "all"];
 /** Regions that are made of regions could otherwise double the work with each line. */
 const MAX_REGION_USES = 1000;
 /** Low enough that definitions within definitions cannot overflow the stack. */
 const MAX_CHAIN = 20;
 
-const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+const ROUNDING = 1e-14;
 
 /** What a formula may mention besides parameters. */
 interface Vocabulary {
@@ -55,18 +55,22 @@ export class Names {
   private readonly regions: Map<string, string>;
   private readonly values = new Map<string, number>([["pi", Math.PI]]);
   private readonly open = new Set<string>();
+  /** Along each axis: a coordinate below this is the rounding of a node at 0. */
+  private readonly noise: readonly number[];
   private regionUses = 0;
 
   constructor(
     { parameters = {}, regions = {} }: Definitions = {},
     private readonly mesh?: Mesh,
   ) {
+    const [min, max] = mesh ? bounds(mesh) : [[], []];
+    this.noise = min.map((low, axis) => ROUNDING * Math.max(-low, max[axis]));
     this.parameters = new Map(Object.entries(parameters));
     this.regions = new Map(Object.entries(regions));
     for (const name of this.parameters.keys()) {
       const path = ["parameters", name];
       if (RESERVED.includes(name)) throw new InputError("this name is taken; choose another", path);
-      if (!NAME.test(name))
+      if (NAME.exec(name)?.[0] !== name)
         throw new InputError("no formula could use this name; keep to letters, digits and _", path);
       this.parameter(name);
     }
@@ -168,7 +172,7 @@ export class Names {
     const defined = this.regions.get(name);
     if (defined !== undefined && defined.trim() !== name)
       return this.defining("regions", name, () => this.region(defined));
-    if (this.mesh ? regionNames(this.mesh).includes(name) : !/[<>=]/.test(name)) return name;
+    if (this.mesh ? regionNames(this.mesh).includes(name) : !/[<>=≤≥≠]/.test(name)) return name;
     const formula = this.test(source, "all");
     return (x, point) => formula(x, 0, point) !== 0;
   }
@@ -201,10 +205,11 @@ export class Names {
   }
 
   private axes(): Record<string, Evaluator> {
-    const axes = AXES.slice(0, this.mesh?.dimension);
-    return Object.fromEntries(
-      axes.map((name, axis): [string, Evaluator] => [name, (x) => x[axis]]),
-    );
+    const axes = AXES.slice(0, this.mesh?.dimension).map((name, axis): [string, Evaluator] => {
+      const noise = this.noise[axis] ?? 0;
+      return [name, (x) => (Math.abs(x[axis]) < noise ? 0 : x[axis])];
+    });
+    return Object.fromEntries(axes);
   }
 
   private compile(source: Source, vocabulary: Vocabulary): Compiled {
@@ -245,6 +250,7 @@ export class Names {
     const known = [...Object.keys(variables), "pi", ...this.parameters.keys()];
     if (regions) known.push(...this.regions.keys(), ...(regions === "all" ? ofMesh : []));
     const usable = known.filter((other) => !this.open.has(other));
+    if (name === "e") throw new InputError('"e" has no meaning here; write e^x as exp(x)');
     const mend =
       RESERVED.includes(name) || boxFace(name)
         ? `here a formula may use ${usable.join(", ")}`

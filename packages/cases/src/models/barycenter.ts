@@ -3,21 +3,21 @@ import {
   isSteady,
   refuseKeys,
   requireCount,
-  requirePositive,
   withinOption,
   type Varying,
 } from "@np/core";
-import { meshBox } from "@np/core/generators";
 import { bounds, cellDimension, type Box, type Mesh } from "@np/core/mesh";
 import { grid, shapeBox, shapeFromMesh, type Periodic, type Shape } from "@np/core/points";
 import { prepareBarycenter, prepareTransportDistance, type TransportOptions } from "@np/fem-mixed";
 import * as z from "zod";
-import { buildMesh, cellDomain } from "../domain/cells.js";
+import { buildMesh } from "../domain/cells.js";
 import { loadMesh } from "../domain/mesh-file.js";
+import { wholeBox } from "../domain/whole-box.js";
 import { defineModel, type CaseFiles } from "../model.js";
-import { choice, method, object, parse } from "../schema/building-blocks.js";
-import { box, type CellDomainKeys } from "../schema/domain.js";
-import type { Values } from "../schema/values.js";
+import { choice, flag, method, object } from "../schema/building-blocks.js";
+import { box, cellDomain, type CellDomainKeys } from "../schema/domain.js";
+import { iteration } from "../schema/usual-keys.js";
+import type { FileValues, Values } from "../schema/values.js";
 
 interface BodyKeys {
   body: string;
@@ -25,11 +25,7 @@ interface BodyKeys {
   fit?: Box;
 }
 
-/** A density as it was read, and whether it comes in pixels or voxels. */
-interface Input {
-  density: Varying | BodyKeys;
-  isRaster: boolean;
-}
+type Input = Varying | BodyKeys;
 
 const BODY_FILE = /\.(stl|obj|ply|off|msh|inp)$/i;
 const RASTER_FILE = /\.(png|npy)$/i;
@@ -37,30 +33,21 @@ const RASTER_FILE = /\.(png|npy)$/i;
 const RASTER_SUBSAMPLES = 3;
 const MAX_FRAMES = 1000;
 
-/** A formula, a data file or a body. Its form chooses the schema, so that a mistake gets that schema's message. */
+/** A formula, a data file or a body. */
 function densityKey(values: Values): z.ZodType<Input> {
   const body = object({
-    body: z.string(),
-    scale: values.number.optional(),
-    fit: box(values).optional(),
+    body: z.string().describe("A mesh or a closed surface, whose inside has density 1."),
+    scale: values.number.optional().describe("Multiplies its coordinates."),
+    fit: box(values).optional().describe("A box into whose middle it is scaled, instead."),
   });
-  return z.unknown().transform((given, context) => {
-    const keys = typeof given === "string" && BODY_FILE.test(given) ? { body: given } : given;
-    const named: Record<string, unknown> = typeof keys === "object" ? { ...keys } : { file: keys };
-    try {
-      const density = "body" in named ? parse(body, keys) : parse(values.data, keys);
-      return { density, isRaster: RASTER_FILE.test(String(named.file)) };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      context.issues.push({
-        code: "custom",
-        message: error.reason,
-        input: given,
-        path: [...error.path],
-      });
-      return z.NEVER;
-    }
-  });
+  return z.union([
+    values.data,
+    z
+      .string()
+      .regex(BODY_FILE)
+      .transform((file) => ({ body: file })),
+    body,
+  ]);
 }
 
 /** Scales a mesh alike along all axes, and moves it, to lie in the middle of a box. */
@@ -78,12 +65,7 @@ function fitted(mesh: Mesh, [low, high]: Box): Mesh {
 
 function loadBody(keys: BodyKeys, files: CaseFiles): Shape {
   if (keys.fit) refuseKeys(keys, ["scale"], "fit sets the size; leave one of the two out");
-  const mesh = loadMesh(
-    keys.body,
-    { scale: requirePositive(keys.scale ?? 1, ["scale"]) },
-    files,
-    "body",
-  );
+  const mesh = loadMesh(keys.body, keys, files, "body");
   const placed = keys.fit ? fitted(mesh, keys.fit) : mesh;
   return withinOption(["body"], () => shapeFromMesh(placed));
 }
@@ -102,7 +84,7 @@ function readDomain(
         periodic,
         cells: counts.map((count) => count * 2 ** requireCount(refine, ["refine"], 0)),
       };
-      return { domain, outline: meshBox({ box, cells: counts.map(() => 1) }), warnings: [] };
+      return { domain, outline: wholeBox(domain), warnings: [] };
     });
   }
   withinOption(["domain"], () =>
@@ -124,12 +106,12 @@ export const model = defineModel({
         .optional()
         .describe("One for each input: finds the distance to them, not a barycenter."),
       weights: numbers.optional().describe("One for each input."),
-      normalize: z.boolean().optional().describe("Scales every density to mass 1."),
+      normalize: flag.optional().describe("Scales every density to mass 1."),
       alpha: number.describe("Strength of the reactions."),
       reactions: z
         .union([z.array(numbers), z.string().pipe(choice(["cycle", "all-pairs"]))])
         .optional()
-        .describe("Which inputs react, or a matrix with a row for each."),
+        .describe("Which inputs react: cycle, all-pairs, or a matrix with a row for each."),
       mobility: choice(["density", "constant"])
         .optional()
         .describe("Of the growth of a single species."),
@@ -138,22 +120,25 @@ export const model = defineModel({
       frames: number.describe("Intervals between the frames of the paths."),
       method: method({
         "primal-dual": {
-          degree: number,
-          timeCells: number,
-          subsamples: number,
-          tolerance: number,
-          maxIterations: number,
-          stepRatio: number,
-          stepProduct: number,
-          relaxation: number,
-          linearStep: choice(["exact", "sweep"]).optional(),
-          solver: choice(["direct", "multigrid"]).optional(),
-          start: choice(["coarse", "inputs"]).optional(),
-          floor: number,
-          ceiling: number,
-          checkMasses: z.boolean().optional(),
+          degree: number.describe("Gauss points of a cell, along each axis and time."),
+          timeCells: number.describe("Cells in time."),
+          subsamples: number.describe("Samples of an input per axis, around each Gauss point."),
+          ...iteration(values, "relative change and residual"),
+          stepRatio: number.describe("One fixed primal step, in units of density."),
+          stepProduct: number.describe("The product of the primal and the dual step, at most 1."),
+          relaxation: number.describe("Lengthens each update; below 2."),
+          linearStep: choice(["exact", "sweep"])
+            .optional()
+            .describe("Solves for all inputs at once, or for one after the other."),
+          solver: choice(["direct", "multigrid"]).optional().describe("Of the linear step."),
+          start: choice(["coarse", "inputs"]).optional().describe("The first guess."),
+          floor: number.describe("The lowest density."),
+          ceiling: number.describe("The highest density."),
+          checkMasses: flag
+            .optional()
+            .describe("With false, masses that admit no solution give only a warning."),
         },
-      }).optional(),
+      }),
     };
   },
 
@@ -163,13 +148,15 @@ export const model = defineModel({
     if (requireCount(frames, ["frames"]) > MAX_FRAMES)
       throw new InputError(`is ${frames}; give ${MAX_FRAMES} at most`, ["frames"]);
     const read = (key: string, list: readonly Input[]): (Varying | Shape)[] =>
-      list.map(({ density }, i) => {
+      list.map((density, i) => {
         if (typeof density === "object")
           return withinOption([key, i], () => loadBody(density, files));
         if (isSteady(density)) return density;
         throw new InputError("depends on t; give a formula of x, y and z", [key, i]);
       });
-    const subsamples = [...inputs, ...(targets ?? [])].some(({ isRaster }) => isRaster)
+    const subsamples = [...inputs, ...(targets ?? [])].some((input) =>
+      RASTER_FILE.test((input as Partial<FileValues>).file ?? ""),
+    )
       ? RASTER_SUBSAMPLES
       : undefined;
     const options = {

@@ -1,10 +1,10 @@
 // What the models `fokker-planck` and `keller-segel` share.
 import type { DriftDiffusion, DriftDiffusionMethod, FokkerPlanckOptions } from "@np/finite-volume";
 import type * as z from "zod";
-import { closedBoundary } from "../domain/box-grid.js";
 import type { Problem } from "../model.js";
-import { method, object } from "../schema/building-blocks.js";
+import { method } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
+import { closedBoundary, initialDensity, timeOrder } from "../schema/usual-keys.js";
 import type { Values } from "../schema/values.js";
 
 type Keys = Omit<FokkerPlanckOptions, "threads" | "method"> & { method?: DriftDiffusionMethod };
@@ -14,10 +14,13 @@ export function driftKeys(values: Values): {
   [Key in keyof Required<Keys>]: z.ZodType<Keys[Key]>;
 } {
   const { number, data } = values;
-  const timeOrder = number.optional().describe("Order in time: 1, 2 or 3.");
-  const methods: z.ZodType<DriftDiffusionMethod> = method({
-    "gauss-lobatto": { order: number.optional().describe("In space: 2 or 4."), timeOrder },
-    "cell-centred": { timeOrder },
+  const stepped = { timeOrder: timeOrder(values) };
+  const methods: z.ZodType<Keys["method"]> = method({
+    "gauss-lobatto": {
+      order: number.optional().describe("The order in space: 2 or 4."),
+      ...stepped,
+    },
+    "cell-centred": stepped,
     explicit: {},
   });
   return {
@@ -25,9 +28,9 @@ export function driftKeys(values: Values): {
     diffusivity: number.optional().describe("Of the density. Left out, 1."),
     potential: data.optional().describe("The density drifts at minus its gradient."),
     source: data.optional().describe("Density added per time."),
-    initial: object({ density: data }),
+    initial: initialDensity(values),
     boundary: closedBoundary,
-    method: methods.optional(),
+    method: methods,
   };
 }
 

@@ -1,5 +1,5 @@
 import { fokkerPlanck } from "@np/finite-volume";
-import { wholeBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/whole-box.js";
 import { defineModel } from "../model.js";
 import { driftKeys, driftProblem } from "./drift.js";
 

@@ -1,8 +1,8 @@
 import { gradientFlow } from "@np/lagrangian";
-import * as z from "zod";
-import { cellDomain } from "../domain/cells.js";
 import { defineModel } from "../model.js";
-import { choice, method, object, variants } from "../schema/building-blocks.js";
+import { choice, method, term } from "../schema/building-blocks.js";
+import { cellDomain, withoutPeriodic } from "../schema/domain.js";
+import { initialDensity } from "../schema/usual-keys.js";
 import {
   buildMoving,
   frameGrid,
@@ -14,34 +14,34 @@ import {
 export const model = defineModel({
   keys(values) {
     const { number, curve } = values;
-    const [coefficient, strength] = [number.optional(), number.optional()];
-    const energies = variants("name", {
-      power: { exponent: number, coefficient },
+    const strength = number.optional().describe("Multiplies it.");
+    const coefficient = strength;
+    const energy = term(curve("density"), {
+      power: { exponent: number.describe("The power of the density."), coefficient },
       entropy: { coefficient },
       boson: {},
     });
-    const kernels = variants("name", {
-      gaussian: { strength, width: number },
+    const kernel = term(curve("r"), {
+      gaussian: { strength, width: number.describe("Its standard deviation.") },
       distance: { strength },
       logarithm: { strength },
     });
     return {
-      internalEnergy: z
-        .union([curve("density"), energies])
-        .optional()
-        .describe("Energy per volume: a convex formula of density."),
+      internalEnergy: energy.optional().describe("Energy per volume: a convex formula of density."),
       mobility: curve("density")
         .optional()
         .describe("A formula of density. Left out, the density itself."),
       potential: potential(values),
-      interaction: splittable(z.union([curve("r"), kernels]))
+      interaction: splittable(kernel)
         .optional()
         .describe("The energy of two unit masses: a formula of their distance r."),
-      domain: cellDomain(values).omit({ periodic: true }),
-      initial: object({ density: values.data }),
-      boundary: choice(["walls", "free"]).optional(),
+      domain: withoutPeriodic(cellDomain(values)),
+      initial: initialDensity(values),
+      boundary: choice(["walls", "free"])
+        .optional()
+        .describe("Closed walls, or free space beyond the domain."),
       resample: frameGrid(values),
-      method: method(movingMethods(values)).optional(),
+      method: method(movingMethods(values)),
     };
   },
 

@@ -1,7 +1,7 @@
 import { kellerSegel } from "@np/finite-volume";
-import * as z from "zod";
-import { wholeBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/whole-box.js";
 import { defineModel } from "../model.js";
+import { flag } from "../schema/building-blocks.js";
 import { driftKeys, driftProblem } from "./drift.js";
 
 export const model = defineModel({
@@ -10,14 +10,11 @@ export const model = defineModel({
     return {
       ...driftKeys(values),
       sensitivity: rate.describe("Drift velocity per gradient of the attractant. Left out, 1."),
-      attractantDiffusivity: rate.describe("Left out, 1."),
+      attractantDiffusivity: rate.describe("Of the attractant. Left out, 1."),
       decay: rate.describe("Of the attractant, per time. Left out, 1."),
       production: rate.describe("Attractant made per density and time. Left out, 1."),
-      removeMean: z
-        .boolean()
-        .optional()
-        .describe("Only the excess over the mean density produces."),
-      stopAtBlowUp: z.boolean().optional().describe("Ends the run once a peak is a cell wide."),
+      removeMean: flag.optional().describe("Only the excess over the mean density produces."),
+      stopAtBlowUp: flag.optional().describe("Ends the run once a peak is a cell wide."),
     };
   },
 

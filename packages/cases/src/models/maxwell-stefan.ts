@@ -2,10 +2,11 @@ import { withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { maxwellStefan } from "@np/finite-volume";
 import * as z from "zod";
-import { wholeBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/whole-box.js";
 import { defineModel } from "../model.js";
-import { choice, method, object } from "../schema/building-blocks.js";
+import { choice, listOrWord, method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
+import { where } from "../schema/usual-keys.js";
 
 export const model = defineModel({
   keys(values) {
@@ -15,14 +16,19 @@ export const model = defineModel({
       error: "give two species and a number, as in [A, B, 0.5]",
     });
     const opening = object({
-      region: values.region,
+      region: where(values),
       composition: composition.optional().describe("Held there, or a reservoir's at the start."),
       reservoir: number.optional().describe("The volume of a well-mixed vessel."),
     });
     return {
       species: z.array(z.string()).describe("Their names, which are also those of the fields."),
       diffusivities: z
-        .union([z.array(pair), object({ matrix: z.array(z.array(number)) })])
+        .union([
+          z.array(pair),
+          object({
+            matrix: z.array(z.array(number)).describe("Symmetric, in the order of species."),
+          }),
+        ])
         .describe("Of every pair of species."),
       domain: gridDomain(values),
       area: data.optional().describe("In 1D, the cross-section. Left out, 1."),
@@ -31,15 +37,16 @@ export const model = defineModel({
       totalDensity: choice(["one", "normalize", "given"])
         .optional()
         .describe("What to make of the sum of the initial values."),
-      boundary: z
-        .union([
-          z.array(opening),
-          z.string().pipe(z.literal("walls", { error: "give walls, or a list of regions" })),
-        ])
-        .optional(),
+      boundary: listOrWord(opening, ["walls"])
+        .optional()
+        .describe("Regions that are held or lead to a reservoir. The rest is walls."),
       method: method({
-        implicit: { mobility: choice(["predicted", "lagged"]).optional() },
-      }).optional(),
+        implicit: {
+          mobility: choice(["predicted", "lagged"])
+            .optional()
+            .describe("The state from which faces take their composition."),
+        },
+      }),
     };
   },
 

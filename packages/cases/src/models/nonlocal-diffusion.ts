@@ -1,25 +1,14 @@
 import { InputError, isSteady } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
 import { writeMatrixMarket } from "@np/io";
-import { prepareNonlocalDiffusion, type NonlocalDiffusionOptions } from "@np/nonlocal-fem";
+import { prepareNonlocalDiffusion } from "@np/nonlocal-fem";
 import type { NonlocalProblem, NonlocalSystem } from "@np/nonlocal-fem";
 import * as z from "zod";
-import { buildMesh, cellDomain } from "../domain/cells.js";
+import { buildMesh } from "../domain/cells.js";
 import { defineModel, type Problem } from "../model.js";
-import { choice, method, object } from "../schema/building-blocks.js";
-import { source, type Values } from "../schema/values.js";
-
-/** A name or a formula. A word that is neither was meant as a name, and gets that error. */
-function kernelKey(values: Values): z.ZodType<NonlocalDiffusionOptions["kernel"]> {
-  const [named, formula] = [choice(["constant", "rational"]), values.functionOf("r")];
-  return source.transform((input, context) => {
-    const [asName, asFormula] = [named.safeParse(input), formula.safeParse(input)];
-    if (asName.success || asFormula.success) return asName.data ?? asFormula.data;
-    const [{ message }] = (/^[a-z]+$/i.test(String(input)) ? asName : asFormula).error.issues;
-    context.issues.push({ code: "custom", message, input });
-    return z.NEVER;
-  });
-}
+import { choice, flag, method, object, wordOr } from "../schema/building-blocks.js";
+import { cellDomain, withoutPeriodic } from "../schema/domain.js";
+import { iteration, where } from "../schema/usual-keys.js";
 
 /** Lets conditions mention `layer`. Every point at which `boundary` is asked belongs to it. */
 function withLayerName(mesh: Mesh): Mesh {
@@ -42,47 +31,54 @@ function matrixFiles(problem: NonlocalProblem): Problem["attachments"] {
 
 export const model = defineModel({
   keys(values) {
-    const { number, region, data } = values;
+    const { region, data } = values;
+    const number = values.number.optional();
     const solver = {
       operator: choice(["fft", "matrix"]).optional().describe("Left out, fft on a uniform grid."),
-      tolerance: number.optional().describe("Relative residual of the linear solves."),
+      tolerance: iteration(values, "relative residual").tolerance,
     };
+    const held = object({ region: where(values), value: data.describe("Of u there.") });
     return {
-      domain: cellDomain(values).omit({ periodic: true }),
-      horizon: number.describe("The radius within which points interact."),
-      kernel: kernelKey(values)
+      domain: withoutPeriodic(cellDomain(values)),
+      horizon: values.number.describe("The radius within which points interact."),
+      kernel: wordOr(["constant", "rational"], values.functionOf("r"))
         .optional()
         .describe("constant, rational, or a formula of the distance r."),
-      ball: choice(["round", "square"]).optional(),
-      diffusivity: number.optional().describe("The second moment to which the kernel is scaled."),
-      normalize: z.boolean().optional().describe("With false, the formula is the kernel itself."),
-      source: data.optional(),
+      ball: choice(["round", "square"]).optional().describe("The shape of a neighbourhood."),
+      diffusivity: number.describe("The second moment to which the kernel is scaled."),
+      normalize: flag.optional().describe("With false, the formula is the kernel itself."),
+      source: data.optional().describe("Added to u per time."),
       layer: object({
-        thickness: number.optional().describe("Of the layer that is built round the domain."),
+        thickness: number.describe("Of the layer that is built round the domain."),
         region: region.optional().describe("The cells of the mesh that are the layer."),
-      }).optional(),
-      boundary: z
-        .array(object({ region, value: data }))
+      })
         .optional()
-        .describe("The values on the layer. Left out, 0."),
-      initial: object({ u: data.optional() }).optional(),
-      writeMatrix: z.boolean().optional().describe("Writes the system as Matrix Market files."),
+        .describe("The collar on which the values are given."),
+      boundary: z.array(held).optional().describe("The values on the layer. Left out, 0."),
+      initial: object({ u: data.optional().describe("A formula or a data file. Left out, 0.") })
+        .optional()
+        .describe("The start."),
+      writeMatrix: flag.optional().describe("Writes the system as Matrix Market files."),
       method: method({
         mollified: {
-          width: number.optional().describe("Half the width of the smoothed cut-off."),
-          levels: number.optional().describe("Depth of the adaptive rule."),
-          minLevels: number.optional(),
-          form: choice(["rows", "symmetric"]).optional(),
+          width: number.describe("Half the width of the smoothed cut-off."),
+          levels: number.describe("Depth of the adaptive rule."),
+          minLevels: number.describe("Depth to which every cell is divided."),
+          form: choice(["rows", "symmetric"]).optional().describe("Which terms are summed."),
           ...solver,
         },
         optimized: {
-          pointsPerRadius: number.optional(),
-          weights: choice(["centred", "least-norm"]).optional(),
-          outerPoints: z.union([number, choice(["split"])]).optional(),
-          extension: number.optional(),
+          pointsPerRadius: number.describe("Of the rule on a neighbourhood."),
+          weights: choice(["centred", "least-norm"])
+            .optional()
+            .describe("Whether they start from the points' volumes, or from zero."),
+          outerPoints: wordOr(["split"], values.number)
+            .optional()
+            .describe("Gauss points along each axis of a cell, or split to integrate exactly."),
+          extension: number.describe("How far outside the layer points count for the weights."),
           ...solver,
         },
-      }).optional(),
+      }),
     };
   },
 

@@ -1,11 +1,14 @@
 import { InputError, requireCount, requirePositive, withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import type { Field } from "@np/core/mesh";
+import { periodicAxes } from "@np/core/points";
 import { nonlocalWave, waveDispersion, type BondForce, type WaveMaterial } from "@np/peridynamics";
 import * as z from "zod";
-import { barDomain, barEnds } from "../domain/bar.js";
+import { wholeBar } from "../domain/whole-box.js";
 import { defineModel, type Problem } from "../model.js";
-import { choice, method, object, variants } from "../schema/building-blocks.js";
+import { choice, listOrWord, method, object, term } from "../schema/building-blocks.js";
+import { gridDomain } from "../schema/domain.js";
+import { allowUnstable, initialMotion, volumeCorrection } from "../schema/usual-keys.js";
 
 const CURVES = ["frequency", "phaseVelocity", "groupVelocity"] as const;
 const MAX_SAMPLES = 100_000;
@@ -47,56 +50,60 @@ function dispersionCurves(
 
 export const model = defineModel({
   keys(values) {
-    const { number, varying, functionOf } = values;
-    const radial = { coefficient: functionOf("r") };
-    const force: z.ZodType<BondForce> = z.union([
-      functionOf("xi", "eta"),
-      variants("name", {
-        "bond-stretch": radial,
-        quadratic: radial,
-        cubic: radial,
-        isotropic: { coefficient: functionOf("r", "length") },
-      }),
-    ]);
-    const end = object({ region: choice(["xMin", "xMax", "layer"]), value: number.optional() });
+    const { number, data, functionOf } = values;
+    const radial = { coefficient: functionOf("r").describe("A number, or a formula of r.") };
+    const force: z.ZodType<BondForce> = term(functionOf("xi", "eta"), {
+      "bond-stretch": radial,
+      quadratic: radial,
+      cubic: radial,
+      isotropic: {
+        coefficient: functionOf("r", "length").describe("A formula of r and the present length."),
+      },
+    });
+    const gaussian = object({
+      youngsModulus: number.describe("The modulus that long waves see."),
+      length: number.describe("The width of the Gaussian."),
+    });
+    const end = object({
+      region: choice(["xMin", "xMax", "layer"]).describe("One end, or layer for both."),
+      value: number.optional().describe("Its displacement. Left out, 0."),
+    });
     const shared = {
-      space: choice(["midpoint", "gauss", "spectral"]).optional(),
-      form: choice(["direct", "linear", "trapezoid", "taylor"]).optional(),
+      space: choice(["midpoint", "gauss", "spectral"]).optional().describe("Where the nodes lie."),
+      form: choice(["direct", "linear", "trapezoid", "taylor"])
+        .optional()
+        .describe("The approximation of a nonlinear force."),
       degree: number.optional().describe("Of the Taylor form."),
       shift: number.optional().describe("Added to every squared frequency; it only adds error."),
     };
+    const loadRule = choice(["gauss", "midpoint"])
+      .optional()
+      .describe("How a load that changes is integrated over a step.");
     return {
-      domain: object({ ...barDomain(values), periodic: z.boolean().optional() }).optional(),
+      domain: gridDomain(values).optional(),
       density: number.describe("Mass per length."),
       micromodulus: z
-        .union([functionOf("r"), object({ youngsModulus: number, length: number })])
+        .union([functionOf("r"), gaussian])
         .optional()
         .describe("The stiffness of a bond of length r, or the constants of a Gaussian."),
       force: force
         .optional()
         .describe("A nonlinear force instead: a named one, or a formula of xi and eta."),
       horizon: number.optional().describe("The longest bond."),
-      load: varying.optional().describe("Force per length."),
-      initial: object({
-        displacement: varying.optional(),
-        velocity: varying.optional(),
-      }).optional(),
-      boundary: z
-        .union([
-          z.array(end),
-          z.string().pipe(z.literal("free", { error: "give free, or a list of clamped ends" })),
-        ])
+      load: data.optional().describe("Force per length."),
+      initial: initialMotion(data),
+      boundary: listOrWord(end, ["free"])
         .optional()
         .describe("Clamped ends. Left out, the bar stands for an infinite one."),
-      corrections: object({ volume: choice(["none", "linear"]).optional() }).optional(),
+      corrections: object({ volume: volumeCorrection }).optional().describe("Of the bonds."),
       method: method({
-        verlet: { ...shared, allowUnstable: z.boolean().optional() },
+        verlet: { ...shared, allowUnstable },
         "implicit-midpoint": shared,
-        trigonometric: { ...shared, loadRule: choice(["gauss", "midpoint"]).optional() },
-      }).optional(),
+        trigonometric: { ...shared, loadRule },
+      }),
       dispersion: object({
         upTo: number.describe("The largest wavenumber."),
-        cells: number.optional(),
+        cells: number.optional().describe("Intervals up to it. Left out, 200."),
       })
         .optional()
         .describe("Computes the material's dispersion curves, and no motion."),
@@ -116,7 +123,8 @@ export const model = defineModel({
       throw new InputError("is missing; give one such as { box: [[0], [1]], cells: [100] }", [
         "domain",
       ]);
-    const simulation = nonlocalWave({ ...on(barEnds(domain)), domain });
+    const periodic = periodicAxes(domain.periodic, 1, ["domain", "periodic"]).length > 0;
+    const simulation = nonlocalWave({ ...on(wholeBar(domain)), domain: { ...domain, periodic } });
     const name = keys.method?.name ?? (force ? "verlet" : "trigonometric");
     return {
       method: name,

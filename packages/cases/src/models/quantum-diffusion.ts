@@ -1,25 +1,24 @@
 import { quantumDiffusion } from "@np/finite-volume";
-import * as z from "zod";
-import { closedBoundary, wholeBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/whole-box.js";
 import { defineModel } from "../model.js";
-import { choice, method, object } from "../schema/building-blocks.js";
+import { choice, method } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
+import { allowUnstable, closedBoundary, initialDensity, timeOrder } from "../schema/usual-keys.js";
 
 export const model = defineModel({
   keys(values) {
     const { number, data } = values;
-    const energy = choice(["symmetric", "central", "forward", "backward"]).optional();
-    const stable = {
-      energy,
-      timeOrder: number.optional().describe("Order in time: 1, 2 or 3."),
-    };
-    const limited = { energy, allowUnstable: z.boolean().optional() };
+    const energy = choice(["symmetric", "central", "forward", "backward"])
+      .optional()
+      .describe("The density on a face, in the discrete Fisher information.");
+    const stable = { energy, timeOrder: timeOrder(values) };
+    const limited = { energy, allowUnstable };
     return {
       domain: gridDomain(values),
       bohm: number.optional().describe("The factor of the Bohm potential, ε²/12. Left out, 1."),
       temperature: number.optional().describe("The classical diffusivity. Left out, 0."),
       potential: data.optional().describe("The density drifts at minus its gradient."),
-      initial: object({ density: data }),
+      initial: initialDensity(values),
       floor: number.optional().describe("Starting values below it are raised to it."),
       boundary: closedBoundary,
       method: method({
@@ -27,7 +26,7 @@ export const model = defineModel({
         "fully-implicit": stable,
         explicit: limited,
         linear: limited,
-      }).optional(),
+      }),
     };
   },
 

@@ -1,10 +1,11 @@
 import { meshBox } from "@np/core/generators";
 import { reactionDiffusion } from "@np/finite-volume";
 import * as z from "zod";
-import { closedBoundary, wholeBox } from "../domain/box-grid.js";
+import { wholeBox } from "../domain/whole-box.js";
 import { defineModel } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
+import { closedBoundary, timeOrder } from "../schema/usual-keys.js";
 
 export const model = defineModel({
   keys(values) {
@@ -15,30 +16,39 @@ export const model = defineModel({
     const reaction = object({
       equation: z.string().describe("Such as A + 2 B <=> C, or A -> B if it is irreversible."),
       forward: data.describe("The rate constant from left to right."),
-      backward: data.optional(),
+      backward: data.optional().describe("The one from right to left."),
     });
     return {
       species: z.array(z.string()).describe("Their names, which are also those of the fields."),
-      reactions: z.array(reaction).optional(),
+      reactions: z.array(reaction).optional().describe("Each follows the law of mass action."),
       feed: object({
         rate: data.describe("The share of the volume that is replaced per unit time."),
         concentrations: bySpecies(number).optional().describe("Of the inflow."),
-      }).optional(),
+      })
+        .optional()
+        .describe("Makes it a vessel with an inflow and an outflow."),
       diffusivities: bySpecies(values.varyingWith("concentration"))
         .optional()
         .describe("A number, or a formula of concentration, x, y, z and t."),
       domain: gridDomain(values).optional().describe("Left out, the mixture is well stirred."),
       boundary: closedBoundary,
       initial: bySpecies(data).describe("A species that is left out is absent."),
-      internalEnergies: bySpecies(number).optional(),
+      internalEnergies: bySpecies(number)
+        .optional()
+        .describe("They only shift the reported energy."),
       method: method({
         strang: {
-          timeOrder: number.optional().describe("Order in time: 1, 2 or 3."),
-          reaction: choice(["variational", "patankar"]).optional(),
-          diffusion: z.union([z.string().pipe(scheme), bySpecies(scheme)]).optional(),
+          timeOrder: timeOrder(values),
+          reaction: choice(["variational", "patankar"]).optional().describe("The reaction stage."),
+          diffusion: z
+            .union([z.string().pipe(scheme), bySpecies(scheme)])
+            .optional()
+            .describe(
+              "The diffusion stage: exponential, gaussian or implicit, for all or by species.",
+            ),
           timeScale: number.optional().describe("Left out, that of the slowest reaction."),
         },
-      }).optional(),
+      }),
     };
   },
 

@@ -1,44 +1,40 @@
 import { InputError, isSteady } from "@np/core";
 import { prepareStateBasedBar, stateBasedBarInTime } from "@np/peridynamics";
 import * as z from "zod";
-import { barDomain, barEnds } from "../domain/bar.js";
+import { wholeBar } from "../domain/whole-box.js";
 import { defineModel } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
+import { gridDomain, withoutPeriodic } from "../schema/domain.js";
+import { initialMotion, iteration, where } from "../schema/usual-keys.js";
 
 export const model = defineModel({
   keys(values) {
-    const { number, region, varying } = values;
+    const { number, varying, data } = values;
+    const held = object({ region: where(values), value: varying.describe("Its displacement.") });
     return {
-      domain: object(barDomain(values)),
+      domain: withoutPeriodic(gridDomain(values)),
       horizon: number.describe("The longest bond. The collars are twice as wide."),
       influence: values.functionOf("r").optional().describe("The weight of a bond of length r."),
       alpha: number.describe("Weight of the dilatation term; above -beta/2."),
       beta: number.describe("Weight of the bond term."),
       scale: number.optional().describe("A factor of the whole operator."),
-      load: varying.optional().describe("Force per length."),
-      boundary: z
-        .array(object({ region, value: varying }))
-        .optional()
-        .describe("Displacement of the collars. Left out, 0."),
+      load: data.optional().describe("Force per length."),
+      boundary: z.array(held).optional().describe("Displacement of the collars. Left out, 0."),
       density: number.optional().describe("Mass per length, in a case with time."),
-      initial: object({
-        displacement: varying.optional(),
-        velocity: varying.optional(),
-      }).optional(),
+      initial: initialMotion(data),
       method: method({
         collocation: {
-          solver: choice(["cg", "direct"]).optional(),
-          preconditioner: choice(["sine", "none"]).optional(),
-          tolerance: number.optional(),
-          maxIterations: number.optional(),
-          stepping: choice(["trapezoid", "three-level"]).optional(),
+          solver: choice(["cg", "direct"]).optional().describe("Of the linear systems."),
+          preconditioner: choice(["sine", "none"]).optional().describe("For cg."),
+          ...iteration(values, "relative residual"),
+          stepping: choice(["trapezoid", "three-level"]).optional().describe("The scheme in time."),
         },
-      }).optional(),
+      }),
     };
   },
 
   build({ keys, on, time }) {
-    const ends = barEnds(keys.domain);
+    const ends = wholeBar(keys.domain);
     const { density, initial, ...given } = on(ends);
     const middle = (ends.coordinates[0] + ends.coordinates[1]) / 2;
     const boundary = given.boundary?.map(({ region, value }) => ({

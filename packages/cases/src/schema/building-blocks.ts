@@ -1,26 +1,46 @@
 import { InputError, suggest } from "@np/core";
 import * as z from "zod";
+import { parse } from "./parse.js";
 
-type Issue = z.core.$ZodIssue;
+const TRUTHS = new Map(
+  Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
+);
 
-const SPLIT =
-  "a comma splits a value here; put a formula in quotes, and write decimals with a point";
+/** A number, or a formula that has yet to be read. */
+export const source: z.ZodType<string | number> = z.union([z.number(), z.string()]);
 
-/** An object that refuses unknown keys, and offers the nearest known one. */
+/** True or false, also in quotes or as the words of older YAML. */
+export const flag: z.ZodType<boolean> = z.preprocess(
+  (input) => (typeof input === "string" ? (TRUTHS.get(input.toLowerCase()) ?? input) : input),
+  z.boolean(),
+);
+
+/** A schema that goes on to read what it has accepted. An `InputError` from that becomes its issue. */
+export function reading<Input, Output>(
+  schema: z.ZodType<Input>,
+  read: (input: Input) => Output,
+): z.ZodType<Output> {
+  return schema.transform((input, context) => {
+    try {
+      return read(input);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.issues.push({ code: "custom", message: error.reason, input, path: [...error.path] });
+      return z.NEVER;
+    }
+  });
+}
+
+/** An object that refuses unknown keys, and offers the nearest known one unless `foreign` knows better. */
 export function object<Shape extends z.ZodRawShape>(
   shape: Shape,
+  foreign?: (key: string) => string | undefined,
 ): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error(issue) {
       if (issue.code !== "unrecognized_keys") return undefined;
       const [key] = issue.keys;
-      // In { a: max(x, 1) } or { a: 0,5 }, YAML reads what follows the comma as a key without a value.
-      const split =
-        (issue.input as Record<string, unknown>)[key] === null && !/^[a-z]\w+$/i.test(key);
-      if (split) return SPLIT;
-      // A schema made by `omit` keeps this message, and `shape` still has the omitted key.
-      if (Object.hasOwn(shape, key)) return "is not supported here; leave it out";
-      return `unknown key; ${suggest(key, Object.keys(shape))}`;
+      return foreign?.(key) ?? `unknown key; ${suggest(key, Object.keys(shape))}`;
     },
   }) as z.ZodObject<Shape, z.core.$strict>;
 }
@@ -50,9 +70,13 @@ export function variants<Key extends string, Shapes extends Record<string, z.Zod
   key: Key,
   shapes: Shapes,
 ): z.ZodType<Variant<Key, Shapes>> {
-  const [first, ...rest] = Object.entries(shapes).map(([name, shape]) =>
-    object({ [key]: z.literal(name), ...shape }),
-  );
+  const [first, ...rest] = Object.entries(shapes).map(([name, shape]) => {
+    const foreign = (other: string): string | undefined => {
+      const owners = Object.keys(shapes).filter((owner) => Object.hasOwn(shapes[owner], other));
+      if (owners.length) return `belongs to ${owners.join(" and ")}, not to ${name}; leave it out`;
+    };
+    return object({ [key]: z.literal(name).describe("Which one it is."), ...shape }, foreign);
+  });
   const union: z.ZodType = z.discriminatedUnion(key, [first, ...rest], {
     error: ({ code, input }) =>
       code === "invalid_union"
@@ -65,68 +89,48 @@ export function variants<Key extends string, Shapes extends Record<string, z.Zod
 /** The `method` key: a name, or `{ name, ...options }`. Both are read as the latter. */
 export function method<Shapes extends Record<string, z.ZodRawShape>>(
   shapes: Shapes,
-): z.ZodType<Variant<"name", Shapes>> {
+): z.ZodOptional<z.ZodType<Variant<"name", Shapes>>> {
   const long = variants("name", shapes);
   const short = z
     .string()
     .meta({ enum: Object.keys(shapes) })
     .transform((name): unknown => ({ name }))
     .pipe(long);
-  return z.union([short, long]);
+  return z.union([short, long]).optional().describe("Its name, or { name, ...options }.");
 }
 
-const TYPE_WORDS: Record<string, string> = {
-  object: "keys with values",
-  record: "keys with values",
-  array: "a list",
-  tuple: "a list",
-  string: "text",
-  number: "a number",
-  boolean: "true or false",
-};
-
-const isWrongType = (issue: Issue): boolean =>
-  issue.path.length === 0 &&
-  (issue.code === "invalid_type" ||
-    (issue.code === "invalid_union" &&
-      issue.errors.length > 0 &&
-      issue.errors.every((branch) => branch.some(isWrongType))));
-
-function wanted(issue: Issue): string[] {
-  if (issue.code === "invalid_union") return issue.errors.flatMap((branch) => wanted(branch[0]));
-  return issue.code === "invalid_type" ? [TYPE_WORDS[issue.expected] ?? issue.expected] : [];
+/** A list of entries, or one of a few words for the whole. */
+export function listOrWord<Entry, const Word extends string>(
+  entry: z.ZodType<Entry>,
+  words: readonly Word[],
+): z.ZodType<Entry[] | Word> {
+  const word = z.string().meta({ enum: words });
+  const error = `give ${words.join(" or ")}, or a list of regions`;
+  return z.union([z.array(entry), word.pipe(z.literal(words, { error }))]);
 }
 
-function found(value: unknown): string {
-  if (value === undefined) return "is missing";
-  if (value === null) return "is empty";
-  if (typeof value === "object") return Array.isArray(value) ? "is a list" : "has keys";
-  return `is ${typeof value === "string" ? `"${value}"` : String(value)}`;
+/** One of a few words, or a formula. A word that is neither was meant as one of them. */
+export function wordOr<const Word extends string, Formula>(
+  words: readonly Word[],
+  formula: z.ZodType<Formula>,
+): z.ZodType<Word | Formula> {
+  return reading(source, (input) => {
+    const word = words.find((known) => known === input);
+    if (word) return word;
+    if (/^[a-z][a-z-]+$/i.test(String(input)) && !formula.safeParse(input).success)
+      throw new InputError(unknownChoice(input, words));
+    return parse(formula, input);
+  });
 }
 
-/** The issue that best explains the rest: a misspelt key also makes a key go missing. */
-function explain(issues: readonly Issue[], data: unknown, prefix: (string | number)[]): InputError {
-  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
-  const path = [...prefix, ...(issue.path as (string | number)[])];
-  if (issue.code === "unrecognized_keys")
-    return new InputError(issue.message, issue.message === SPLIT ? path : [...path, issue.keys[0]]);
-  if (issue.code === "invalid_union") {
-    const meant = issue.errors.find((branch) => !branch.some(isWrongType));
-    if (meant) return explain(meant, data, path);
-  }
-  const words = issue.message.startsWith("give ") ? [] : [...new Set(wanted(issue))];
-  if (!words.length) return new InputError(issue.message, path);
-  const value = path.reduce(
-    (node, key) => (node as Record<string, unknown> | undefined)?.[key],
-    data,
+/** A term of an equation: a formula, the name of a usual one, or `{ name, ...constants }`. */
+export function term<Formula extends object, Shapes extends Record<string, z.ZodRawShape>>(
+  formula: z.ZodType<Formula>,
+  shapes: Shapes,
+): z.ZodType<Formula | Variant<"name", Shapes>> {
+  const long = variants("name", shapes);
+  const short = reading(wordOr(Object.keys(shapes), formula), (name) =>
+    typeof name === "string" ? parse(long, { name }) : name,
   );
-  const formulas = words.join(" or ").replace("a number or text", "a number or a formula");
-  return new InputError(`${found(value)}; give ${formulas}`, path);
-}
-
-/** Parses data, or throws the one `InputError` that is most worth reading. */
-export function parse<Output>(schema: z.ZodType<Output>, data: unknown): Output {
-  const result = schema.safeParse(data);
-  if (result.success) return result.data;
-  throw explain(result.error.issues, data, []);
+  return z.union([short, long]);
 }

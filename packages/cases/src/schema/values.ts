@@ -1,4 +1,4 @@
-import { InputError, type Varying } from "@np/core";
+import type { SpaceTimeFunction, Varying } from "@np/core";
 import type { Region } from "@np/core/points";
 import * as z from "zod";
 import { DATA_FILE, type DataKeys } from "../data/data-file.js";
@@ -10,14 +10,17 @@ import type {
   Names,
   Source,
 } from "../formula/names.js";
-import { choice, object } from "./building-blocks.js";
-import { box } from "./domain.js";
-
-/** A number, or a formula that has yet to be read. */
-export const source: z.ZodType<Source> = z.union([z.number(), z.string()]);
+import { choice, flag, object, reading, source } from "./building-blocks.js";
+import { box, byAxis } from "./domain.js";
 
 /** A formula per axis, as a list or by name, or a single one. */
 export type VectorKeys = Varying | Varying[] | { x?: Varying; y?: Varying; z?: Varying };
+
+/** The schema of a key that may be left out. */
+export type Optional<Value> = z.ZodOptional<z.ZodType<Value>>;
+
+/** Values that came from a file, as a function of the place. */
+export type FileValues = SpaceTimeFunction & { readonly file: string };
 
 /** Schemas for the values of a case, which read formulas as they parse. */
 export interface Values {
@@ -33,7 +36,7 @@ export interface Values {
   varyingWith(variable: string): z.ZodType<number | FieldFormula>;
   /** A formula of t alone. */
   readonly ofTime: z.ZodType<number | ((t: number) => number)>;
-  /** A formula per axis, as a list or by name; in 1D, the formula alone. */
+  /** A formula or a file per axis, as a list or by name; in 1D, one alone. */
   readonly vector: z.ZodType<VectorKeys>;
   /** A name, a mesh group, a box face, `all`, or a condition. */
   readonly region: z.ZodType<Region>;
@@ -49,55 +52,38 @@ export interface Values {
 
 /** The value schemas of a case with the given parameters and regions. `open` reads its data files. */
 export function values(names: Names, open?: (keys: DataKeys) => Sampler): Values {
-  const read = <Input, Output>(
-    schema: z.ZodType<Input>,
-    compile: (input: Input) => Output,
-  ): z.ZodType<Output> =>
-    schema.transform((input, context) => {
-      try {
-        return compile(input);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        context.issues.push({
-          code: "custom",
-          message: error.reason,
-          input,
-          path: typeof input === "object" ? [...error.path] : [],
-        });
-        return z.NEVER;
-      }
-    });
-  const number = read(source, (input) => names.constant(input));
-  const varying = read(source, (input) => names.varying(input));
-  const byAxis = object({ x: varying.optional(), y: varying.optional(), z: varying.optional() });
+  const number = reading(source, (input) => names.constant(input));
+  const varying = reading(source, (input) => names.varying(input));
   const file = object({
     file: z.string().describe("A CSV table, a NumPy array, a PNG picture or a VTK frame."),
     field: z.string().optional().describe("The column or field to take."),
     box: box({ number }).optional().describe("What an array covers. Left out, the domain."),
     at: choice(["cells", "nodes"]).optional().describe("Where an array's values lie in its box."),
-    invert: z.boolean().optional().describe("Takes a picture's black as 1."),
+    invert: flag.optional().describe("Takes a picture's black as 1."),
     factor: number.optional().describe("Multiplies the values."),
   });
-  const fromFile = (keys: DataKeys): Varying => {
+  const fromFile = (keys: DataKeys): FileValues => {
     const sample = open?.(keys) ?? ((): number => NaN);
-    return Object.assign((x: readonly number[]) => sample(x), { steady: true });
+    return Object.assign((x: readonly number[]) => sample(x), { steady: true, file: keys.file });
   };
-  const formulaOrFile = (input: Source): Varying =>
+  const formulaOrPath = (input: Source): Varying =>
     typeof input === "string" && DATA_FILE.test(input)
       ? fromFile({ file: input })
       : names.varying(input);
+  const single = reading(source, formulaOrPath);
+  const data = z.union([single, reading(file, fromFile)]);
   return {
     number,
-    data: z.union([read(source, formulaOrFile), read(file, fromFile)]),
+    data,
     point: z.array(number),
     varying,
-    varyingWith: (variable) => read(source, (input) => names.varyingWith(input, variable)),
-    ofTime: read(source, (input) => names.ofTime(input)),
-    vector: z.union([varying, z.array(varying), byAxis]),
-    region: read(source, (input) => names.region(String(input))),
-    condition: read(z.string(), (input) => names.condition(input)),
-    curve: (variable) => read(source, (input) => names.curve(input, variable)),
-    landscape: read(source, (input) => names.landscape(input)),
-    functionOf: (...variables) => read(source, (input) => names.functionOf(input, variables)),
+    varyingWith: (variable) => reading(source, (input) => names.varyingWith(input, variable)),
+    ofTime: reading(source, (input) => names.ofTime(input)),
+    vector: z.union([single, z.array(data), byAxis(data)]),
+    region: reading(source, (input) => names.region(String(input))),
+    condition: reading(z.string(), (input) => names.condition(input)),
+    curve: (variable) => reading(source, (input) => names.curve(input, variable)),
+    landscape: reading(source, (input) => names.landscape(input)),
+    functionOf: (...variables) => reading(source, (input) => names.functionOf(input, variables)),
   };
 }

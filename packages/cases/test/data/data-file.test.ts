@@ -1,9 +1,8 @@
 import { meshBox } from "@np/core/generators";
 import { writeVtu } from "@np/io";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadData } from "../../src/data/data-file.js";
-import { nearestSampler } from "../../src/data/samples.js";
+import { wholeBox } from "../../src/domain/whole-box.js";
 
 // prettier-ignore
 const [line, plate] = [meshBox({ box: [[0], [4]], cells: [8] }), meshBox({ box: [[0, 0], [2, 1]], cells: [2, 1] })];
@@ -21,7 +20,7 @@ test("pairs in any order are joined by straight lines, and the ends continue", (
 test("a table that fills a grid reproduces a bilinear function", () => {
   const f = (x, y) => 1 + 2 * x - 3 * y + x * y;
   const rows = [2, 0, 0.5].flatMap((x) => [1, 0].map((y) => `${y},${x},7,${f(x, y)}`));
-  const at = load({ field: "B" }, ["Y,X,A,B", ...rows].join("\n"));
+  const at = load({ field: "B" }, ["Y (m),X [m],A,B", ...rows].join("\n"));
   expect(at([1.3, 0.2])).toBeCloseTo(f(1.3, 0.2), 12);
 });
 
@@ -38,18 +37,21 @@ test("a frame is interpolated in its own cells", () => {
   expect(load({ file: "last.vtu" }, frame)([1.25, 0.5])).toBeCloseTo(1.25, 12);
 });
 
+test("an array lies on the nodes of a model's own grid too", () => {
+  const grid = wholeBox({ box: [[0], [4]], cells: [4] });
+  expect(load({}, "0\n1\n2\n3\n4\n", grid)([1])).toBe(1);
+  expect(load({}, "0\n1\n2\n3\n", grid)([1.5])).toBe(1);
+});
+
 test("scattered samples give the value of the nearest", () => {
-  const place = fc.tuple(fc.integer({ min: -99, max: 99 }), fc.integer({ min: -99, max: 99 }));
-  const property = fc.property(fc.array(place, { minLength: 1 }), place, (places, x) => {
-    const distances = Float64Array.from(places, ([a, b]) => Math.hypot(a - x[0], b - x[1]));
-    const columns = [0, 1].map((axis) => Float64Array.from(places, (at) => at[axis]));
-    expect(nearestSampler(columns, distances)(x)).toBeCloseTo(Math.min(...distances), 10);
-  });
-  fc.assert(property, { seed: 5 });
+  const at = load({}, "x,y,u\n0,0,1\n2,0.1,2\n1,1,3\n");
+  expect([at([0.2, 0.3]), at([1.9, 0.5]), at([1, 0.7])]).toEqual([1, 2, 3]);
 });
 
 test.each([
-  [{}, "x,y,A,B\n0,0,1,2\n", /field: is missing; give one of A, B/],
+  [{}, "x,y,A,B\n0,0,1,2\n", /field: is missing; .* one of A, B/],
+  [{}, "x,y,A,A\n0,0,1,2\n", /two columns of one name/],
+  [{}, "x,y,u\n0,0,1\n1,0,nan\n", /row 2 of the values, column 3, is NaN/],
   [{}, "x,u\n0,1\n", /has no column y/],
   [{}, "x,y,u\n1000,500,1\n", /check its units/],
   [{ invert: true }, "1,2\n3,4\n", /invert: is for a PNG/],

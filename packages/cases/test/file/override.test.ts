@@ -28,7 +28,7 @@ test("a parameter that is set reaches every formula", async () => {
 
 test.each([
   ["time.end", /key\.path=value/],
-  ["time.end=[1", /not YAML/],
+  ["time.end=[1", /brackets and quotes/],
   ["time.end=-1", /time\.end: is -1/],
   ["tim.end=1", /did you mean "time"/],
   ["time.ende=null", /did you mean "end"/],
@@ -36,7 +36,7 @@ test.each([
   ["h=1", /write parameters\.h/],
   ["boundary.3.region=all", /list of 2/],
   ["horizon.a=1", /as a whole/],
-  ["__proto__.end=1", /unknown key/],
+  ["__proto__.end=1", /not of the form/],
 ])("--set %s is refused, and blamed", async (assignment, message) => {
   await expect(load(plate, [assignment])).rejects.toMatchObject({
     file: "--set",

@@ -16,21 +16,25 @@ test.each([
   ["1 and not 0", 1], ["not(1) or 1", 1], ["min(3, 1, 2)", 1], ["max(1, 2, 3, 0)", 3],
   ["hypot(1, 2, 2)", 3], ["mod(-1, 3)", 2], ["if(1 < 0, 1/0, 4)", 4], ["ln(exp(2))", 2],
   ["log10(1000)", 3], ["atan2(1, 1)", Math.PI / 4], ["sin(pi/6)", 0.5], ["floor(-0.5)", -1],
+  ["3 – 1", 2], ["1e−1", 0.1], ["2×10⁻¹", 0.2], ["3²·2", 18], ["1 ≤ 1 and 2 ≠ 1", 1], ["cos(2*π)", 1],
+  ["1\u202f+\u200b2", 3], ["1 - 2 + 3 - 4", -2], ["0 or 0 or 1", 1], ["(3 < 2) < 1", 1],
+  ["0.1*3 <= 0.3", 1], ["0.1*3 > 0.3", 0], ["0.1*3 == 0.3", 1], ["1 + 1e-11 > 1", 1], ["1e-300 > 0", 1],
+  ["1/0 > 1", 1],
 ])("%s is %d", (text, expected) => {
   expect(value(text)).toBeCloseTo(expected, 13);
 });
 
 test.each([
-  ["1 and not", /"not" has no meaning/],
-  ["not$", /has no meaning/],
-  ["2 +", /Expected expression/],
+  ["1 and not", /ends where a value should be/],
+  ["not$", /"\$" stands where a value/],
+  ["2 +", /ends where a value should be/],
   ["3h", /multiply with \*/],
   ["3 mm", /leave units out/],
   ["0,5", /decimals with a point/],
   ["1 = 1", /compare with/],
   ["1 && 1", /as words/],
   ["1 ? 2 : 3", /if\(condition/],
-  ["max(1", /put it in quotes/],
+  ["max(1", /put it in straight quotes/],
   ["1)", /not opened/],
   ["sqtr(1)", /did you mean "sqrt"/],
   ["sin(1, 2)", /takes 1 value, not 2/],
@@ -42,10 +46,41 @@ test.each([
   ["Math.PI", /cannot read/],
   ["", /cannot read/],
   ["-".repeat(300) + "1", /nests deeper/],
-  ["1+".repeat(3000) + "1", /keep it under/],
+  ["(".repeat(9000) + "1" + ")".repeat(9000), /nests deeper/],
+  ["2*".repeat(9000) + "1", /nests deeper/],
+  ["1+".repeat(10_000) + "1", /the limit is 20000/],
+  ["1 < 2 == 1", /join comparisons with and/],
+  ["1,000.5", /no separator of thousands/],
+  ["10 000", /separator of thousands/],
+  ["1.5D-3", /exponent with e/],
+  ["2π", /multiply with/],
+  ["|-1|", /abs\(x\)/],
+  ["5%", /as a fraction/],
+  ["e^2", /exp\(x\)/],
+  ["pi(1 + 1)", /for a product write/],
+  ["“1”", /straight quotes/],
   ["(0 < ".repeat(60) + "1" + " < 2)".repeat(60), /join comparisons with and/],
 ])("refusal %#", (text, message) => {
   expect(() => value(text)).toThrow(message);
+});
+
+test("a series of a thousand terms has a value and a slope", () => {
+  const series = Array.from({ length: 1000 }, (_, k) => `${k + 1}*s`).join(" + ");
+  const { value, slope } = new Names().curve(series, "s");
+  expect([value(2), slope(2)]).toEqual([1000 * 1001, 500 * 1001]);
+});
+
+test("nothing in a formula runs as code", () => {
+  const words = ["globalThis", "process", "constructor", "eval", "Function", "this", "ran", "1"];
+  const glue = [..."().[]'`=;,", "=>", "${", "}"];
+  const hostile = fc.string({ unit: fc.constantFrom(...words, ...glue), maxLength: 12 });
+  const examples = [["globalThis.ran = 1"], ["constructor.constructor('globalThis.ran = 1')()"]];
+  const property = fc.property(hostile, (text) => {
+    fc.pre(/[a-z]/.test(text));
+    expect(() => value(text)).toThrow(InputError);
+  });
+  fc.assert(property, { ...seeded, numRuns: 500, examples });
+  expect(globalThis).not.toHaveProperty("ran");
 });
 
 test("any text gives a finite value or an InputError", () => {

@@ -71,6 +71,23 @@ test.each([
   expect(work).toThrow(message);
 });
 
+test.each([1, 1e-3, 7, 1e5])("a node on a threshold is on it in units of %d", (m) => {
+  const box = [[-0.3 * m], [0.7 * m]];
+  const coordinates = new Float64Array(11).map((_, k) => box[0][0] + k * (0.1 * m));
+  const line = { dimension: 1, coordinates, cells: [], groups: [] };
+  const within = (text) => [
+    ...selectPoints(line, new Names({ parameters: { m } }, line).region(text), []),
+  ];
+  expect(within("0 <= x <= 0.3*m")).toEqual([3, 4, 5, 6]);
+  expect(within("0 < x < 0.3*m")).toEqual([4, 5]);
+});
+
+test("regions that nest as deep as the limits allow fit on the stack", () => {
+  const deep = (k) => "not ".repeat(198) + (k ? `r${k - 1}` : "x < 1");
+  const regions = Object.fromEntries(Array.from({ length: 20 }, (_, k) => [`r${k}`, deep(k)]));
+  expect([...selectPoints(mesh, new Names({ regions }, mesh).region("r19"), [])]).toEqual([0, 4]);
+});
+
 test("definitions that would never finish are refused", () => {
   const chain = (length, text) =>
     Object.fromEntries(Array.from({ length }, (_, k) => [`r${k}`, text(k)]));

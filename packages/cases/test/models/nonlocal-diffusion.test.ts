@@ -77,8 +77,8 @@ test.each([
   [{ source: "sin(t)" }, /source: needs a time/],
   [{ kernel: "constnat" }, /kernel: .*did you mean "constant"/],
   [{ kernel: "1 - r/delta" }, /kernel: "delta" has no meaning/],
-  [{ method: { name: "optimized", width: 0.1 } }, /method.width: unknown key/],
-  [{ domain: { ...bar.domain, periodic: true } }, /domain.periodic: is not supported here/],
+  [{ method: { name: "optimized", width: 0.1 } }, /method.width: belongs to mollified/],
+  [{ domain: { ...bar.domain, periodic: true } }, /domain.periodic: this model cannot wrap round/],
   [
     { domain: { box: [[0], [1]], cells: [50_000] }, writeMatrix: true },
     /writeMatrix: the matrix would need about/,

@@ -85,7 +85,11 @@ test("dispersion curves are fields over the wavenumber", async () => {
 
 test.each([
   [pulse, { method: "verlet", time: { end: 3, step: 1.5 } }, /time.step: .*stability limit/],
-  [pulse, { method: { name: "verlet", loadRule: "gauss" } }, /method.loadRule: unknown key/],
+  [
+    pulse,
+    { method: { name: "verlet", loadRule: "gauss" } },
+    /method.loadRule: belongs to trigonometric/,
+  ],
   [pulse, { micromodulus: 3 }, /horizon: is missing/],
   [pulse, { load: "y" }, /load: "y" has no meaning/],
   [pulse, { boundary: "walls" }, /boundary: give free/],

@@ -36,7 +36,7 @@ test.each([
   [{ permeability: "1 + x^2" }, /permeability: .*one positive number/],
   [{ domain: { ...mound.domain, periodic: true } }, /domain.periodic: .*cannot wrap/],
   [{ exponent: 1 }, /exponent: is 1/],
-  [{ method: { name: "trajectory", epsilon: 1 } }, /method.epsilon: unknown key/],
+  [{ method: { name: "trajectory", epsilon: 1 } }, /method.epsilon: belongs to flow-dynamic/],
 ])("trajectory refuses %j by its key", async (changes, message) => {
   await expect(summarise(mound, { method: "trajectory", ...changes })).rejects.toThrow(message);
 });

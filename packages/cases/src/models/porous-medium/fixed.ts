@@ -6,16 +6,19 @@ import type { Permeability, PorousMediumFemOptions } from "@np/fem-mixed";
 import * as z from "zod";
 import { buildMesh } from "../../domain/cells.js";
 import type { ModelInput, Problem } from "../../model.js";
-import { choice, object } from "../../schema/building-blocks.js";
+import { choice, listOrWord, object } from "../../schema/building-blocks.js";
 import type { CellDomainKeys } from "../../schema/domain.js";
+import { where } from "../../schema/usual-keys.js";
 import type { Values } from "../../schema/values.js";
 import { widenedBox } from "./reach.js";
 
 /** The options of each method whose mesh is fixed. */
 export const fixedMethods = {
   "log-density": {
-    stiffness: choice(["vertex", "edge"]).optional(),
-    start: choice(["interpolation", "projection"]).optional(),
+    stiffness: choice(["vertex", "edge"]).optional().describe("Where the mobility is taken."),
+    start: choice(["interpolation", "projection"])
+      .optional()
+      .describe("How the starting density is put on the mesh."),
   },
   mixed: {},
 };
@@ -25,23 +28,23 @@ type Schemas<Key extends keyof FixedKeys> = {
 };
 
 /** The keys that only a fixed mesh honours in full. */
-export function fixedKeys({
-  data,
-  varying,
-  region,
-}: Values): Schemas<"permeability" | "source" | "boundary"> {
+export function fixedKeys(values: Values): Schemas<"permeability" | "source" | "boundary"> {
+  const { data, varying } = values;
+  const region = where(values);
   const entry = object({
     region,
-    density: varying.optional(),
+    density: varying.optional().describe("Held there."),
     flux: varying.optional().describe("Mass that enters per area and time."),
   });
   return {
     permeability: z
-      .union([data, z.array(object({ region, value: data }))])
+      .union([data, z.array(object({ region, value: data.describe("Of k there.") }))])
       .optional()
       .describe("The factor k in div(k grad(density^m)), or a list of regions with their values."),
     source: data.optional().describe("Mass added per volume and time."),
-    boundary: z.union([z.array(entry), z.string().pipe(choice(["walls", "free"]))]).optional(),
+    boundary: listOrWord(entry, ["walls", "free"])
+      .optional()
+      .describe("Closed walls, free space beyond the domain, or regions that are held or fed."),
   };
 }
 

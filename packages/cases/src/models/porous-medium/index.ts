@@ -1,8 +1,9 @@
 import { InputError, refuseKeys } from "@np/core";
 import { porousMedium } from "@np/lagrangian";
-import { cellDomain } from "../../domain/cells.js";
 import { defineModel } from "../../model.js";
-import { method, object } from "../../schema/building-blocks.js";
+import { method } from "../../schema/building-blocks.js";
+import { cellDomain } from "../../schema/domain.js";
+import { initialDensity } from "../../schema/usual-keys.js";
 import { buildFixed, fixedKeys, fixedMethods, needsFixedMesh } from "./fixed.js";
 import { buildMoving, frameGrid, movingMethods, potential } from "./moving.js";
 
@@ -13,9 +14,9 @@ export const model = defineModel({
       ...fixedKeys(values),
       potential: potential(values),
       domain: cellDomain(values),
-      initial: object({ density: values.data }),
+      initial: initialDensity(values),
       resample: frameGrid(values),
-      method: method({ ...movingMethods(values), ...fixedMethods }).optional(),
+      method: method({ ...movingMethods(values), ...fixedMethods }),
     };
   },
 

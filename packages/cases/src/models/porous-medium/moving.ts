@@ -7,8 +7,8 @@ import type { EnergyOptions, Method, MethodOptions, SettingOptions } from "@np/l
 import * as z from "zod";
 import { buildMesh } from "../../domain/cells.js";
 import type { ModelInput, Problem } from "../../model.js";
-import { choice, object, variants } from "../../schema/building-blocks.js";
-import { gridDomain, type CellDomainKeys } from "../../schema/domain.js";
+import { choice, flag, object, term } from "../../schema/building-blocks.js";
+import { gridDomain, withoutPeriodic, type CellDomainKeys } from "../../schema/domain.js";
 import type { Values } from "../../schema/values.js";
 
 // What the models porous-medium and gradient-flow share: the methods whose mesh moves.
@@ -18,6 +18,8 @@ type Schemas<Options> = {
   [Key in keyof Options]-?: z.ZodOptional<z.ZodType<AnyNumber<NonNullable<Options[Key]>>>>;
 };
 type AnyNumber<Value> = Value extends number ? number : Value;
+
+const STEPPING = "The scheme in time.";
 
 /** The options of each method whose mesh moves. */
 export function movingMethods({ number, functionOf }: Values): {
@@ -32,30 +34,45 @@ export function movingMethods({ number, functionOf }: Values): {
       order: number.optional().describe("In time: 1, or 2 for a power law alone."),
       waiting,
       merge: z
-        .union([z.boolean(), number])
+        .union([flag, number])
         .optional()
         .describe("Whether nodes that meet become a point mass, or the distance at which they do."),
-      stabiliser: number.optional(),
+      stabiliser: number.optional().describe("The strength of the viscous term of order 2."),
       endPoints: number.optional().describe("Points of a slope at an end: 2 or 3."),
-      waitingPower: number.optional(),
-      units: object({ density: number, time: number }).optional(),
+      waitingPower: number.optional().describe("The power of the stretch in the waiting test."),
+      units: object({
+        density: number.describe("The unit of density."),
+        time: number.describe("The unit of time."),
+      })
+        .optional()
+        .describe("Fixed units in which the stabilisers are sized."),
     },
     "flow-dynamic": {
-      stepping: choice(["implicit", "crank-nicolson", "explicit"]).optional(),
-      regulariser: choice(["none", "elastic", "increment"]).optional(),
+      stepping: choice(["implicit", "crank-nicolson", "explicit"]).optional().describe(STEPPING),
+      regulariser: choice(["none", "elastic", "increment"])
+        .optional()
+        .describe("What keeps the grid smooth."),
       epsilon: z
         .union([number, functionOf("step")])
         .optional()
         .describe("The regulariser's strength: a number, or a formula of step."),
-      weighted: z.boolean().optional(),
-      force: choice(["pressure", "potential"]).optional(),
-      friction: choice(["consistent", "lumped"]).optional(),
-      timing: choice(["explicit", "target", "source", "both", "implicit"]).optional(),
+      weighted: flag.optional().describe("Weights the regulariser by the starting density."),
+      force: choice(["pressure", "potential"])
+        .optional()
+        .describe("In 2D, the form of the explicit force."),
+      friction: choice(["consistent", "lumped"])
+        .optional()
+        .describe("In 1D: on cell centres, or on nodes."),
+      timing: choice(["explicit", "target", "source", "both", "implicit"])
+        .optional()
+        .describe("In 1D, what the interaction takes at the new time."),
       waiting,
     },
     variational: {
       friction: choice(["uniform", "density"]).optional().describe("The dissipation law."),
-      stepping: choice(["implicit", "bdf2", "explicit", "discrete-gradient"]).optional(),
+      stepping: choice(["implicit", "bdf2", "explicit", "discrete-gradient"])
+        .optional()
+        .describe(STEPPING),
       geometry: choice(["plane", "axisymmetric", "spherical"])
         .optional()
         .describe("In 1D, whether x is a radius."),
@@ -63,10 +80,12 @@ export function movingMethods({ number, functionOf }: Values): {
       walls,
     },
     "moving-mesh": {
-      stepping: choice(["explicit", "implicit"]).optional(),
-      modified: z.boolean().optional().describe("Balances mass on the front's nodes too."),
-      exactMass: z.boolean().optional().describe("Keeps the total mass to rounding."),
-      start: choice(["interpolation", "projection", "best-fit"]).optional(),
+      stepping: choice(["explicit", "implicit"]).optional().describe(STEPPING),
+      modified: flag.optional().describe("Balances mass on the front's nodes too."),
+      exactMass: flag.optional().describe("Keeps the total mass to rounding."),
+      start: choice(["interpolation", "projection", "best-fit"])
+        .optional()
+        .describe("How the starting density is put on the mesh."),
       grading: number.optional().describe("In 1D, above 1 draws the nodes towards the fronts."),
       walls,
     },
@@ -77,11 +96,11 @@ export function movingMethods({ number, functionOf }: Values): {
 export function splittable<Part>(
   part: z.ZodType<Part>,
 ): z.ZodType<Part | { implicit?: Part; explicit?: Part }> {
-  // A name rules a split out, so that a mistake in a named term is reported as one.
   const split = {
-    implicit: part.optional(),
-    explicit: part.optional(),
-    name: z.never().optional(),
+    implicit: part.optional().describe("The part that is taken at the new time."),
+    explicit: part.optional().describe("The part that is taken at the old time."),
+    // A name rules a split out, so that a mistake in a named term is reported as one.
+    name: z.never().optional().describe("Belongs in one of the two parts."),
   };
   return z.union([part, object(split)]);
 }
@@ -91,17 +110,15 @@ export function potential({
   number,
   landscape,
 }: Values): z.ZodOptional<z.ZodType<EnergyOptions["potential"]>> {
-  const strength = { strength: number.optional() };
-  const named = variants("name", { "one-well": strength, "double-well": strength });
-  return splittable(z.union([landscape, named]))
+  const strength = { strength: number.optional().describe("Multiplies it.") };
+  return splittable(term(landscape, { "one-well": strength, "double-well": strength }))
     .optional()
     .describe("A formula of x, y and z, down whose slope matter drifts.");
 }
 
 /** The schema of `resample`. */
 export function frameGrid(values: Values): z.ZodType<Partial<GridOptions> | undefined> {
-  return gridDomain(values)
-    .omit({ periodic: true })
+  return withoutPeriodic(gridDomain(values))
     .partial()
     .optional()
     .describe("Writes frames on this fixed grid, and not on the moving mesh.");
