@@ -4,6 +4,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  gpu.js>gl: '-'
+  gpu.js>webgpu: '-'
+
 importers:
 
   .:
@@ -72,6 +76,9 @@ importers:
       '@np/build':
         specifier: workspace:^
         version: link:../../tools/build
+      '@np/gpu-kernels':
+        specifier: workspace:^
+        version: link:../../packages/gpu-kernels
 
   apps/docs:
     devDependencies:
@@ -99,6 +106,9 @@ importers:
       '@np/finite-volume':
         specifier: workspace:^
         version: link:../../packages/finite-volume
+      '@np/gpu-kernels':
+        specifier: workspace:^
+        version: link:../../packages/gpu-kernels
       '@np/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -135,6 +145,9 @@ importers:
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       vitepress:
         specifier: ^1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
@@ -181,6 +194,9 @@ importers:
       '@np/build':
         specifier: workspace:^
         version: link:../../tools/build
+      '@np/gpu-kernels':
+        specifier: workspace:^
+        version: link:../gpu-kernels
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -229,6 +245,19 @@ importers:
       '@np/verify':
         specifier: workspace:^
         version: link:../../tools/verify
+
+  packages/gpu-kernels:
+    dependencies:
+      '@np/core':
+        specifier: workspace:^
+        version: link:../core
+      gpu.js:
+        specifier: ~2.24.1
+        version: 2.24.1
+    devDependencies:
+      '@np/build':
+        specifier: workspace:^
+        version: link:../../tools/build
 
   packages/io:
     dependencies:
@@ -1724,6 +1753,11 @@ packages:
     peerDependencies:
       acorn: ^6.0.0 || ^7.0.0 || ^8.0.0
 
+  acorn@8.14.0:
+    resolution: {integrity: sha512-cl669nCJTZBsL97OF4kUQm5g5hC2uihk0NxY3WENAC0TYdILVkAyHymAntgxGkl7K+t0cXIrH5siy5S4XkFycA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
+
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
@@ -2146,6 +2180,18 @@ packages:
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
     engines: {node: '>=10'}
+
+  gpu-mock.js@1.4.1:
+    resolution: {integrity: sha512-LhCznlFsadwIJCYysx9OJZ4TXluvnKyBHZXt0F3Dbh5ENWbZsCm7TIyrOY2Dh/4DvaOfK67rAmDLYHFqBZ6B1Q==}
+    peerDependencies:
+      gpu.js: ^2.10.3
+    peerDependenciesMeta:
+      gpu.js:
+        optional: true
+
+  gpu.js@2.24.1:
+    resolution: {integrity: sha512-wlNpIvOmrIKoCAfjGPpzjQGyA3LVMXyyJmUxKsck6G5aGcsE9+wWi0GkP7wCHpcqmfAEg+KC2KUZNRP5SbNbxQ==}
+    engines: {node: '>=8.0.0'}
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
@@ -4347,6 +4393,8 @@ snapshots:
     dependencies:
       acorn: 8.19.2
 
+  acorn@8.14.0: {}
+
   acorn@8.19.2: {}
 
   ajv@6.15.0:
@@ -4835,6 +4883,15 @@ snapshots:
       ignore: 5.3.2
       merge2: 1.4.1
       slash: 3.0.0
+
+  gpu-mock.js@1.4.1(gpu.js@2.24.1):
+    optionalDependencies:
+      gpu.js: 2.24.1
+
+  gpu.js@2.24.1:
+    dependencies:
+      acorn: 8.14.0
+      gpu-mock.js: 1.4.1(gpu.js@2.24.1)
 
   graceful-fs@4.2.12: {}
 

@@ -9,3 +9,8 @@ verifyDepsBeforeRun: install
 # esbuild's binary comes as a package, so no install script has to run.
 ignoredBuiltDependencies:
   - esbuild
+
+# The kernels use neither of gpu.js's native modules: one needs a compiler, and the other is large.
+overrides:
+  gpu.js>gl: "-"
+  gpu.js>webgpu: "-"
