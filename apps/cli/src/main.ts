@@ -39,14 +39,20 @@ function caseCommand(name: string, description: string): Command {
     .option("--json", "print one JSON value on standard output");
 }
 
+const backend = new Option("--backend <name>", "what takes the steps (default: cpu)").choices([
+  "cpu",
+  "gpu",
+]);
+
 caseCommand("run", "run a case")
+  .addOption(backend)
   .option("--out <dir>", "folder for the results (default: results/NAME)")
   .option("--resume", "go on from the checkpoint in that folder")
   .action(async (path, flags) => (await import("./commands/run.js")).run(path, flags));
 
-caseCommand("check", "validate a case; print its size, stable step and memory").action(
-  async (path, flags) => (await import("./commands/check.js")).check(path, flags),
-);
+caseCommand("check", "validate a case; print its size, stable step and memory")
+  .addOption(backend)
+  .action(async (path, flags) => (await import("./commands/check.js")).check(path, flags));
 
 caseCommand("converge", "refine a case; print its errors and their observed orders")
   .option("--levels <n>", "runs, each twice as fine as the last (default: 3)", positiveInteger)

@@ -1,4 +1,4 @@
-import { loadCase, type Case, type CaseFiles } from "@np/cases";
+import { loadCase, type Case, type CaseFiles, type LoadOptions } from "@np/cases";
 import { decodeText } from "@np/io";
 import { filesBeside, readInput } from "./files.js";
 
@@ -6,18 +6,19 @@ import { filesBeside, readInput } from "./files.js";
 export interface CaseFlags {
   readonly set?: string[];
   readonly threads?: number;
+  readonly backend?: LoadOptions["backend"];
   readonly json?: boolean;
 }
 
 /** Loads a case, from disk unless its text is given. `source` is that text, with any overrides noted below it. */
 export async function openCase(
   path: string,
-  { set = [], threads }: CaseFlags,
+  { set = [], threads, backend }: CaseFlags,
   {
     text = decodeText(readInput(path)),
     files = filesBeside(path),
   }: { text?: string; files?: CaseFiles } = {},
 ): Promise<{ loaded: Case; source: string }> {
-  const loaded = await loadCase(text, { name: path, set, threads, files });
+  const loaded = await loadCase(text, { name: path, set, threads, backend, files });
   return { loaded, source: [text.trimEnd(), ...set.map((entry) => `# --set ${entry}`)].join("\n") };
 }

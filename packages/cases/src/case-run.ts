@@ -154,6 +154,9 @@ export class CaseRun {
       }
     };
     const observer: Observer = async (event) => {
+      // Waiting for a device is part of the solve, so it comes before the row that needs it.
+      if (Math.floor(event.progress * rows) > Math.floor((latest?.progress ?? 0) * rows))
+        await simulation.fetch?.();
       const { time, steps, progress, position } = (latest = event);
       [this.time, this.steps] = [time, steps];
       await this.output(async () => {
@@ -166,8 +169,9 @@ export class CaseRun {
           history,
         });
       });
-      if (schedule.reached(time) && progress < 1)
-        await this.checkpoint(schedule, simulation.warnings, position);
+      if (!schedule.reached(time) || progress >= 1) return;
+      await simulation.fetch?.();
+      await this.checkpoint(schedule, simulation.warnings, position);
     };
     // It comes after the last checkpoint, since an unbroken run would not have it.
     const partingFrame = (): Promise<void> =>

@@ -1,3 +1,4 @@
+export type { Backend } from "./backend.js";
 export { CaseError } from "./file/case-file.js";
 export { caseSchema, checkCaseKeys, loadCase, type Case, type LoadOptions } from "./load.js";
 export type { CaseFiles, Problem } from "./model.js";

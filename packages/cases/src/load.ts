@@ -1,6 +1,7 @@
 import { InputError, suggest, type RunOptions } from "@np/core";
 import { pointCount, type Mesh } from "@np/core/mesh";
 import * as z from "zod";
+import { buildOn, type Backend } from "./backend.js";
 import { caseIdentity, type Identity } from "./checkpoint/identity.js";
 import type { Gathered } from "./checkpoint/resume.js";
 import { checkCheckpoints, checkOutputs, checkTime } from "./checks.js";
@@ -27,12 +28,16 @@ export interface LoadOptions {
   files?: CaseFiles;
   /** @defaultValue one per core */
   threads?: number;
+  /** `gpu` takes the steps in single precision, and needs `@np/gpu-kernels`. @defaultValue "cpu" */
+  backend?: "cpu" | "gpu";
 }
 
 /** A checked case, set up and ready for {@link runCase}. */
 export interface Case {
   readonly model: string;
   readonly method: string;
+  /** What takes the steps: `cpu`, or a backend of gpu.js. */
+  readonly backend: Backend;
   readonly points: number;
   readonly problem: Problem;
   /** Absent for a steady problem. */
@@ -84,7 +89,7 @@ function readKeys(file: CaseFile, model: Model, schemas: Values): Keys {
 
 async function build(
   file: CaseFile,
-  { files: given = NO_FILES, threads }: LoadOptions,
+  { files: given = NO_FILES, threads, backend: wanted }: LoadOptions,
 ): Promise<Omit<Case, "seconds">> {
   const contents = new Map<string, Uint8Array>();
   const files: CaseFiles = {
@@ -112,7 +117,7 @@ async function build(
 
   const { common, own } = read();
   const measured = loadMeasured(common, files);
-  const problem = model.build({
+  const { problem, backend } = await buildOn(wanted, name, model, {
     keys: own,
     on: (mesh) => read(mesh).own,
     time: common.time,
@@ -128,6 +133,7 @@ async function build(
   return {
     model: name,
     method,
+    backend,
     points: pointCount(mesh),
     problem,
     time,

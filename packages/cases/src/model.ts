@@ -1,5 +1,7 @@
-import type { Iteration, Simulation, Snapshot, Solution } from "@np/core";
+import type { Iteration, Runnable, Snapshot, Solution } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import type { MixtureDevice } from "@np/finite-volume";
+import type { SolidDevice } from "@np/peridynamics";
 import type * as z from "zod";
 import type { CommonKeys } from "./schema/common.js";
 import type { Values } from "./schema/values.js";
@@ -36,7 +38,7 @@ export type Problem = {
   /** Estimated memory, if the solver does not give its own. */
   readonly bytes?: number;
 } & (
-  | { readonly simulation: Simulation }
+  | { readonly simulation: Runnable }
   | ((
       | {
           /** Solves it in one go. */
@@ -65,6 +67,11 @@ export interface Model<Shape extends z.ZodRawShape = z.ZodRawShape> {
   /** The model's top-level keys, `domain` and `method` among them. */
   keys(values: Values): Shape;
   build(input: ModelInput<z.output<z.ZodObject<Shape>>>): Problem;
+  /** The same on a GPU, if the model has kernels. */
+  buildOnGpu?(
+    input: ModelInput<z.output<z.ZodObject<Shape>>>,
+    gpu: SolidDevice & MixtureDevice,
+  ): Promise<Problem>;
 }
 
 /** Infers a model's key types from its schema. */

@@ -1,4 +1,5 @@
 import { SolveError, type History } from "@np/core";
+import type { Backend } from "./backend.js";
 import { CaseRun, type Outcome, type RunCaseOptions } from "./case-run.js";
 import type { Case } from "./load.js";
 import { fieldErrors, type FieldError } from "./results/errors.js";
@@ -8,6 +9,8 @@ import { misfits, type Misfit } from "./results/measured.js";
 export interface Summary {
   readonly model: string;
   readonly method: string;
+  /** What took the steps: `cpu`, or a backend of gpu.js. */
+  readonly backend: Backend;
   /** `stopped` is a result before the end time, such as a steady state, or one short of its tolerance. */
   readonly status: "completed" | "stopped" | "failed" | "interrupted";
   /** Why it stopped. */
@@ -40,7 +43,7 @@ export async function runCase(
   loaded: Case,
   options: RunCaseOptions = {},
 ): Promise<{ summary: Summary; history: History }> {
-  const { model, method, points, problem, measured } = loaded;
+  const { model, method, backend, points, problem, measured } = loaded;
   const running = new CaseRun(loaded, options);
   const { history } = running;
   let outcome: Omit<Outcome, "status"> & Pick<Summary, "status" | "error">;
@@ -66,6 +69,7 @@ export async function runCase(
   const summary: Summary = {
     model,
     method,
+    backend,
     status,
     ...(reason && { reason }),
     ...(error && { error }),

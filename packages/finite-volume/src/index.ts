@@ -9,4 +9,6 @@ export { maxwellStefan } from "./maxwell-stefan/simulation.js";
 export type * from "./quantum/api.js";
 export { quantumDiffusion } from "./quantum/simulation.js";
 export type * from "./reaction-diffusion/api.js";
+export type * from "./reaction-diffusion/device/api.js";
+export { reactionDiffusionOn } from "./reaction-diffusion/device/simulation.js";
 export { reactionDiffusion } from "./reaction-diffusion/simulation.js";

@@ -1,7 +1,13 @@
-import { peridynamics, type Crack } from "@np/peridynamics";
+import {
+  peridynamics,
+  peridynamicsOn,
+  type Crack,
+  type DeviceSolid,
+  type Solid,
+} from "@np/peridynamics";
 import * as z from "zod";
 import { buildPoints } from "../domain/points.js";
-import { defineModel } from "../model.js";
+import { defineModel, type Problem } from "../model.js";
 import { choice, flag, listOrWord, method, object, variants } from "../schema/building-blocks.js";
 import { pointDomain } from "../schema/domain.js";
 import {
@@ -110,14 +116,26 @@ export const model = defineModel({
   build({ keys, on, files, threads }) {
     const { domain, warnings } = buildPoints(keys.domain, files);
     const solid = peridynamics({ ...on(domain), domain, threads });
-    return {
-      method: keys.method?.name ?? "verlet",
-      mesh: domain,
-      warnings,
-      simulation: solid,
-      stableStep: solid.stableStep,
-      bytes: solid.bytes,
-      highlight: ({ brokenBonds }) => (brokenBonds > 0 ? "damage" : "displacement"),
-    };
+    return { ...about(solid, keys.method?.name), mesh: domain, warnings };
+  },
+
+  async buildOnGpu({ keys, on, files, threads }, gpu) {
+    const { domain, warnings } = buildPoints(keys.domain, files);
+    const solid = await peridynamicsOn(gpu, { ...on(domain), domain, threads });
+    return { ...about(solid, keys.method?.name), mesh: domain, warnings };
   },
 });
+
+function about(
+  simulation: Solid | DeviceSolid,
+  method: string = "verlet",
+): Omit<Extract<Problem, { simulation: unknown }>, "mesh"> {
+  const { stableStep, bytes } = simulation;
+  return {
+    method,
+    simulation,
+    stableStep,
+    bytes,
+    highlight: ({ brokenBonds }) => (brokenBonds > 0 ? "damage" : "displacement"),
+  };
+}

@@ -1,11 +1,16 @@
+import { formatNumber, InputError, type Runnable } from "@np/core";
 import { meshBox } from "@np/core/generators";
-import { reactionDiffusion } from "@np/finite-volume";
+import type { Mesh } from "@np/core/mesh";
+import { reactionDiffusion, reactionDiffusionOn } from "@np/finite-volume";
 import * as z from "zod";
 import { wholeBox } from "../domain/whole-box.js";
-import { defineModel } from "../model.js";
+import { defineModel, type Problem } from "../model.js";
 import { choice, method, object } from "../schema/building-blocks.js";
 import { gridDomain } from "../schema/domain.js";
 import { closedBoundary, timeOrder } from "../schema/usual-keys.js";
+
+/** Below this, error control would be steered by the rounding of single precision. */
+const LEAST_GPU_TOLERANCE = 1e-6;
 
 export const model = defineModel({
   keys(values) {
@@ -52,17 +57,24 @@ export const model = defineModel({
     };
   },
 
-  build({ keys, on, threads }) {
-    const { domain } = keys;
-    const box = domain ? wholeBox(domain) : meshBox({ box: [[0], [1]], cells: [1] });
-    const simulation = reactionDiffusion({ ...on(box), threads });
-    const { bytes } = simulation;
-    return {
-      method: "strang",
-      mesh: simulation.snapshot([]).mesh,
-      simulation,
-      isosurface: true,
-      bytes,
-    };
+  build: ({ keys, on, threads }) =>
+    about(reactionDiffusion({ ...on(boxOf(keys.domain)), threads })),
+
+  async buildOnGpu({ keys, on, time, threads }, gpu) {
+    if (time?.tolerance !== undefined && time.tolerance < LEAST_GPU_TOLERANCE) {
+      const reason = `is beyond single precision; give at least ${formatNumber(LEAST_GPU_TOLERANCE)}, or use the cpu backend`;
+      throw new InputError(reason, ["time", "tolerance"]);
+    }
+    return about(await reactionDiffusionOn(gpu, { ...on(boxOf(keys.domain)), threads }));
   },
 });
+
+/** A stirred mixture has no axes, and any box will do. */
+function boxOf(domain?: Parameters<typeof wholeBox>[0]): Mesh {
+  return domain ? wholeBox(domain) : meshBox({ box: [[0], [1]], cells: [1] });
+}
+
+function about(simulation: Runnable): Problem {
+  const { mesh } = simulation.snapshot([]);
+  return { method: "strang", mesh, simulation, isosurface: true, bytes: simulation.bytes };
+}

@@ -67,6 +67,11 @@ export interface Simulation {
 export type Runnable = Omit<Simulation, "step"> & {
   /** Advances by `dt`, at once or later. */
   step(dt: number, tolerance?: number): void | Promise<void>;
+  /**
+   * For a state that stays on a device: brings it back. Until then `diagnostics`, `snapshot` and
+   * `save` show the state of the last fetch. A run fetches for frames, for `until` and at its end.
+   */
+  fetch?(): Promise<void>;
 };
 
 /** All that the run loop needs to go on as if it had never stopped. Plain data. */

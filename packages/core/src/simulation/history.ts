@@ -30,6 +30,8 @@ export function recordHistory(
     const row = Math.floor(progress * rows);
     if (!frame && row === lastRow) return;
     lastRow = row;
-    appendRow(history, { time, ...simulation.diagnostics(), ...extra?.(simulation) });
+    const append = (): void =>
+      appendRow(history, { time, ...simulation.diagnostics(), ...extra?.(simulation) });
+    return simulation.fetch ? simulation.fetch().then(append) : append();
   };
 }

@@ -135,6 +135,7 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
   const frameCount = (): number => Math.floor(share() * frames * (1 + ROUNDING));
   const position = (): RunPosition => ({ start, end, time, steps, plan, halvings, reason });
   const notify = async (frame: boolean): Promise<void> => {
+    if (frame) await simulation.fetch?.();
     const event = { simulation, time, steps, progress: share(), frame, position: position() };
     for (const observer of observers) await observer(event);
   };
@@ -172,11 +173,13 @@ export async function run(simulation: Runnable, options: RunOptions): Promise<Ru
     time = plan.left * ROUNDING > 1 ? time + plan.dt : plan.stop - plan.left * plan.dt;
 
     await yieldIfDue();
+    if (options.until) await simulation.fetch?.();
     if (time >= end) status = "completed";
     else if ((reason = reasonToStop(simulation, options, end - start))) status = "stopped";
     const due = every === undefined ? frameCount() > framesBefore : plan.left === 0;
     await notify(due || status !== undefined);
     if (signal?.aborted) status ??= "interrupted";
   }
+  await simulation.fetch?.();
   return { status, ...(reason && { reason }), time, steps };
 }

@@ -12,7 +12,7 @@ export interface HeatKernel {
 const WELL_SAMPLED = 8;
 
 /** Weights beyond this one are negligible. */
-const lastOf = (variance: number): number => Math.ceil(10 * Math.sqrt(variance)) + 20;
+export const lastOf = (variance: number): number => Math.ceil(10 * Math.sqrt(variance)) + 20;
 
 /** e⁻ˣ, without the subnormal numbers that slow a product down. */
 const decay = (x: number): number => (x > 100 ? 0 : Math.exp(-x));

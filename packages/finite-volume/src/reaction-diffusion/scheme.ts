@@ -181,6 +181,12 @@ export class StrangScheme implements Scheme {
     return { mesh: this.vessel ?? this.view.mesh, fields: pickFields(fields, names) };
   }
 
+  /** θ of a reaction stage of length τ. */
+  reactionDamping(tau: number): number {
+    if (!this.problem.variational || this.order === 1) return 0;
+    return this.damping(tau, Math.min(...this.speeds));
+  }
+
   private totals(): SpeciesTotals[] {
     return (this.summed ??= this.concentrations.map(this.total));
   }
@@ -214,8 +220,7 @@ export class StrangScheme implements Scheme {
 
   private react(time: number, tau: number): void {
     if (!this.stage) return;
-    const theta =
-      this.problem.variational && this.order > 1 ? this.damping(tau, Math.min(...this.speeds)) : 0;
+    const theta = this.reactionDamping(tau);
     const { stiffness, lowered } = this.stage.advance(this.values, time, tau, theta);
     this.stiffness = Math.max(this.stiffness, stiffness);
     this.lowered ||= lowered > 0;

@@ -9,7 +9,10 @@ export const NOT_NEGATIVE: Rule = ["finite, and not negative", (v) => v >= 0 && 
 
 /** An index into `count` things. */
 export function below(count: number): Rule {
-  return [`a whole number from 0 to ${count - 1}`, (k) => Number.isInteger(k) && k >= 0 && k < count];
+  return [
+    `a whole number from 0 to ${count - 1}`,
+    (k) => Number.isInteger(k) && k >= 0 && k < count,
+  ];
 }
 
 /** Refuses an array with another length than the one given, or with an entry that breaks the rule. */
@@ -23,7 +26,8 @@ export function requireEntries(
   if (length !== undefined && values.length !== length)
     throw new InputError(`has ${values.length} entries; give ${length}`, path);
   for (let k = 0; k < values.length; k++)
-    if (!holds(values[k])) throw new InputError(`is ${values[k]}; it must be ${wanted}`, [...path, k]);
+    if (!holds(values[k]))
+      throw new InputError(`is ${values[k]}; it must be ${wanted}`, [...path, k]);
 }
 
 /** Returns the option `dimension`. */

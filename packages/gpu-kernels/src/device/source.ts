@@ -34,7 +34,9 @@ export function kernelSource(
 ): string {
   const indexed = body
     .replace(/\b(\w+\[[^[\]]+\])\[/g, "$1[0][")
-    .replace(/\b\w+(?=\[)/g, (name) => (constants.includes(name) ? `this.constants.${name}` : name));
+    .replace(/\b\w+(?=\[)/g, (name) =>
+      constants.includes(name) ? `this.constants.${name}` : name,
+    );
   return `function (${parameters.join(", ")}) {
     const i = this.thread.y * ${width} + this.thread.x;
     const row = this.thread.z;

@@ -32,17 +32,27 @@ function readAxes({ shape, periodic = [] }: GpuMixtureOptions): Axis[] {
 function readSides({ species, reactions = [] }: GpuMixtureOptions, nodes: number): Side[] {
   if (reactions.length > MOST_REACTIONS) {
     const found = `there are ${reactions.length}, with a feed counted once per species`;
-    throw new InputError(`${found}, and the GPU kernel takes ${MOST_REACTIONS}; use the CPU`, ["reactions"]);
+    throw new InputError(`${found}, and the GPU kernel takes ${MOST_REACTIONS}; use the CPU`, [
+      "reactions",
+    ]);
   }
   return reactions.flatMap((reaction, l) => {
     requireKnownKeys(reaction, ["reactants", "products", "forward", "backward"], ["reactions", l]);
-    const side = (list: "reactants" | "products", key: string, constant: Side["constant"]): Side => {
+    const side = (
+      list: "reactants" | "products",
+      key: string,
+      constant: Side["constant"],
+    ): Side => {
       requireEntries(reaction[list], species, NOT_NEGATIVE, ["reactions", l, list]);
-      if (typeof constant === "object") requireEntries(constant, nodes, NOT_NEGATIVE, ["reactions", l, key]);
+      if (typeof constant === "object")
+        requireEntries(constant, nodes, NOT_NEGATIVE, ["reactions", l, key]);
       else requireNonNegative(constant, ["reactions", l, key]);
       return { coefficients: reaction[list], constant };
     };
-    return [side("reactants", "forward", reaction.forward), side("products", "backward", reaction.backward ?? 0)];
+    return [
+      side("reactants", "forward", reaction.forward),
+      side("products", "backward", reaction.backward ?? 0),
+    ];
   });
 }
 
@@ -55,13 +65,16 @@ async function reactionStage(
 ): Promise<(state: DeviceArray, duration: number, damping: number) => Promise<DeviceArray>> {
   const { species, reaction = "patankar", timeOrder = 2, internalEnergies } = options;
   requireChoice(reaction, ["variational", "patankar"], ["reaction"]);
-  if (timeOrder !== 1 && timeOrder !== 2) throw new InputError(`is ${timeOrder}; give 1 or 2`, ["timeOrder"]);
+  if (timeOrder !== 1 && timeOrder !== 2)
+    throw new InputError(`is ${timeOrder}; give 1 or 2`, ["timeOrder"]);
   if (internalEnergies) requireEntries(internalEnergies, species, FINITE, ["internalEnergies"]);
   const sides = readSides(options, columns);
   if (!sides.length) return async (state) => state;
 
   // A constant that varies is its peak times a profile.
-  const peaks = sides.map(({ constant }) => (typeof constant === "number" ? constant : unitOf(constant)));
+  const peaks = sides.map(({ constant }) =>
+    typeof constant === "number" ? constant : unitOf(constant),
+  );
   const varying = [...sides.keys()].filter((side) => typeof sides[side].constant !== "number");
   const profile = (row: number, i: number): number =>
     (sides[varying[row]].constant as Float64Array)[i] / peaks[varying[row]];
@@ -70,13 +83,16 @@ async function reactionStage(
     sides: sides.map(({ coefficients }) => coefficients),
     variational: reaction === "variational",
     order: timeOrder,
-    energies: internalEnergies && Array.from(internalEnergies, (energy) => energy + Math.log(scale)),
+    energies:
+      internalEnergies && Array.from(internalEnergies, (energy) => energy + Math.log(scale)),
     profileOf: sides.map((_, side) => varying.indexOf(side)),
   });
   const kernel = program.kernel(
     { rows: species, columns },
     body,
-    varying.length ? { profiles: await program.table({ rows: varying.length, columns }, profile) } : {},
+    varying.length
+      ? { profiles: await program.table({ rows: varying.length, columns }, profile) }
+      : {},
   );
   const speeds = sides.map(
     ({ coefficients }, side) => peaks[side] * scale ** coefficients.reduce((a, b) => a + b, -1),
@@ -98,9 +114,12 @@ export async function mixture(program: Program, options: GpuMixtureOptions): Pro
     { rows: axes.length, columns },
     (axis, i) => Math.floor(i / axes[axis].stride) % axes[axis].nodes,
   );
-  const spreads = axes.map((axis, k) => program.kernel(shape, diffusionKernel(axis, k), { places }));
+  const spreads = axes.map((axis, k) =>
+    program.kernel(shape, diffusionKernel(axis, k), { places }),
+  );
   let state = await program.upload(shape, () => 0);
-  const replace = async (next: Promise<DeviceArray>): Promise<void> => program.keep((state = await next));
+  const replace = async (next: Promise<DeviceArray>): Promise<void> =>
+    program.keep((state = await next));
 
   return {
     async react(duration, damping = 0) {
@@ -109,7 +128,8 @@ export async function mixture(program: Program, options: GpuMixtureOptions): Pro
     },
     async diffuse(axis, weights) {
       if (!axes[axis]) throw new InputError(`is ${axis}; give 0 to ${axes.length - 1}`, ["axis"]);
-      if (weights.length !== rows) throw new InputError(`give ${rows} lists, one per species`, ["weights"]);
+      if (weights.length !== rows)
+        throw new InputError(`give ${rows} lists, one per species`, ["weights"]);
       weights.forEach((list, i) => {
         requireEntries(list, undefined, NOT_NEGATIVE, ["weights", i]);
         const total = 2 * Array.from(list).reduce((a, b) => a + b, 0) - list[0];
@@ -123,7 +143,8 @@ export async function mixture(program: Program, options: GpuMixtureOptions): Pro
       (await program.read(state)).forEach((row, i) => values.set(row, i * columns));
       if (values.every((value) => value >= 0 && value < Infinity))
         return values.map((value) => (value < EMPTY ? 0 : value * scale));
-      const reason = "the reactions have no solution within reach; a concentration may be blowing up";
+      const reason =
+        "the reactions have no solution within reach; a concentration may be blowing up";
       throw new SolveError(reason);
     },
     async write(concentrations) {

@@ -43,7 +43,10 @@ function weighted(terms: readonly (readonly [number, string])[]): string {
 function activity(i: number, { variational, corrector }: Solve): string {
   if (!corrector) return `const x${i} = c${i}; const d${i} = 1 / c${i};`;
   if (!variational) return `const x${i} = (c${i} / q${i}) * m${i}; const d${i} = 1 / c${i};`;
-  const series = range(6).reduceRight((rest, n) => `${1 / (2 * n + 3)} + z${i} * z${i} * (${rest})`, "0");
+  const series = range(6).reduceRight(
+    (rest, n) => `${1 / (2 * n + 3)} + z${i} * z${i} * (${rest})`,
+    "0",
+  );
   return `
     const z${i} = (c${i} - a${i}) / (c${i} + a${i});
     const up${i} = 2 * c${i} / (c${i} + a${i});
@@ -92,7 +95,9 @@ export function newton({ species, sides }: Network, solve: Solve): string {
     const factors = sides[side].flatMap((own, i) => {
       const explicit = own ? [raised(`m${i}`, own)] : [];
       if (!power(side, i)) return explicit;
-      return variational ? [...explicit, raised(`(x${i} / m${i})`, power(side, i))] : [raised(`x${i}`, own)];
+      return variational
+        ? [...explicit, raised(`(x${i} / m${i})`, power(side, i))]
+        : [raised(`x${i}`, own)];
     });
     return `const f${side} = ${[`k${side}`, ...factors].join(" * ")};`;
   };
@@ -103,7 +108,8 @@ export function newton({ species, sides }: Network, solve: Solve): string {
         [Number(l === k), "1"],
         ...[2 * l, 2 * l + 1].flatMap((side) =>
           range(species).map(
-            (i) => [(side & 1 ? 1 : -1) * power(side, i) * sigma(k, i), `(f${side} * d${i})`] as const,
+            (i) =>
+              [(side & 1 ? 1 : -1) * power(side, i) * sigma(k, i), `(f${side} * d${i})`] as const,
           ),
         ),
       ]),
@@ -112,7 +118,8 @@ export function newton({ species, sides }: Network, solve: Solve): string {
   const matrix = entries.flatMap((row, l) =>
     row.flatMap((entry, k) => (entry === "0" ? [] : [`let A${l}x${k} = ${entry};`])),
   );
-  const change = (i: number): string => weighted(range(reactions).map((l) => [sigma(l, i), `r${l}`]));
+  const change = (i: number): string =>
+    weighted(range(reactions).map((l) => [sigma(l, i), `r${l}`]));
   // A predictor's first update is its whole change, and a species that rises from the floor may only double in each.
   return `
     solved = 0;

@@ -45,9 +45,13 @@ function tabulate(
     const distance = diameter * 2 ** (-k / (3 * PER_OCTAVE));
     const value = kernel(distance);
     if (typeof value === "number" && !Number.isNaN(value)) return value;
-    throw new InputError(`is ${value} at the distance ${formatNumber(distance)}; give a number`, ["kernel"]);
+    throw new InputError(`is ${value} at the distance ${formatNumber(distance)}; give a number`, [
+      "kernel",
+    ]);
   });
-  const unit = unitOf(values.slice(0, 3 * PER_OCTAVE * Math.log2(2 * count)).filter(Number.isFinite));
+  const unit = unitOf(
+    values.slice(0, 3 * PER_OCTAVE * Math.log2(2 * count)).filter(Number.isFinite),
+  );
   const scaled = values.map((value) => Math.max(-HIGHEST, Math.min(HIGHEST, value / unit)));
   const cubics = Array.from({ length: INTERVALS }, (_, n) => {
     const [a, b, c, d] = scaled.slice(3 * n, 3 * n + 4);
@@ -62,7 +66,8 @@ export async function pairs(program: Program, options: GpuPairsOptions): Promise
   requireKnownKeys(options, ["dimension", "count", "kernel"]);
   const dimension = requireDimension(options.dimension) as Dimension;
   const columns = requireCount(options.count, ["count"]);
-  if (typeof options.kernel !== "function") throw new InputError("give a function of the distance", ["kernel"]);
+  if (typeof options.kernel !== "function")
+    throw new InputError("give a function of the distance", ["kernel"]);
 
   const summation = (radial: boolean): GpuPairs["sums"] => {
     const shape = { rows: radial ? dimension : 1, columns };
@@ -90,7 +95,9 @@ export async function pairs(program: Program, options: GpuPairsOptions): Promise
         (_, k) => rows[k % rows.length][Math.floor(k / rows.length)] * unit * heaviest,
       );
       if (sums.every((total) => Math.abs(total) < 1e-6 * HIGHEST * unit * heaviest)) return sums;
-      throw new SolveError("a sum is beyond single precision; look for two points that all but coincide");
+      throw new SolveError(
+        "a sum is beyond single precision; look for two points that all but coincide",
+      );
     };
   };
   return { sums: summation(false), forces: summation(true), dispose: () => program.dispose() };

@@ -88,7 +88,13 @@ export class Body {
     let { external, work } = arrays;
     if (this.driven) {
       external = await kernels.external({ a: level.a, loads: arrays.loads });
-      work = await kernels.work({ work, u0: arrays.u, u1: level.u, f0: arrays.external, f1: external });
+      work = await kernels.work({
+        work,
+        u0: arrays.u,
+        u1: level.u,
+        f0: arrays.external,
+        f1: external,
+      });
     }
     [this.arrays, this.time] = [{ ...arrays, ...level, external, work }, t];
   }

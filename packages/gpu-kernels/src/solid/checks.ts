@@ -29,7 +29,12 @@ export function checkSolid(options: GpuSolidOptions): void {
   for (const end of ["first", "second"] as const)
     requireEntries(bonds[end], count, below(points), ["bonds", end]);
   requireEntries(bonds.stiffness, count, NOT_NEGATIVE, ["bonds", "stiffness"]);
-  requireEntries(bonds.criticalStretch, count, ["positive", (s) => s > 0], ["bonds", "criticalStretch"]);
+  requireEntries(
+    bonds.criticalStretch,
+    count,
+    ["positive", (s) => s > 0],
+    ["bonds", "criticalStretch"],
+  );
   requireChoice(bondLaw, ["nonlinear", "linear"], ["bondLaw"]);
   if (dilatationCoefficients)
     requireEntries(dilatationCoefficients, points, FINITE, ["dilatationCoefficients"]);

@@ -51,7 +51,11 @@ class Stages {
       const w2 = w1 * nodes[j - 1] * dt;
       let stage = await body.combine([w1, v], [w2, slopes[j - 2] ?? a], [1, u]);
       if (surround)
-        stage = await body.select(part, stage, await surround(w1, w2, w2 * (nodes[j - 2] ?? 0) * dt));
+        stage = await body.select(
+          part,
+          stage,
+          await surround(w1, w2, w2 * (nodes[j - 2] ?? 0) * dt),
+        );
       slopes.push(await body.acceleration(await body.hold(stage, t + w1), t + w1, part));
     }
     const bend = await body.combine(

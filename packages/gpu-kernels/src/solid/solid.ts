@@ -75,8 +75,12 @@ class Solid implements GpuSolid {
     const heldEnergy = this.holdVelocity(velocity, time);
     let strainEnergy = units.energy * total(stored);
     coefficients?.forEach((c, i) => (strainEnergy += c ? p[i] ** 2 / (2 * c) : 0));
-    if (![strainEnergy, ...u.map(total)].every(Number.isFinite) || !velocity.every(Number.isFinite)) {
-      const reason = "the motion is no longer finite; check the loads and units, or shorten the step";
+    if (
+      ![strainEnergy, ...u.map(total)].every(Number.isFinite) ||
+      !velocity.every(Number.isFinite)
+    ) {
+      const reason =
+        "the motion is no longer finite; check the loads and units, or shorten the step";
       throw new SolveError(reason, { time });
     }
     this.noteBroken(run, flags);
@@ -110,7 +114,10 @@ class Solid implements GpuSolid {
 
     const { columns } = far;
     const vector = (values: Float64Array, unit: number): Promise<DeviceArray> =>
-      program.upload({ rows: dimension, columns }, (axis, i) => values[i * dimension + axis] / unit);
+      program.upload(
+        { rows: dimension, columns },
+        (axis, i) => values[i * dimension + axis] / unit,
+      );
     const live = new Uint8Array(bonds.first.length).fill(1);
     for (const bond of broken) live[bond] = 0;
     const zero = await vector(zeros, 1);

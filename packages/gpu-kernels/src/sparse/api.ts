@@ -17,7 +17,10 @@ export interface GpuMatrix {
    * preconditioner run on the device, and the host refines their result in double precision.
    * @throws `SolveError` with the residual, if that stops falling or the iterations run out.
    */
-  solve(b: Float64Array, options?: GpuSolveOptions): Promise<Convergence & { readonly x: Float64Array }>;
+  solve(
+    b: Float64Array,
+    options?: GpuSolveOptions,
+  ): Promise<Convergence & { readonly x: Float64Array }>;
   /** Frees its memory on the device. */
   dispose(): void;
 }

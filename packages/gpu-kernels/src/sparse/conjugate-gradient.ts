@@ -6,7 +6,10 @@ const BURST = 8;
 const FAN = 64;
 
 /** Returns x · y, as an array of one number that stays on the device. */
-function innerProduct(program: Program, size: number): (x: DeviceArray, y: DeviceArray) => Promise<DeviceArray> {
+function innerProduct(
+  program: Program,
+  size: number,
+): (x: DeviceArray, y: DeviceArray) => Promise<DeviceArray> {
   const levels: Kernel[] = [];
   for (let terms = size; !levels.length || terms > 1; terms = Math.ceil(terms / FAN)) {
     const columns = Math.ceil(terms / FAN);
@@ -36,7 +39,11 @@ export type RoughSolve = (
 ) => Promise<{ x: DeviceArray; iterations: number }>;
 
 /** Preconditioned conjugate gradients whose every number stays on the device. */
-export function conjugateGradient(program: Program, product: Kernel, diagonal: DeviceArray): RoughSolve {
+export function conjugateGradient(
+  program: Program,
+  product: Kernel,
+  diagonal: DeviceArray,
+): RoughSolve {
   const dot = innerProduct(program, diagonal.columns);
   const precondition = program.kernel(diagonal, "return r[0][i] / diagonal[0][i];", { diagonal });
   // Once the residual is zero, so are both parts of each ratio.

@@ -55,10 +55,16 @@ export async function matrix(program: Program, a: Csr): Promise<GpuMatrix> {
   };
 
   const prepare = async (): Promise<RoughSolve> => {
-    const diagonal = rows === a.columns ? diagonalOf(a) : undefined;
+    const diagonal = rows === a.columns ? diagonalOf(new Float64Array(rows), a) : undefined;
     if (!diagonal?.every((entry) => entry > 0))
-      throw new InputError("CG needs a square matrix with a positive diagonal; use GMRES of @np/core");
-    return conjugateGradient(program, product, await program.table(shape, (_, k) => diagonal[k] / unit));
+      throw new InputError(
+        "CG needs a square matrix with a positive diagonal; use GMRES of @np/core",
+      );
+    return conjugateGradient(
+      program,
+      product,
+      await program.table(shape, (_, k) => diagonal[k] / unit),
+    );
   };
   let prepared: RoughSolve | undefined;
 

@@ -5,7 +5,7 @@ import { CrackTip } from "./crack-tip.js";
 import { diagnostics } from "./diagnostics.js";
 import { Fields } from "./fields.js";
 import { chooseMethod } from "./methods/choose.js";
-import type { Warn } from "./methods/scheme.js";
+import type { Scheme, Warn } from "./methods/scheme.js";
 import { gripWatch, startingWarnings } from "./warnings.js";
 
 // prettier-ignore
@@ -22,6 +22,21 @@ const KEYS = [
  * @throws `InputError` for an option that cannot be used, or a body beyond memory.
  */
 export function peridynamics(options: PeridynamicsOptions): Solid {
+  return assemble(options).solid;
+}
+
+/** A solid, and the parts of it that something else needs in order to take its steps. */
+export interface Assembly {
+  readonly solid: Solid;
+  readonly body: Body;
+  readonly scheme: Scheme;
+  readonly warn: Warn;
+  /** Call after bonds have broken. */
+  afterBreaking(): void;
+}
+
+/** Checks the options and sets the solid up. */
+export function assemble(options: PeridynamicsOptions): Assembly {
   requireKnownKeys(options, KEYS);
   const method = chooseMethod(options);
   const body = new Body(options, method);
@@ -47,7 +62,12 @@ export function peridynamics(options: PeridynamicsOptions): Solid {
       ["step"],
     );
   };
-  return {
+  const afterBreaking = (): void => {
+    tip?.afterBreaking();
+    const torn = !warnings.has("grip") && tornGrip();
+    if (torn) warn("grip", torn);
+  };
+  const solid: Solid = {
     highestFrequency,
     stableStep,
     bytes: body.bytes,
@@ -62,10 +82,7 @@ export function peridynamics(options: PeridynamicsOptions): Solid {
       checkStep(dt);
       const broken = body.bonds.broken;
       scheme.step(dt);
-      if (body.bonds.broken === broken) return;
-      tip?.afterBreaking();
-      const torn = !warnings.has("grip") && tornGrip();
-      if (torn) warn("grip", torn);
+      if (body.bonds.broken !== broken) afterBreaking();
     },
     suggestedStep: () => suggestedStep,
     diagnostics: () => ({ ...diagnostics(body), ...tip?.diagnostics(), ...scheme.diagnostics?.() }),
@@ -77,4 +94,5 @@ export function peridynamics(options: PeridynamicsOptions): Solid {
       scheme.restore?.(state);
     },
   };
+  return { solid, body, scheme, warn, afterBreaking };
 }

@@ -37,6 +37,7 @@ export function chooseMethod({ method = "verlet", initial }: PeridynamicsOptions
       const order = checkOrder(options.order);
       return {
         ...explicit,
+        order,
         vectors: order,
         create: (body, frequency) => rungeKutta(body, frequency, order),
       };
@@ -53,6 +54,7 @@ export function chooseMethod({ method = "verlet", initial }: PeridynamicsOptions
       const checked = { order, substeps, fine, follow };
       return {
         ...explicit,
+        multirate: checked,
         vectors: order + 6,
         create: (body, frequency, warn) => new MultiTimeStep(body, frequency, checked, warn),
       };

@@ -25,7 +25,7 @@ const LEVELS = 2;
 const LONG_RUN = 10_000;
 
 /** One byte per slot, 1 on the points of a region. */
-function markRegion({ layout, rules: { domain } }: Body, region?: Region): Uint8Array {
+export function markRegion({ layout, rules: { domain } }: Body, region?: Region): Uint8Array {
   const marks = new Uint8Array(layout.slots);
   if (region === undefined) return marks;
   const holds = regionCondition(domain, region, ["method", "fine"]);

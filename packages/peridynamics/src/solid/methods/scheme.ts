@@ -1,5 +1,6 @@
 import type { State } from "@np/core";
 import type { Body, BodyNeeds } from "../body.js";
+import type { Multirate } from "./multi-time-step.js";
 
 /** Reports something once, however often it happens. */
 export type Warn = (topic: string, message: string) => void;
@@ -21,6 +22,9 @@ export interface Scheme {
 /** A checked choice of method. */
 export interface Method extends BodyNeeds {
   readonly allowUnstable: boolean;
+  /** Of a Runge-Kutta method. */
+  readonly order?: 3 | 4;
+  readonly multirate?: Multirate;
   /** `frequency` is the body's highest. */
   create(body: Body, frequency: number, warn: Warn): Scheme;
 }
