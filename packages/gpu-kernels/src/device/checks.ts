@@ -4,8 +4,14 @@ import { InputError, type OptionPath } from "@np/core";
 export type Rule = readonly [string, (value: number) => boolean];
 
 export const FINITE: Rule = ["finite", Number.isFinite];
-export const POSITIVE: Rule = ["positive and finite", (value: number): boolean => value > 0 && value < Infinity];
-export const NOT_NEGATIVE: Rule = ["finite, and not negative", (value: number): boolean => value >= 0 && value < Infinity];
+export const POSITIVE: Rule = [
+  "positive and finite",
+  (value: number): boolean => value > 0 && value < Infinity,
+];
+export const NOT_NEGATIVE: Rule = [
+  "finite, and not negative",
+  (value: number): boolean => value >= 0 && value < Infinity,
+];
 
 /** An index into `count` things. */
 export function below(count: number): Rule {
