@@ -18,7 +18,9 @@ function sweepOrder(network: Network): Int32Array {
     }
     return 0;
   };
-  return Int32Array.from(Array.from(volumes.keys()).sort(compare));
+  const nodes = new Int32Array(volumes.length).map((_, node) => node);
+  const isSorted = nodes.every((node) => node === 0 || compare(node - 1, node) <= 0);
+  return isSorted ? nodes : nodes.sort(compare);
 }
 
 /** The nodes that exchange mass in one step, numbered as the rows of a {@link LinkSystem}. */
@@ -42,15 +44,21 @@ export class ActiveSet {
     this.order = sweepOrder(network);
     const rank = new Int32Array(count);
     this.order.forEach((node, k) => (rank[node] = k));
-    const inner: number[] = [];
+    const isInner = (end: number): boolean =>
+      heldBy[links[end]] < 0 &&
+      heldBy[links[end ^ 1]] < 0 &&
+      rank[links[end]] < rank[links[end ^ 1]];
     const outlets: number[] = [];
+    // A counting sort by the rank of the end's node.
+    const next = new Int32Array(count + 1);
     for (let end = 0; end < links.length; end++) {
-      const [own, other] = [links[end], links[end ^ 1]];
-      if (heldBy[own] >= 0) continue;
-      if (heldBy[other] >= 0) outlets.push(end);
-      else if (rank[own] < rank[other]) inner.push(end);
+      if (isInner(end)) next[rank[links[end]] + 1]++;
+      else if (heldBy[links[end]] < 0 && heldBy[links[end ^ 1]] >= 0) outlets.push(end);
     }
-    this.sorted = Int32Array.from(inner.sort((a, b) => rank[links[a]] - rank[links[b]]));
+    for (let k = 0; k < count; k++) next[k + 1] += next[k];
+    const inner = (this.sorted = new Int32Array(next[count]));
+    for (let end = 0; end < links.length; end++)
+      if (isInner(end)) inner[next[rank[links[end]]]++] = end;
     this.outlets = Int32Array.from(outlets);
     this.system = new LinkSystem(count, inner.length);
     this.nodes = new Int32Array(count);

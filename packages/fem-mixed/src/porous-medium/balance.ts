@@ -3,8 +3,9 @@ import { ActiveSet } from "./active-set.js";
 import type { Law, Levels } from "./laws.js";
 import { CUTOFF, type Conductances, type Network } from "./network.js";
 
-/** Newton's method stops after a change of this size, which leaves an error of `FORCING` times it. */
-const TOLERANCE = 1e-9;
+/** Newton's method stops once the next change would be this small. */
+const TOLERANCE = 1e-11;
+/** The share of its residual that a linear solve leaves, and so about that of one change in the next. */
 const FORCING = 1e-3;
 /** Upwind sides are held until the changes are this small: switching them at once can cycle. */
 const SETTLED = 1e-3;
@@ -58,13 +59,22 @@ export class Balance implements Levels {
     this.outletPotential = new Float64Array(this.active.outlets.length);
   }
 
-  /** Advances the densities of the free nodes in `values`, where the held ones are the new ones. */
-  solve(values: Float64Array, conductances: Conductances, gain: Float64Array, dt: number): void {
+  /**
+   * Advances the densities of the free nodes in `values`, where the held ones are the new ones.
+   * The iteration starts from `guess`.
+   */
+  solve(
+    values: Float64Array,
+    guess: Float64Array,
+    conductances: Conductances,
+    gain: Float64Array,
+    dt: number,
+  ): void {
     const { active, law, density, potential } = this;
     const { links } = this.network;
     active.select(conductances);
     for (let i = 0; i < active.system.size; i++)
-      potential[i] = law.potential((density[i] = values[active.nodes[i]]));
+      potential[i] = law.potential((density[i] = guess[active.nodes[i]]));
     active.outlets.forEach((end, k) => {
       this.outletPotential[k] = law.beyond(values[links[end ^ 1]], values[links[end]]);
     });
@@ -73,7 +83,7 @@ export class Balance implements Levels {
     this.assemble(values, conductances, gain, dt, true);
     for (let iteration = 1, fresh = true; ; iteration++) {
       const change = this.iterate();
-      if (change <= TOLERANCE && fresh) break;
+      if (fresh && FORCING * change <= TOLERANCE) break;
       if (iteration === MAX_ITERATIONS || !Number.isFinite(change)) {
         const failure = { residual: change, retryable: true };
         throw new SolveError("Newton's method does not converge", failure);

@@ -21,9 +21,8 @@ export class FrontGauge {
     const { links, heldBy } = network;
     this.rates = new Float64Array(heldBy.length);
     this.besideHeld = new Uint8Array(heldBy.length);
-    links.forEach((node, end) => {
-      if (heldBy[links[end ^ 1]] >= 0) this.besideHeld[node] = 1;
-    });
+    for (let end = 0; end < links.length; end++)
+      if (heldBy[links[end ^ 1]] >= 0) this.besideHeld[links[end]] = 1;
   }
 
   /** A link is part of the front if the pressure more than halves along it. */
@@ -34,19 +33,24 @@ export class FrontGauge {
     // Towards m = 1 the pressure becomes a logarithm, which would make every front infinitely fast.
     const power = Math.max(m - 1, 0.25);
     const ratio = 0.5 ** (1 / power);
-    let faint = 0;
-    for (let node = 0; node < density.length; node++) faint = Math.max(faint, density[node]);
-    faint *= FAINT;
+    let highest = 0;
+    for (let node = 0; node < density.length; node++)
+      if (density[node] > highest) highest = density[node];
+    const faint = FAINT * highest;
     let fastest = 0;
-    for (let end = 0; end < links.length; end++) {
+    for (let link = 0; link < conductances.length; link++) {
+      const first = density[links[2 * link]];
+      const second = density[links[2 * link + 1]];
+      if (!(first < ratio * second || second < ratio * first)) continue;
+      const end = first < second ? 2 * link : 2 * link + 1;
       const node = links[end];
       const behind = links[end ^ 1];
       const high = density[behind];
-      if (!(high > faint && density[node] < ratio * high)) continue;
+      if (high <= faint) continue;
       // A drain keeps a steep slope that goes nowhere.
       if (heldBy[node] >= 0 || drained[node] || (besideHeld[node] && heldBy[behind] < 0)) continue;
       const drop = (m / power) * high ** (m - 1) * (1 - raise(density[node] / high, power));
-      rates[node] += (conductances[end >> 1] * drop) / Math.max(volumes[node], volumes[behind]);
+      rates[node] += (conductances[link] * drop) / Math.max(volumes[node], volumes[behind]);
       if (rates[node] <= fastest) continue;
       fastest = rates[node];
       this.node = node;

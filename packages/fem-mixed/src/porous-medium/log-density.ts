@@ -8,12 +8,11 @@ import {
   type Field,
   type Point,
 } from "@np/core/mesh";
-import { multiply } from "@np/core/sparse";
 import type { Warnings } from "@np/core/stepping";
 import { nonNegativeValue } from "../boundary/values.js";
 import type { LogDensityMethod } from "./api.js";
 import { openFacets, prescribedFacets } from "./boundary.js";
-import { cornerMatrices } from "./corner-quadrature.js";
+import { cornerConductances, cornerMatrices } from "./corner-quadrature.js";
 import { startingDensity } from "./data.js";
 import { LogarithmLaw, pressure, raise } from "./laws.js";
 import { CUTOFF, type Discretisation, type Inlet, type Medium, type Network } from "./network.js";
@@ -22,6 +21,7 @@ import { projectedValues } from "./projection.js";
 /** One node for all the images of a point under the periodic axes. */
 function numberNodes(space: Space, periodic: readonly number[]) {
   const images = periodicImages(space, periodic);
+  if (!periodic.length) return { size: space.size, coordinates: space.coordinates, nodeOf: images };
   const kept = images.filter((image, point) => image === point);
   const nodeOfKept = new Int32Array(images.length);
   kept.forEach((point, node) => (nodeOfKept[point] = node));
@@ -43,17 +43,19 @@ function harmonicMean(a: number, b: number): number {
 /** For each node, the sum of the sizes of its conductances over its volume. */
 function nodeRates({ volumes, links, conductances }: Network): Float64Array {
   const rates = new Float64Array(volumes.length);
-  links.forEach((node, end) => (rates[node] += Math.abs(conductances[end >> 1]) / volumes[node]));
+  for (let end = 0; end < links.length; end++)
+    rates[links[end]] += Math.abs(conductances[end >> 1]) / volumes[links[end]];
   return rates;
 }
 
 /** Warns of negative conductances, and says whether there are none. */
-function checkDelaunay(network: Network, warnings: Warnings): boolean {
+function checkDelaunay(network: Network, rates: Float64Array, warnings: Warnings): boolean {
   const { links, conductances, volumes } = network;
-  const rates = nodeRates(network);
-  const negative = [...conductances.keys()].filter(
-    (link) => conductances[link] < -1e-9 * rates[links[2 * link]] * volumes[links[2 * link]],
-  );
+  const negative: number[] = [];
+  for (let link = 0; link < conductances.length; link++) {
+    const node = links[2 * link];
+    if (conductances[link] < -1e-9 * rates[node] * volumes[node]) negative.push(link);
+  }
   if (negative.length === 0) return true;
   const place = formatPoint(readPoint([], network, links[2 * negative[0]]));
   warnings.add(
@@ -94,7 +96,7 @@ export function logDensity(
   const { size, coordinates, nodeOf } = numberNodes(space, periodic);
   const { volumes, links, weights } = cornerMatrices(space, nodeOf, size, medium.permeability);
   const conductances = new Float64Array(links.length / 2);
-  multiply(conductances, weights, new Float64Array(size).fill(1));
+  cornerConductances(conductances, weights, new Float64Array(size).fill(1));
 
   const heldBy = new Int32Array(size).fill(-1);
   const inlets: Inlet[] = [];
@@ -111,9 +113,9 @@ export function logDensity(
     startKind === "projection"
       ? projectedValues(space, nodeOf, size, initial)
       : startingDensity(medium.initial, network, size);
-  const delaunay = checkDelaunay(network, warnings);
-
   const rates = nodeRates(network);
+  const delaunay = checkDelaunay(network, rates, warnings);
+
   const mobility = new Float64Array(size);
   const lagged = new Float64Array(conductances.length);
   const field = (values: Float64Array): Field =>
@@ -142,7 +144,7 @@ export function logDensity(
         // Cutting the mobility, and not the links, keeps the stiffness semidefinite on any mesh.
         mobility[node] = onEdges || value * rates[node] * dt > CUTOFF ? value : 0;
       }
-      if (!onEdges) multiply(lagged, weights, mobility);
+      if (!onEdges) cornerConductances(lagged, weights, mobility);
       for (let link = 0; onEdges && link < lagged.length; link++) {
         const mean = harmonicMean(mobility[links[2 * link]], mobility[links[2 * link + 1]]);
         lagged[link] = conductances[link] * mean;

@@ -35,6 +35,7 @@ export class PorousScheme implements Scheme, Outcome {
   private readonly older: Float64Array;
   private readonly scaled: Float64Array;
   private readonly scaledGain: Float64Array;
+  private readonly guess: Float64Array;
   private largest = 0;
   private peak = 0;
   private energySize = 0;
@@ -57,6 +58,7 @@ export class PorousScheme implements Scheme, Outcome {
     this.older = new Float64Array(start.length);
     this.scaled = new Float64Array(start.length);
     this.scaledGain = new Float64Array(start.length);
+    this.guess = new Float64Array(start.length);
     this.balance = new Balance(network, law);
     this.front = new FrontGauge(network, medium.exponent);
     this.survey();
@@ -75,13 +77,13 @@ export class PorousScheme implements Scheme, Outcome {
   }
 
   advance(dt: number, time: number): void {
-    const { density, previous, scaled, scaledGain, supply, method, watch } = this;
+    const { density, previous, older, scaled, scaledGain, guess, supply, method, watch } = this;
     const { volumes, heldBy } = method.network;
     const { gain } = supply;
     const lag = this.frontRate * dt;
     const lagging = this.front.node;
     supply.update(time + dt / 2);
-    this.older.set(previous);
+    older.set(previous);
     previous.set(density);
     supply.hold(density, time + dt);
     let scale = 0;
@@ -90,11 +92,14 @@ export class PorousScheme implements Scheme, Outcome {
       scale = Math.max(scale, density[node] + added);
     }
     scale ||= 1;
+    const onward = this.lastStep && Math.min(dt / this.lastStep, 1) / scale;
     for (let node = 0; node < density.length; node++) {
-      scaled[node] = density[node] / scale;
+      const value = (scaled[node] = density[node] / scale);
       scaledGain[node] = gain[node] / scale;
+      // The last step goes on, but never empties a node.
+      guess[node] = Math.max(value + onward * (density[node] - older[node]), value / 2);
     }
-    this.balance.solve(scaled, method.conduct(scaled, scale, dt), scaledGain, dt);
+    this.balance.solve(scaled, guess, method.conduct(scaled, scale, dt), scaledGain, dt);
     for (let node = 0; node < density.length; node++) {
       if (heldBy[node] < 0 && scaled[node] !== density[node] / scale)
         density[node] = scale * scaled[node];
@@ -108,7 +113,7 @@ export class PorousScheme implements Scheme, Outcome {
       throw new SolveError(`the front at ${place} outruns the step`, { retryable: true });
     }
     if (!this.adaptive) watch.lag(lag, lagging, dt, time);
-    if (!supply.closed) watch.swing(density, previous, this.older, time + dt);
+    if (!supply.closed) watch.swing(density, previous, older, time + dt);
     watch.edge(density, this.largest, time + dt);
   }
 
