@@ -3,7 +3,7 @@ import { add, addProduct, mul, splat, sub } from "@np/build/kernels/lanes";
 import { COMPLEX, direction, times } from "./complex";
 
 export { pass2, pass3, pass4, pass5, pass8, passOdd } from "./passes";
-export { transformLines } from "./real-lines";
+export { transformLines, combine, fold, pick } from "./real-lines";
 
 /** yₖ = xₖ · factorsₖ, with the factors conjugated if `sign` is −1. */
 export function multiply(

@@ -10,8 +10,10 @@ export interface LinePlan {
   readonly norm: number;
 }
 
-/** Lines that go through the stages together: one cache line of each row. */
+/** Lines that go through the stages together: one cache line of each row, or two where rows lie far apart. */
 const BLOCK_LINES = 8;
+/** Short lines go in larger blocks, of about this many values, up to this many lines. */
+const [BLOCK_VALUES, MOST_LINES] = [1280, 64];
 /** Doubles that the kernel keeps ahead of a task's two buffers. */
 const HEADER = 256;
 /** On fewer values, waking the threads costs more than they save. */
@@ -33,23 +35,26 @@ export function separable(
   const axes = lengths.map((length, axis) => {
     const { forward, inverse, norm } = planLine(memory, axis);
     const rows = Math.max(length, ...[...forward, ...inverse].map((stage) => stage.rows));
-    const block = Math.min(BLOCK_LINES, size / length + 1);
+    const least = stride > 1 ? 2 * BLOCK_LINES : BLOCK_LINES;
+    const fitting = BLOCK_LINES * Math.round(BLOCK_VALUES / BLOCK_LINES / rows);
+    const lines = Math.min(MOST_LINES, Math.max(least, fitting));
+    const block = Math.min(lines, size / length + 1);
     // The odd cache lines keep the two buffers out of each other's cache sets.
     bufferLength = Math.max(bufferLength, 8 * Math.ceil((rows * block) / 8) + 40);
     stride *= length;
     const lists = { forward: stageList(memory, forward), inverse: stageList(memory, inverse) };
-    return { length, stride: stride / length, norm, ...lists };
+    return { length, stride: stride / length, lines, norm, ...lists };
   });
   const [data, weights] = [memory.buffer(size), memory.buffer(size)];
   const scratch = memory.buffer(schedule.tasks * (HEADER + 2 * bufferLength));
   memory.seal();
 
   function along(axis: number, way: "forward" | "inverse" | "both"): void {
-    const { length, stride, norm, forward, inverse } = axes[axis];
+    const { length, stride, lines, norm, forward, inverse } = axes[axis];
     // prettier-ignore
     memory.workspace.parallel(
       "transformLines", schedule, schedule.tasks, data.address, length, stride, size / length,
-      BLOCK_LINES, scratch.address, 8 * bufferLength, (way === "inverse" ? inverse : forward).address,
+      lines, scratch.address, 8 * bufferLength, (way === "inverse" ? inverse : forward).address,
       way === "both" ? weights.address : 0, inverse.address, way === "forward" ? 1 : 1 / norm,
     );
   }

@@ -5,7 +5,7 @@ import { LARGEST_RADIX } from "./lines.js";
 import type { PlanMemory, Region } from "./memory.js";
 import { radices } from "./stockham.js";
 
-const [PICK, COMBINE, PASS] = [1, 2, 3];
+const [PICK, COMBINE, PASS, FOLD] = [1, 2, 3, 4];
 const STAGE_LENGTH = 6;
 
 /** A linear map from one line to the next. */
@@ -48,6 +48,11 @@ export function combine(memory: PlanMemory, rows: number, terms: (row: number) =
     }
   });
   return { rows, record: [COMBINE, rows, table] };
+}
+
+/** Adds the entries of the even extension of n + 1 in twos. Their alternating sum is kept in entry `spare`. */
+export function fold(n: number, spare: number): Stage {
+  return { rows: spare + 1, record: [FOLD, n, spare] };
 }
 
 /** Bluestein's identity 2jk = j² + k² − (k − j)² turns any length into a convolution with a chirp. */

@@ -1,10 +1,10 @@
-import { requireChoice, requireKnownKeys } from "../errors/checks.js";
+import { requireChoice, requireFlag, requireKnownKeys } from "../errors/checks.js";
 import { threadCount } from "../wasm/index.js";
 import type { ModalTransform, TransformShape } from "./api.js";
 import { readShape } from "./lengths.js";
 import type { PlanMemory } from "./memory.js";
 import { separable, type LinePlan } from "./separable.js";
-import { combine, fourier, pick, turned, type Stage, type Term } from "./stages.js";
+import { combine, fold, fourier, pick, turned, type Stage, type Term } from "./stages.js";
 
 /** A real transform along one axis. */
 export type AxisTransform = "hartley" | "dct1" | "dct2" | "dst1";
@@ -22,6 +22,11 @@ export interface MixedTransformOptions {
    * alternates from node to node couples the modes in twos. @defaultValue none
    */
   pairs?: readonly (readonly ModePair[])[];
+  /**
+   * Takes `dct1` in about half the time, with up to n times the rounding error in the last few of n
+   * entries. It suits a preconditioner. @defaultValue false
+   */
+  rough?: boolean;
   /** Results do not depend on it. @defaultValue 1 */
   threads?: number;
 }
@@ -81,6 +86,22 @@ const PLANNERS: Record<AxisTransform, (memory: PlanMemory, length: number) => Li
   },
 };
 
+/** DCT-I from a Fourier transform of half the extension's length. */
+function foldedDct1(memory: PlanMemory, length: number): LinePlan {
+  const n = length - 1;
+  const transform = fourier(memory, n);
+  const spare = Math.max(n, ...transform.map(({ rows }) => rows));
+  const unfold = combine(memory, length, (k) => {
+    if (k === n) return [[spare, 1, 0]];
+    const turn = Math.tan((Math.PI * k) / (2 * n)) / 2;
+    return [
+      [k, 0.5, -turn],
+      [(n - k) % n, 0.5, turn],
+    ];
+  });
+  return ownInverse([fold(n, spare), ...transform, unfold], 2 * n);
+}
+
 function inverted({ modes, matrix: [a, b, c, d] }: ModePair): ModePair {
   const det = a * d - b * c;
   return { modes, matrix: [d / det, -b / det, -c / det, a / det] };
@@ -108,12 +129,14 @@ export function mixedTransform(
   kinds: readonly AxisTransform[],
   options: MixedTransformOptions = {},
 ): ModalTransform {
-  requireKnownKeys(options, ["pairs", "threads"]);
+  requireKnownKeys(options, ["pairs", "rough", "threads"]);
+  const rough = requireFlag(options.rough ?? false, ["rough"]);
   const names = Object.keys(PLANNERS) as AxisTransform[];
   const { lengths } = readShape(shape, kinds.includes("dct1") ? 2 : 1);
   const planLine = (memory: PlanMemory, axis: number): LinePlan => {
     const length = lengths[axis];
-    const plan = PLANNERS[requireChoice(kinds[axis], names, ["kinds", axis])](memory, length);
+    const kind = requireChoice(kinds[axis], names, ["kinds", axis]);
+    const plan = (rough && kind === "dct1" ? foldedDct1 : PLANNERS[kind])(memory, length);
     const pairs = options.pairs?.[axis];
     if (!pairs?.length) return plan;
     return {

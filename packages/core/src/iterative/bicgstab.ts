@@ -1,4 +1,4 @@
-import { addScaled, dot, norm } from "../dense/vectors.js";
+import { dot } from "../dense/vectors.js";
 import { KrylovSolver, type KrylovOptions, type Outcome } from "./krylov.js";
 import { fillWithNoise } from "./noise.js";
 
@@ -16,16 +16,17 @@ export class BiCgStab extends KrylovSolver {
 
   constructor(options: KrylovOptions) {
     super("BiCGStab", options);
-    this.shadow = fillWithNoise(new Float64Array(this.size));
-    this.direction = new Float64Array(this.size);
-    this.image = new Float64Array(this.size);
-    this.work = new Float64Array(this.size);
-    this.smoothing = new Float64Array(this.size);
+    this.shadow = fillWithNoise(this.vector());
+    this.direction = this.vector();
+    this.image = this.vector();
+    this.work = this.vector();
+    this.smoothing = this.vector();
   }
 
   protected iterate(x: Float64Array, r: Float64Array, target: number): Outcome {
     const { size, shadow, direction, image, work, smoothing } = this;
     direction.set(r);
+    let overlap = dot(shadow, r);
     while (this.remaining > 0) {
       this.remaining--;
       this.precondition(work, direction);
@@ -33,27 +34,52 @@ export class BiCgStab extends KrylovSolver {
       const slope = dot(shadow, image);
       if (!Number.isFinite(slope)) return "not finite";
       if (slope === 0) return "singular";
-      const step = dot(shadow, r) / slope;
-      addScaled(x, step, work);
-      addScaled(r, -step, image);
-      const halfway = norm(r);
+      const halfway = advance(x, r, overlap / slope, work, image);
       if (halfway <= target) return "converged";
 
       this.precondition(work, r);
       this.operator(smoothing, work);
-      const length = norm(smoothing);
-      if (length === 0) return "singular";
-      // The step of least residual vanishes on a skew matrix, and the recurrence would die with it.
-      const cosine = dot(smoothing, r) / (length * halfway);
-      const weight = ((cosine < 0 ? -1 : 1) * Math.max(Math.abs(cosine), 0.1) * halfway) / length;
-      addScaled(x, weight, work);
-      addScaled(r, -weight, smoothing);
-      if (norm(r) <= target) return "converged";
+      const weight = smoothingStep(smoothing, r, halfway);
+      if (weight === 0) return "singular";
+      if (advance(x, r, weight, work, smoothing) <= target) return "converged";
 
-      const keep = dot(shadow, r) / (slope * weight);
+      overlap = dot(shadow, r);
+      const keep = overlap / (slope * weight);
       for (let i = 0; i < size; i++)
         direction[i] = r[i] + keep * (direction[i] - weight * image[i]);
     }
     return "paused";
   }
+}
+
+/** Moves x along a direction and r along its image, in one pass over the memory. Returns ‖r‖. */
+function advance(
+  x: Float64Array,
+  r: Float64Array,
+  step: number,
+  direction: Float64Array,
+  image: Float64Array,
+): number {
+  let squares = 0;
+  for (let i = 0; i < x.length; i++) {
+    x[i] += step * direction[i];
+    const left = (r[i] -= step * image[i]);
+    squares += left * left;
+  }
+  return Math.sqrt(squares);
+}
+
+/** About the multiple of `image` that is closest to r, whose norm is `size`; 0 if there is no image. */
+function smoothingStep(image: Float64Array, r: Float64Array, size: number): number {
+  let squares = 0;
+  let along = 0;
+  for (let i = 0; i < r.length; i++) {
+    squares += image[i] * image[i];
+    along += image[i] * r[i];
+  }
+  if (squares === 0) return 0;
+  const length = Math.sqrt(squares);
+  // The step of least residual vanishes on a skew matrix, and the recurrence would die with it.
+  const cosine = along / (length * size);
+  return ((cosine < 0 ? -1 : 1) * Math.max(Math.abs(cosine), 0.1) * size) / length;
 }

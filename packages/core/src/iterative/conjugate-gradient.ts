@@ -11,8 +11,8 @@ export class ConjugateGradient extends KrylovSolver {
 
   constructor(options: KrylovOptions) {
     super("CG", options);
-    this.direction = new Float64Array(this.size);
-    this.work = new Float64Array(this.size);
+    this.direction = this.vector();
+    this.work = this.vector();
   }
 
   protected iterate(x: Float64Array, r: Float64Array, target: number): Outcome {

@@ -8,6 +8,16 @@ export interface GmresOptions extends KrylovOptions {
   restart?: number;
 }
 
+/** r −= factor x, and then r · y, in one pass over the memory. */
+function subtractAndDot(r: Float64Array, factor: number, x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < r.length; i++) {
+    r[i] -= factor * x[i];
+    sum += r[i] * y[i];
+  }
+  return sum;
+}
+
 /** Restarted GMRES, for any regular matrix. It is preconditioned from the right. */
 export class Gmres extends KrylovSolver {
   private readonly basis: Float64Array[];
@@ -17,32 +27,34 @@ export class Gmres extends KrylovSolver {
   private readonly sines: Float64Array;
   /** The first residual in the rotated basis. Its last entry is the present residual. */
   private readonly projected: Float64Array;
-  private readonly work: Float64Array;
+  /** Only for a preconditioner. */
+  private readonly work?: Float64Array;
 
   constructor(options: GmresOptions) {
     super("GMRES", options, ["restart"]);
     const length = Math.min(requireCount(options.restart ?? 60, ["restart"]), this.size);
-    this.basis = Array.from({ length }, () => new Float64Array(this.size));
+    this.basis = Array.from({ length }, this.vector);
     this.columns = Array.from({ length }, (_, k) => new Float64Array(k + 1));
     this.cosines = new Float64Array(length);
     this.sines = new Float64Array(length);
     this.projected = new Float64Array(length + 1);
-    this.work = new Float64Array(this.size);
+    if (options.preconditioner) this.work = this.vector();
   }
 
   protected iterate(x: Float64Array, r: Float64Array, target: number): Outcome {
-    const { basis, cosines, sines, projected, work } = this;
+    const { basis, cosines, sines, projected } = this;
     let outcome: Outcome = "paused";
     let length = (projected[0] = norm(r));
     let k = 0;
     while (k < basis.length && this.remaining > 0 && outcome === "paused") {
       this.remaining--;
       setScaled(basis[k], 1 / length, r);
-      this.precondition(work, basis[k]);
-      this.operator(r, work);
+      this.operator(r, this.preconditioned(basis[k]));
       const column = this.columns[k];
-      for (let i = 0; i <= k; i++) addScaled(r, -(column[i] = dot(r, basis[i])), basis[i]);
-      length = norm(r);
+      column[0] = dot(r, basis[0]);
+      for (let i = 0; i < k; i++)
+        column[i + 1] = subtractAndDot(r, column[i], basis[i], basis[i + 1]);
+      length = Math.sqrt(subtractAndDot(r, column[k], basis[k], r));
       if (!Number.isFinite(length)) return "not finite";
       for (let i = 0; i < k; i++) {
         const above = column[i];
@@ -52,7 +64,7 @@ export class Gmres extends KrylovSolver {
       const pivot = Math.sqrt(column[k] ** 2 + length ** 2);
       if (pivot <= Number.EPSILON * norm(column)) {
         // The basis can grow no further. What it holds is still used, and the residual decides.
-        outcome = "converged";
+        outcome = "spanned";
         break;
       }
       cosines[k] = column[k] / pivot;
@@ -67,14 +79,18 @@ export class Gmres extends KrylovSolver {
   }
 
   private addCorrection(x: Float64Array, count: number, sum: Float64Array): void {
-    const { basis, columns, projected, work } = this;
+    const { basis, columns, projected } = this;
     sum.fill(0);
     for (let k = count - 1; k >= 0; k--) {
       const weight = projected[k] / columns[k][k];
       for (let i = 0; i < k; i++) projected[i] -= weight * columns[k][i];
       addScaled(sum, weight, basis[k]);
     }
-    this.precondition(work, sum);
-    addScaled(x, 1, work);
+    addScaled(x, 1, this.preconditioned(sum));
+  }
+
+  private preconditioned(x: Float64Array): Float64Array {
+    if (this.work) this.precondition(this.work, x);
+    return this.work ?? x;
   }
 }

@@ -1,6 +1,6 @@
 import type { Operator } from "../dense/factor.js";
 import { norm, requireLength } from "../dense/vectors.js";
-import { requireCount, requireKnownKeys, requirePositive } from "../errors/checks.js";
+import { requireCount, requireFlag, requireKnownKeys, requirePositive } from "../errors/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
 
 /** A system A x = b, and how closely to solve it. */
@@ -18,12 +18,19 @@ export interface KrylovOptions {
   tolerance?: number;
   /** @defaultValue twice `size`, at least 200 and at most 20,000 */
   maxIterations?: number;
+  /**
+   * Whether to confirm convergence with one more product. Leave that out only where an outer
+   * iteration corrects the result. @defaultValue true
+   */
+  confirm?: boolean;
+  /** Makes the solver's vectors, such as in a `Workspace` whose kernels are the operator. */
+  allocate?(length: number): Float64Array;
 }
 
 /** How an iteration ended. */
 export interface Convergence {
   readonly iterations: number;
-  /** The relative residual, computed afresh from the solution. */
+  /** The relative residual, computed afresh from the solution. Without `confirm`, the tolerance. */
   readonly residual: number;
 }
 
@@ -34,10 +41,12 @@ export abstract class KrylovSolver {
   protected readonly size: number;
   protected readonly operator: Operator;
   protected readonly precondition: Operator;
+  protected readonly vector: () => Float64Array;
   /** Iterations that the present solve may still take. */
   protected remaining = 0;
   private readonly tolerance: number;
   private readonly maxIterations: number;
+  private readonly confirm: boolean;
   private readonly residual: Float64Array;
 
   protected constructor(
@@ -45,7 +54,16 @@ export abstract class KrylovSolver {
     options: KrylovOptions,
     ownKeys: readonly string[] = [],
   ) {
-    const keys = ["size", "operator", "preconditioner", "tolerance", "maxIterations", ...ownKeys];
+    const keys = [
+      "size",
+      "operator",
+      "preconditioner",
+      "tolerance",
+      "maxIterations",
+      "confirm",
+      "allocate",
+      ...ownKeys,
+    ];
     requireKnownKeys(options, keys as (keyof KrylovOptions)[]);
     this.size = requireCount(options.size, ["size"], 0);
     this.operator = requireOperator(options.operator, "operator");
@@ -54,7 +72,9 @@ export abstract class KrylovSolver {
     this.tolerance = requirePositive(options.tolerance ?? 1e-10, ["tolerance"]);
     const usual = Math.min(Math.max(2 * this.size, 200), 20_000);
     this.maxIterations = requireCount(options.maxIterations ?? usual, ["maxIterations"]);
-    this.residual = new Float64Array(this.size);
+    this.confirm = requireFlag(options.confirm ?? true, ["confirm"]);
+    this.vector = () => options.allocate?.(this.size) ?? new Float64Array(this.size);
+    this.residual = this.vector();
   }
 
   /**
@@ -74,9 +94,10 @@ export abstract class KrylovSolver {
     // Recurrences drift from b − A x, so each claim of convergence is checked, and resumed if false.
     let outcome: Outcome = "paused";
     for (let previous = Infinity; ;) {
-      const residual = this.measure(x, b) / scale;
       const iterations = this.maxIterations - this.remaining;
-      const stalled = outcome === "converged" && residual > previous / 2;
+      if (outcome === "converged" && !this.confirm) return { iterations, residual: tolerance };
+      const residual = this.measure(x, b) / scale;
+      const stalled = (outcome === "converged" || outcome === "spanned") && residual > previous / 2;
       if (residual <= tolerance || (stalled && residual <= ROUND_OFF_LIMIT)) {
         return { iterations, residual };
       }
@@ -95,8 +116,13 @@ export abstract class KrylovSolver {
 
   private measure(x: Float64Array, b: Float64Array): number {
     const r = this.residual;
-    this.operator(r, x);
-    for (let i = 0; i < r.length; i++) r[i] = b[i] - r[i];
+    let zeros = 0;
+    while (zeros < x.length && x[zeros] === 0) zeros++;
+    if (zeros === x.length) r.set(b);
+    else {
+      this.operator(r, x);
+      for (let i = 0; i < r.length; i++) r[i] = b[i] - r[i];
+    }
     return norm(r);
   }
 
@@ -115,8 +141,8 @@ export abstract class KrylovSolver {
   }
 }
 
-/** Why a run of iterations ended. After `paused` it starts again if any iterations remain. */
-export type Outcome = "converged" | "paused" | "indefinite" | "singular" | "not finite";
+/** Why a run of iterations ended. After `paused` it starts again if any iterations remain; `spanned` has no direction left. */
+export type Outcome = "converged" | "spanned" | "paused" | "indefinite" | "singular" | "not finite";
 
 /** Returns an option that must be an operator. */
 export function requireOperator(operator: Operator, name: string): Operator {

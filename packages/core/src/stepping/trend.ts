@@ -34,17 +34,9 @@ export class Trend {
     );
     let first = 0;
     const squares = arrays.map((values) => {
-      // Sums that start from a destructured list are kept as objects, one made at each turn.
-      let gap = 0;
-      let size = 0;
-      for (let i = 0; i < values.length; i++) {
-        let miss = values[i];
-        for (let k = 0; k < weights.length; k++) miss -= weights[k] * states[k][first + i];
-        gap += miss * miss;
-        size += values[i] * values[i];
-      }
+      const sums = squaresOf(values, first, states, weights);
       first += values.length;
-      return { gap, size };
+      return sums;
     });
     const floor = TRACE ** 2 * Math.max(...squares.map(({ size }) => size)) || Number.MIN_VALUE;
     const miss = Math.sqrt(
@@ -100,6 +92,30 @@ export class Trend {
     this.ages = [...(state["trend.ages"] as Float64Array)];
     this.states = this.ages.map((_, k) => (state[`trend.${k}`] as Float64Array).slice());
   }
+}
+
+/** The sums of squares of some values, and of their gap to a blend of states, which hold them from `first` on. */
+function squaresOf(
+  values: Float64Array,
+  first: number,
+  states: readonly Float64Array[],
+  weights: readonly number[],
+): { gap: number; size: number } {
+  // The usual states are named, since a loop over so few would take most of the time.
+  const [a, b = a, c = a, d = a] = states;
+  const wa = weights[0];
+  const wb = weights[1] ?? 0;
+  const wc = weights[2] ?? 0;
+  const wd = weights[3] ?? 0;
+  let gap = 0;
+  let size = 0;
+  for (let i = 0, at = first; i < values.length; i++, at++) {
+    let miss = values[i] - wa * a[at] - wb * b[at] - wc * c[at] - wd * d[at];
+    for (let k = 4; k < weights.length; k++) miss -= weights[k] * states[k][at];
+    gap += miss * miss;
+    size += values[i] * values[i];
+  }
+  return { gap, size };
 }
 
 function totalLength(arrays: readonly Float64Array[]): number {

@@ -97,3 +97,22 @@ test("a filter weighs the modes, with the same bits on any number of threads", (
   expectClose(alone, want, 1e-13);
   expect(shared.every((value, k) => value === alone[k])).toBe(true);
 });
+
+test.each([[2], [3], [114], [33, 17], [1025, 18]])(
+  "a rough DCT-I of %j is the same but for rounding",
+  (...shape) => {
+    const values = noise(sizeOf(shape));
+    const [want, out] = [values.slice(), values.slice()];
+    dct1(shape).forward(want, values);
+    const rough = mixedTransform(
+      shape,
+      shape.map(() => "dct1"),
+      { rough: true },
+    );
+    rough.forward(out, values);
+    const rounding = 1e-15 * sizeOf(shape);
+    expectClose(out, want, rounding * Math.sqrt(sizeOf(shape)));
+    rough.inverse(out, out);
+    expectClose(out, values, rounding);
+  },
+);

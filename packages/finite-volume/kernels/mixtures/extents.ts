@@ -4,14 +4,12 @@
 // the rest. c is updated along with R, so that a species that is nearly used up keeps its digits.
 import { DOUBLE } from "@np/build/kernels/arrays";
 import { add, laneMax, mul, splat, sub } from "@np/build/kernels/lanes";
-import { addProduct, addScaled, combine, copy, eliminate, exponential, fill } from "./rows";
-import { logarithm, multiply, reciprocal, row, scale, timesPower, width } from "./rows";
+import { variationalActivity } from "./activity";
+import { addProduct, addScaled, combine, copy, divide, eliminate, fill } from "./rows";
+import { multiply, reciprocal, row, scale, timesPower, width } from "./rows";
 
 /** The share of its value that a species may lose in one iteration. */
 const MOST_LOSS = 0.95;
-
-/** Constants of an inner loop, which loads them faster than it would build them. */
-const NUMBERS = memory.data<f64>([1, 0.5, 1e-8]);
 
 let species: usize = 0;
 let reactions: usize = 0;
@@ -29,7 +27,7 @@ let inverse: usize = 0;
 let activity: usize = 0;
 /** d ln x / dc. */
 let slope: usize = 0;
-/** What turns c into x in Patankar's corrector; 1/a in the variational one. */
+/** What turns c into x in Patankar's corrector. */
 let weight: usize = 0;
 let change: usize = 0;
 // per side of a reaction,
@@ -129,34 +127,6 @@ function rate(side: usize, x: usize): usize {
   return factor;
 }
 
-/** x = exp(g(c, a) + θ ln(c/a)), where g = (c ln c − a ln a)/(c − a) − 1, and its slope. */
-function variationalActivity(i: usize, theta: f64): void {
-  const x = row(activity, i);
-  const slopes = row(slope, i);
-  const inverses = row(inverse, i);
-  const damping = splat(theta);
-  multiply(work, row(current, i), row(weight, i));
-  logarithm(x, work);
-  for (let p: usize = 0, end = width, ratios = work; p < end; p += 16) {
-    const one = v128.load64_splat(NUMBERS);
-    const half = v128.load64_splat(NUMBERS, 8);
-    const tiny = v128.load64_splat(NUMBERS, 16);
-    const r = v128.load(ratios + p);
-    const ln = v128.load(x + p);
-    const d = sub(r, one);
-    // Both quotients are 0/0 at c = a, where their series take over.
-    const near = f64x2.lt(f64x2.abs(d), tiny);
-    const over = f64x2.div(one, d);
-    const quotient = mul(ln, over);
-    const g = v128.bitselect(mul(half, d), sub(mul(r, quotient), one), near);
-    const steepness = v128.bitselect(half, mul(mul(r, over), sub(one, quotient)), near);
-    v128.store(x + p, add(g, mul(damping, ln)));
-    v128.store(slopes + p, mul(add(steepness, damping), v128.load(inverses + p)));
-  }
-  exponential(x, x);
-  multiply(x, x, row(start, i));
-}
-
 /** Writes σ times the rows of `update` over `change`. */
 function changeOfSpecies(): void {
   for (let i: usize = 0; i < species; i++) {
@@ -208,32 +178,44 @@ function balance(out: usize, forward: usize, backward: usize, extent: usize): vo
   }
 }
 
+/** Cuts the update of each node down to what its species may lose. */
+function shorten(): void {
+  fill(work, -MOST_LOSS);
+  for (let i: usize = 0; i < species; i++) {
+    for (let p: usize = 0; p < width; p += 16) {
+      const relative = mul(v128.load(row(change, i) + p), v128.load(row(inverse, i) + p));
+      v128.store(work + p, f64x2.pmin(v128.load(work + p), relative));
+    }
+  }
+  for (let p: usize = 0; p < width; p += 16)
+    v128.store(work + p, f64x2.div(splat(-MOST_LOSS), v128.load(work + p)));
+  for (let i: usize = 0; i < species; i++) multiply(row(change, i), row(change, i), work);
+  for (let l: usize = 0; l < reactions; l++) multiply(row(update, l), row(update, l), work);
+}
+
 /** Takes as much of `update` as keeps every species positive. Says whether all sizes are small. */
 function move(tolerance: f64): bool {
   changeOfSpecies();
-  fill(sizes, 0);
-  fill(work, -MOST_LOSS);
   const end = width;
   const size = sizes;
-  const share = work;
+  const limit = splat(tolerance);
+  const loss = splat(-MOST_LOSS);
+  let least = loss;
+  let small = f64x2.eq(limit, limit);
   for (let i: usize = 0; i < species; i++) {
     const delta = row(change, i);
     const inverses = row(inverse, i);
     for (let p: usize = 0; p < end; p += 16) {
       const relative = mul(v128.load(delta + p), v128.load(inverses + p));
-      v128.store(size + p, add(v128.load(size + p), f64x2.abs(relative)));
-      v128.store(share + p, f64x2.pmin(v128.load(share + p), relative));
+      const sum = i ? add(v128.load(size + p), f64x2.abs(relative)) : f64x2.abs(relative);
+      v128.store(size + p, sum);
+      small = v128.and(small, f64x2.le(sum, limit));
+      least = f64x2.pmin(least, relative);
     }
   }
-  let small = f64x2.eq(splat(0), splat(0));
-  const limit = splat(tolerance);
-  const loss = splat(-MOST_LOSS);
-  for (let p: usize = 0; p < end; p += 16) {
-    small = v128.and(small, f64x2.le(v128.load(size + p), limit));
-    v128.store(share + p, f64x2.div(loss, v128.load(share + p)));
-  }
-  for (let i: usize = 0; i < species; i++) addProduct(row(current, i), 1, share, row(change, i));
-  for (let l: usize = 0; l < reactions; l++) addProduct(row(extents, l), 1, share, row(update, l));
+  if (v128.any_true(f64x2.lt(least, loss))) shorten();
+  for (let i: usize = 0; i < species; i++) addScaled(row(current, i), 1, row(change, i));
+  for (let l: usize = 0; l < reactions; l++) addScaled(row(extents, l), 1, row(update, l));
   return i64x2.all_true(small);
 }
 
@@ -268,14 +250,21 @@ export function correct(theta: f64, tolerance: f64): bool {
   for (let i: usize = 0; i < species; i++) {
     copy(row(predicted, i), row(current, i));
     combine(row(middle, i), 0.5, row(start, i), 0.5, row(current, i));
-    reciprocal(row(weight, i), row(variational ? start : current, i));
-    if (!variational) multiply(row(weight, i), row(weight, i), row(middle, i));
+    if (!variational) divide(row(weight, i), row(middle, i), row(current, i));
   }
   freeze(middle);
   for (let iteration = 0; iteration < 30; iteration++) {
     for (let i: usize = 0; i < species; i++) {
       reciprocal(row(inverse, i), row(current, i));
-      if (variational) variationalActivity(i, theta);
+      if (variational)
+        variationalActivity(
+          row(activity, i),
+          row(slope, i),
+          row(current, i),
+          row(start, i),
+          row(inverse, i),
+          theta,
+        );
       else multiply(row(activity, i), row(current, i), row(weight, i));
     }
     findUpdate(activity, variational ? slope : inverse, false);

@@ -105,14 +105,6 @@ export function reciprocal(out: usize, x: usize): void {
     v128.store(out + p, f64x2.div(one, v128.load(x + p)));
 }
 
-export function logarithm(out: usize, x: usize): void {
-  for (let p: usize = 0, end = width; p < end; p += 16) v128.store(out + p, log(v128.load(x + p)));
-}
-
-export function exponential(out: usize, x: usize): void {
-  for (let p: usize = 0, end = width; p < end; p += 16) v128.store(out + p, exp(v128.load(x + p)));
-}
-
 /** out = factor · xᵖ, for a power that is not 0. */
 export function timesPower(out: usize, factor: usize, x: usize, power: f64): void {
   if (power != nearest(power) || abs(power) > 8) {

@@ -34,7 +34,6 @@ export class ImplicitStep {
   private readonly residual: Float64Array;
   private readonly change: Float64Array;
   private readonly work: Float64Array;
-  private readonly image: Float64Array;
   /** D dt, now and in the factors. */
   private spread = 0;
   private factored = NaN;
@@ -49,8 +48,9 @@ export class ImplicitStep {
       reach: order / 2,
       definite: true,
     });
-    [this.given, this.residual, this.change] = [0, 1, 2].map(() => new Float64Array(grid.size));
-    [this.work, this.image] = [0, 1].map(() => equilibrium.kernels.array());
+    [this.given, this.residual, this.change, this.work] = [0, 1, 2, 3].map(() =>
+      equilibrium.kernels.array(),
+    );
   }
 
   /** Replaces b by ρ, perhaps with a forecast of it. The equilibrium is up to date. */
@@ -114,12 +114,10 @@ export class ImplicitStep {
     for (let i = 0; i < roots.length; i++) density[i] *= roots[i];
   }
 
-  /** out = x + D dt W⁻¹ S (x/M). */
+  /** out = x + D dt W⁻¹ S (x/M), in the kernels' memory. */
   private readonly operator = (out: Float64Array, x: Float64Array): void => {
     const { values, stiffness } = this.equilibrium;
-    this.work.set(x);
-    stiffness.multiply(this.image, this.work, values, 1, this.spread);
-    out.set(this.image);
+    stiffness.multiply(out, x, values, 1, this.spread);
   };
 
   /** The preconditioner is a step of plain diffusion, damped where the drift drains a node fast. */
@@ -138,6 +136,7 @@ export class ImplicitStep {
           if (equilibrium.jump.size > 1) for (let i = 0; i < size; i++) out[i] *= damping[i];
         },
         maxIterations: this.patience(),
+        allocate: () => equilibrium.kernels.array(),
       }),
     });
     const { eigenvalues } = spectrum;

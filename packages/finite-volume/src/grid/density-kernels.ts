@@ -22,7 +22,13 @@ export class DensityKernels {
   readonly workspace: Workspace<Kernels>;
   readonly schedule: Schedule;
   readonly inverseVolumes: Float64Array;
-  private readonly sets: Int32Array;
+  private readonly stencil: readonly [
+    nx: number,
+    ny: number,
+    nz: number,
+    axes: number,
+    reach: number,
+  ];
 
   /** @param reach How many nodes along an axis the longest link spans. */
   constructor(
@@ -30,15 +36,11 @@ export class DensityKernels {
     reach: number,
     threads?: number,
   ) {
-    const { dimension, strides, shape, size, volumes } = grid;
+    const { dimension, shape, size, volumes } = grid;
     this.workspace = new Workspace(binary, threads);
     this.schedule = { tasks: taskCount(size, TASK_NODES) };
     this.inverseVolumes = this.copy(volumes.map((volume) => 1 / volume));
-    this.sets = this.workspace.int32(3 * reach * dimension);
-    for (let set = 0; set < reach * dimension; set++) {
-      const axis = set % dimension;
-      this.sets.set([strides[axis], shape[axis], 1 + Math.floor(set / dimension)], 3 * set);
-    }
+    this.stencil = [shape[0], shape[1] ?? 1, shape[2] ?? 1, dimension, reach];
   }
 
   /** Zeros, `count` for each node. */
@@ -60,20 +62,20 @@ export class DensityKernels {
 
   /** outᵢ = keep · baseᵢ + scale · factorsᵢ · Σⱼ wᵢⱼ (xᵢ − xⱼ). `out` is none of the others. */
   outflow(out: Float64Array, weights: Float64Array, x: Float64Array, terms: OutflowTerms): void {
-    const { workspace, schedule, grid, sets } = this;
+    const { workspace, schedule, stencil } = this;
     // prettier-ignore
     workspace.parallel(
-      "outflow", schedule, schedule.tasks, grid.size, sets.byteOffset, sets.length / 3, out.byteOffset,
+      "outflow", schedule, schedule.tasks, ...stencil, out.byteOffset,
       weights.byteOffset, x.byteOffset, terms.scale, terms.factors.byteOffset, terms.keep, terms.base.byteOffset,
     );
   }
 
   /** outᵢ = Σⱼ wᵢⱼ. */
   sumWeights(out: Float64Array, weights: Float64Array): void {
-    const { workspace, schedule, grid, sets } = this;
+    const { workspace, schedule, stencil } = this;
     // prettier-ignore
     workspace.parallel(
-      "sumWeights", schedule, schedule.tasks, grid.size, sets.byteOffset, sets.length / 3,
+      "sumWeights", schedule, schedule.tasks, ...stencil,
       out.byteOffset, weights.byteOffset,
     );
   }

@@ -42,23 +42,3 @@ export function faceWeights(
   }
   return out;
 }
-
-/**
- * Adds Σⱼ wᵢⱼ (xᵢ − xⱼ) to `out`: the flow out of each volume, −∇·(w∇x) integrated over it. The
- * operator is symmetric, and what it adds sums to zero.
- */
-export function addOutflow(
-  out: Float64Array,
-  { size, upper }: Faces,
-  weights: Float64Array,
-  x: Float64Array,
-): void {
-  for (let face = 0; face < upper.length;) {
-    for (let i = 0; i < size; i++, face++) {
-      const j = upper[face];
-      const flow = weights[face] * (x[i] - x[j]);
-      out[i] += flow;
-      out[j] -= flow;
-    }
-  }
-}

@@ -25,7 +25,7 @@ export class QuantumPotential {
   private fisher = 0;
 
   constructor(private readonly problem: QuantumProblem) {
-    this.values = new Float64Array(problem.grid.size);
+    this.values = problem.kernels.array();
     this.curvatures = problem.kernels.array(problem.grid.dimension);
   }
 

@@ -1,5 +1,5 @@
 import type { Entries } from "../grid/direct.js";
-import { addOutflow, faceWeights } from "../grid/faces.js";
+import { faceWeights } from "../grid/faces.js";
 import type { QuantumPotential } from "./energy.js";
 import type { QuantumProblem } from "./problem.js";
 
@@ -7,15 +7,15 @@ import type { QuantumProblem } from "./problem.js";
 export class StepEquations {
   /** uⁿ. */
   readonly old: Float64Array;
+  /** √u, where the Jacobian is taken. */
+  readonly roots: Float64Array;
   dt = 0;
   private time = 0;
   /** Whether the mobility follows the new state. */
   private readonly moving: boolean;
-  /** The u of the latest residual, at which the Jacobian is taken. */
-  private readonly u: Float64Array;
-  /** 1/(W u). */
-  private readonly inverseMass: Float64Array;
-  private readonly given: Float64Array;
+  /** 1/(W √u) and 1/(W u). */
+  private readonly perRoot: Float64Array;
+  private readonly perMass: Float64Array;
   private readonly relative: Float64Array;
   private readonly response: Float64Array;
   private lower?: Int32Array;
@@ -28,10 +28,9 @@ export class StepEquations {
   ) {
     this.moving = problem.method.name === "fully-implicit";
     const { kernels } = problem;
-    this.old = new Float64Array(problem.grid.size);
-    this.u = kernels.array();
-    [this.inverseMass, this.given, this.relative, this.response] = [0, 1, 2, 3].map(() =>
-      kernels.array(),
+    [this.old, this.roots, this.perRoot, this.perMass, this.relative, this.response] = Array.from(
+      { length: 6 },
+      () => kernels.array(),
     );
   }
 
@@ -43,34 +42,41 @@ export class StepEquations {
   }
 
   readonly residual = (out: Float64Array, u: Float64Array): void => {
-    const { old, dt, mobility, potential } = this;
-    const { faces, grid, kernels } = this.problem;
-    this.u.set(u);
-    kernels.divide(this.inverseMass, kernels.inverseVolumes, this.u);
+    const { old, mobility, potential, response } = this;
+    const { faces, kernels } = this.problem;
     potential.update(u, this.time);
     if (this.moving) faceWeights(mobility, faces, u);
-    addOutflow(out.fill(0), faces, mobility, potential.values);
-    for (let i = 0; i < u.length; i++) out[i] = u[i] - old[i] + (dt * out[i]) / grid.volumes[i];
+    const terms = { scale: this.dt, factors: kernels.inverseVolumes, keep: -1, base: old };
+    kernels.outflow(response, mobility, potential.values, terms);
+    for (let i = 0; i < u.length; i++) out[i] = u[i] + response[i];
   };
 
-  /** The Jacobian times a change of u. */
+  /** Takes the Jacobian at u, where the residual was found last. */
+  linearise(u: Float64Array): void {
+    const { roots, perRoot, perMass } = this;
+    const { inverseVolumes } = this.problem.kernels;
+    for (let i = 0; i < u.length; i++) {
+      roots[i] = Math.sqrt(u[i]);
+      perRoot[i] = inverseVolumes[i] / roots[i];
+      perMass[i] = inverseVolumes[i] / u[i];
+    }
+  }
+
+  /** The Jacobian times a change of u, with both divided by √u, and in the kernels' memory. */
   multiply(out: Float64Array, change: Float64Array): void {
-    const { dt, given, relative, response, inverseMass } = this;
+    const { dt, relative, response } = this;
     const { kernels, temperature } = this.problem;
-    const { inverseVolumes } = kernels;
-    given.set(change);
-    kernels.divide(relative, given, this.u);
-    const ofPotential = { scale: 1, factors: inverseMass, keep: temperature, base: relative };
+    kernels.divide(relative, change, this.roots);
+    const ofPotential = { scale: 1, factors: this.perMass, keep: temperature, base: relative };
     kernels.outflow(response, this.potential.curvatures, relative, ofPotential);
-    const ofDensity = { scale: dt, factors: inverseVolumes, keep: 1, base: given };
-    kernels.outflow(relative, this.mobility, response, ofDensity);
-    out.set(relative);
-    if (this.moving) this.addTransport(out, given);
+    const ofDensity = { scale: dt, factors: this.perRoot, keep: 1, base: change };
+    kernels.outflow(out, this.mobility, response, ofDensity);
+    if (this.moving) this.addTransport(out, change);
   }
 
   /** The Jacobian for the unknowns δu/u, with its rows times the volumes. */
   readonly entries: Entries = (add) => {
-    const { u, dt, mobility } = this;
+    const { roots, perMass, dt, mobility } = this;
     const { faces, temperature } = this.problem;
     const { size, dimension, volumes } = this.problem.grid;
     const { values, curvatures } = this.potential;
@@ -80,6 +86,7 @@ export class StepEquations {
     const nodes = new Int32Array(count);
     const [flows, responses] = [new Float64Array(count), new Float64Array(count)];
     for (let i = 0; i < size; i++) {
+      const u = roots[i] * roots[i];
       nodes[0] = i;
       flows[0] = 0;
       responses[0] = temperature;
@@ -88,15 +95,15 @@ export class StepEquations {
         const face = k & 1 ? own : lower[own];
         nodes[k] = face < 0 ? i : k & 1 ? faces.upper[face] : face % size;
         flows[k] = face < 0 ? 0 : -dt * mobility[face];
-        responses[k] = face < 0 ? 0 : -curvatures[face] / (volumes[i] * u[i]);
+        responses[k] = face < 0 ? 0 : -curvatures[face] * perMass[i];
         flows[0] -= flows[k];
         responses[0] -= responses[k];
         if (!this.moving || face < 0) continue;
-        const carried = 0.5 * dt * faces.conductances[face] * u[i] * (values[i] - values[nodes[k]]);
+        const carried = 0.5 * dt * faces.conductances[face] * u * (values[i] - values[nodes[k]]);
         add(i, i, carried);
         add(nodes[k], i, -carried);
       }
-      add(i, i, volumes[i] * u[i]);
+      add(i, i, volumes[i] * u);
       for (let row = 0; row < count; row++)
         for (let k = 0; k < count; k++) add(nodes[row], nodes[k], flows[row] * responses[k]);
     }
@@ -106,13 +113,14 @@ export class StepEquations {
   private addTransport(out: Float64Array, change: Float64Array): void {
     const { size, upper, conductances } = this.problem.faces;
     const { values } = this.potential;
-    const { volumes } = this.problem.grid;
+    const { roots, perRoot } = this;
     for (let face = 0; face < upper.length;) {
       for (let i = 0; i < size; i++, face++) {
         const j = upper[face];
-        const flow = 0.5 * conductances[face] * (change[i] + change[j]) * (values[i] - values[j]);
-        out[i] += (this.dt * flow) / volumes[i];
-        out[j] -= (this.dt * flow) / volumes[j];
+        const mean = 0.5 * (change[i] * roots[i] + change[j] * roots[j]);
+        const flow = this.dt * conductances[face] * mean * (values[i] - values[j]);
+        out[i] += flow * perRoot[i];
+        out[j] -= flow * perRoot[j];
       }
     }
   }

@@ -73,13 +73,14 @@ export class ImplicitStep {
   }
 
   private directNewton(): Newton {
-    const { direct } = this;
+    const { direct, equations } = this;
     const { size, volumes } = this.problem.grid;
     const scale = new Float64Array(size);
     return this.newton({
       reuseJacobian: true,
       linearise(u) {
         scale.set(u);
+        equations.linearise(u);
         direct.factor();
       },
       solve(update, b) {
@@ -99,7 +100,9 @@ export class ImplicitStep {
     const { grid, bohm, temperature } = problem;
     const { size } = grid;
     const spectrum = new LaplacianSpectrum(grid, { threads: problem.threads });
-    const [roots, smoothing, work, guess] = [0, 1, 2, 3].map(() => new Float64Array(size));
+    const { roots } = equations;
+    const [smoothing, guess] = [0, 1].map(() => new Float64Array(size));
+    const scaled = problem.kernels.array();
     // The mode that dt leaves alone is √u and not the constant, which is damped like the next one.
     const lowest = spectrum.eigenvalues.subarray(1).reduce((a, b) => Math.min(a, b));
     this.tabulate = () => {
@@ -109,33 +112,30 @@ export class ImplicitStep {
         smoothing[k] = 1 / (1 + dt * k2 * (bohm * k2 + temperature));
       }
     };
-    const smooth = (out: Float64Array, x: Float64Array): void => {
-      for (let i = 0; i < size; i++) out[i] = x[i] / roots[i];
-      spectrum.apply(out, smoothing, out);
-    };
     const gmres = new Gmres({
       size,
       operator(out, x) {
-        for (let i = 0; i < size; i++) work[i] = x[i] * roots[i];
-        equations.multiply(out, work);
-        smooth(out, out);
+        equations.multiply(out, x);
+        spectrum.apply(out, smoothing, out);
       },
       restart: 30,
       maxIterations: this.direct.affordable ? 150 : 1500,
+      confirm: false,
+      allocate: () => problem.kernels.array(),
     });
     return this.newton({
-      linearise(u) {
-        for (let i = 0; i < size; i++) roots[i] = Math.sqrt(u[i]);
-      },
+      linearise: (u) => equations.linearise(u),
       solve(update, b) {
-        smooth(guess, b);
+        for (let i = 0; i < size; i++) guess[i] = b[i] / roots[i];
+        spectrum.apply(guess, smoothing, guess);
         let change = 0;
-        for (let i = 0; i < size; i++) change = Math.max(change, Math.abs(guess[i]) / roots[i]);
+        for (let i = 0; i < size; i++)
+          if (Math.abs(guess[i]) > change * roots[i]) change = Math.abs(guess[i]) / roots[i];
         // As closely as Newton's own error warrants, and no closer than the last update needs.
         const share = Math.max(Math.min(0.1 * change, 1e-3), (0.03 * TOLERANCE) / change);
-        if (share < 0.3) gmres.solve(update, guess, share);
-        else update.set(guess);
-        for (let i = 0; i < size; i++) update[i] *= roots[i];
+        if (share < 0.3) gmres.solve(scaled.fill(0), guess, share);
+        const found = share < 0.3 ? scaled : guess;
+        for (let i = 0; i < size; i++) update[i] = found[i] * roots[i];
       },
     });
   }

@@ -2,7 +2,7 @@ import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
 import type { Snapshot, State } from "@np/core";
 import { addScaled, extremes, norm } from "@np/core/dense";
 import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
-import { addOutflow, faceWeights } from "../grid/faces.js";
+import { faceWeights } from "../grid/faces.js";
 import { longestSide, nodePoint } from "../grid/grid.js";
 import { integral, restoreMass } from "../grid/mass.js";
 import { GridView } from "../grid/view.js";
@@ -54,7 +54,7 @@ export class QuantumScheme implements Scheme, FirstOrderFlow {
     this.potential = new QuantumPotential(problem);
     this.mobility = problem.kernels.array(grid.dimension);
     this.view = new GridView(grid);
-    this.work = new Float64Array(grid.size);
+    this.work = problem.kernels.array();
     if (method.name === "explicit" || method.name === "linear") {
       const k2 = grid.spacing.reduce((sum, h) => sum + 4 / h ** 2, 0);
       this.stableStep = 2 / (k2 * (bohm * k2 + temperature));
@@ -172,15 +172,10 @@ export class QuantumScheme implements Scheme, FirstOrderFlow {
 
   /** ∂u/∂t, in the work array. */
   private rate(): Float64Array {
-    const { work, volumes, mobility } = this;
-    const { faces } = this.problem;
-    addOutflow(
-      work.fill(0),
-      faces,
-      faceWeights(mobility, faces, this.density),
-      this.potential.values,
-    );
-    for (let i = 0; i < work.length; i++) work[i] /= -volumes[i];
+    const { work, mobility, potential } = this;
+    const { faces, kernels } = this.problem;
+    const terms = { scale: -1, factors: kernels.inverseVolumes, keep: 0, base: potential.values };
+    kernels.outflow(work, faceWeights(mobility, faces, this.density), potential.values, terms);
     return work;
   }
 

@@ -1,11 +1,12 @@
 import { cellMeasures } from "@np/core/mesh";
 import { describe, expect, test } from "vitest";
-import { addOutflow, gridFaces } from "../../src/grid/faces.js";
+import { gridFaces } from "../../src/grid/faces.js";
 import { tensorGrid } from "../../src/grid/grid.js";
 import { integral } from "../../src/grid/mass.js";
 import { sample, sampleDensity } from "../../src/grid/sample.js";
 import { LaplacianSpectrum } from "../../src/grid/spectrum.js";
 import { GridView } from "../../src/grid/view.js";
+import { addOutflow } from "./outflow.js";
 
 const box = (dimension) => [[-1, 0, 2].slice(0, dimension), [1, 3, 2.5].slice(0, dimension)];
 const rough = ([x, y = 0, z = 0]) => 2 + Math.sin(31 * x + 17 * y * y + 7 * z * x);

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { addOutflow, gridFaces } from "../../src/grid/faces.js";
+import { gridFaces } from "../../src/grid/faces.js";
 import { tensorGrid } from "../../src/grid/grid.js";
 import { mixtureWorkspace, partsOf } from "../../src/mixture/workspace.js";
 import { packed } from "../../src/multigrid/level.js";
 import { DiffusionSystem } from "../../src/multigrid/system.js";
+import { addOutflow } from "../grid/outflow.js";
 import { boxOf, gap, randomNumbers } from "../mixture/helpers.js";
 
 /** Solves for a known x, with the product taken by the plain face loop. Returns the iterations. */

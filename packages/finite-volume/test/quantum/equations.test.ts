@@ -45,7 +45,11 @@ describe.each([
       return out;
     });
     const want = high.map((value, i) => (value - low[i]) / (2 * STEP));
-    equations.multiply(product, change);
+    equations.linearise(u);
+    const { roots } = equations;
+    const scaled = problem.kernels.array();
+    equations.multiply(scaled, problem.kernels.copy(change.map((value, i) => value / roots[i])));
+    product.set(scaled.map((value, i) => value * roots[i]));
     expect(gap(product, want)).toBeLessThan(1e-7);
     product.fill(0);
     equations.entries(
