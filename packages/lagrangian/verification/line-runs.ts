@@ -1,5 +1,5 @@
 import type { Simulation } from "@np/core";
-import type { SettingOptions } from "@np/lagrangian";
+import type { FlowOptions } from "@np/lagrangian";
 import { pick, type Measure } from "@np/verify";
 
 // What the experiments on a line share: runs with fixed steps, and the papers' norms.
@@ -12,7 +12,7 @@ export function interval(
   to: number,
   cells: number,
   density: (x: number) => number,
-): SettingOptions {
+): FlowOptions {
   return {
     domain: { box: [[from], [to]], cells: [cells] },
     initial: { density: ([x]) => density(x) },

@@ -6,6 +6,7 @@ import { initialDensity } from "../schema/usual-keys.js";
 import {
   buildMoving,
   frameGrid,
+  geometry,
   movingMethods,
   potential,
   splittable,
@@ -36,6 +37,7 @@ export const model = defineModel({
         .optional()
         .describe("The energy of two unit masses: a formula of their distance r."),
       domain: withoutPeriodic(cellDomain(values)),
+      geometry,
       initial: initialDensity(values),
       boundary: choice(["walls", "free"])
         .optional()

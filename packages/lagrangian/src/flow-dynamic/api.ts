@@ -1,7 +1,8 @@
 import type { Waiting } from "../line/api.js";
 
-/** Options of the method `flow-dynamic`. */
-export interface FlowDynamicOptions {
+/** A regularised grid in 1D or 2D, whose cells keep their mass. */
+export interface FlowDynamicMethod {
+  name: "flow-dynamic";
   /** `crank-nicolson` is for 1D, `explicit` for 2D. @defaultValue `implicit` in 1D, `explicit` in 2D */
   stepping?: "implicit" | "crank-nicolson" | "explicit";
   /**

@@ -3,10 +3,10 @@ import type { KernelSums } from "../interaction/line-sums.js";
 import type { Pairs } from "../interaction/prefix.js";
 import type { Line } from "../line/line.js";
 import type { EnergySum } from "../line/terms.js";
-import type { FlowDynamicOptions } from "./api.js";
+import type { FlowDynamicMethod } from "./api.js";
 
 /** What the interaction takes at the new time. */
-export type Timing = NonNullable<FlowDynamicOptions["timing"]>;
+export type Timing = NonNullable<FlowDynamicMethod["timing"]>;
 
 /** ln r has its mean over the pairs within a cell at this share of the cell's width. */
 const MEAN_DISTANCE = Math.exp(-1.5);

@@ -1,6 +1,6 @@
-import { InputError, requireChoice, requireNonNegative } from "@np/core";
+import { InputError, requireChoice, requireFlag, requireNonNegative } from "@np/core";
 import type { Flow } from "../flow/api.js";
-import type { FlowDynamicOptions } from "./api.js";
+import type { FlowDynamicMethod } from "./api.js";
 
 /** A checked regulariser. */
 export interface Regulariser {
@@ -23,7 +23,7 @@ export interface RegulariserDefaults {
 
 /** Checks the options of the regulariser. Undefined if there is none, or if its strength is 0. */
 export function readRegulariser(
-  { regulariser, epsilon, weighted }: FlowDynamicOptions,
+  { regulariser, epsilon, weighted }: FlowDynamicMethod,
   defaults: RegulariserDefaults,
 ): Regulariser | undefined {
   const given = epsilon !== undefined ? "epsilon" : weighted !== undefined && "weighted";
@@ -37,8 +37,7 @@ export function readRegulariser(
       "method",
       given,
     ]);
-  if (weighted !== undefined && typeof weighted !== "boolean")
-    throw new InputError("give true or false", ["method", "weighted"]);
+  requireFlag(weighted ?? false, ["method", "weighted"]);
   if (kind === "none" || epsilon === 0) return undefined;
   const checked = (value: unknown): number => requireNonNegative(value, ["method", "epsilon"]);
   const constant =

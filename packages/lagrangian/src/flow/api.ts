@@ -4,6 +4,9 @@ import type { GridOptions } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
 import type { Energy } from "../energy/api.js";
 
+/** Where errors of the starting density point. */
+export const INITIAL_DENSITY = ["initial", "density"] as const;
+
 /** A checked box of equal cells. */
 export interface Grid {
   box: Box;
@@ -22,9 +25,14 @@ export interface Scales {
 }
 
 /** What every flow is given, whatever its energy and method. */
-export interface SettingOptions {
+export interface FlowOptions {
   /** Where to look for the starting density, and how finely to mesh it. */
   domain: GridOptions | Mesh;
+  /**
+   * In 1D, x may be the distance from an axis or from a centre. That takes the method `variational`.
+   * @defaultValue "plane"
+   */
+  geometry?: "plane" | "axisymmetric" | "spherical";
   /** The starting density: never negative, and exactly 0 outside its support. */
   initial: { density: Varying };
   /**
@@ -45,6 +53,8 @@ export interface Flow {
   /** The front door, for defaults and for advice on what else to try. */
   readonly model: "porous-medium" | "gradient-flow";
   readonly dimension: Dimension;
+  /** In 1D, the power of the radius in the volume element. */
+  readonly radial: number;
   /** The box around the domain. */
   readonly box: Box;
   /** Set if the domain was given as a box with cells. */

@@ -5,25 +5,25 @@ import {
   requireChoice,
   requireCount,
   requireKnownKeys,
-  startingValue,
   withinOption,
 } from "@np/core";
 import { meshBox } from "@np/core/generators";
-import { bounds, cellCentroids, type Box, type Dimension, type Mesh } from "@np/core/mesh";
-import type { Point } from "@np/core/mesh";
+import { bounds, type Box, type Dimension, type Mesh } from "@np/core/mesh";
 import { grid, gridSize, type GridOptions } from "@np/core/points";
 import { Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
 import type { Energy, EnergyOptions } from "../energy/api.js";
 import { readEnergy, type Extent } from "../energy/energy.js";
-import type { Flow, Grid, SettingOptions } from "./api.js";
+import type { Flow, Grid, FlowOptions } from "./api.js";
 import { flowBytes } from "./memory.js";
+import { survey } from "./survey.js";
 
-/** The keys of {@link SettingOptions}. */
-export const SETTING_KEYS = ["domain", "initial", "boundary", "threads"] as const;
+/** The keys of {@link FlowOptions}. */
+export const FLOW_KEYS = ["domain", "geometry", "initial", "boundary", "threads"] as const;
 
 const SIMPLICES = ["line2", "tri3", "tet4"] as const;
-const DENSITY = ["initial", "density"];
+/** By the power of r in the volume element. */
+const GEOMETRIES = ["plane", "axisymmetric", "spherical"] as const;
 /** Points at which the forces are sampled for the time scale. */
 const PROBES = 64;
 
@@ -37,46 +37,17 @@ function checkGrid(options: GridOptions): Grid {
   return { box: options.box, cells: checked.cells };
 }
 
-/** Visits the points and the cell centres of a domain. */
-function eachSample(domain: Grid | Mesh, visit: (x: Point) => void): void {
-  if ("coordinates" in domain) {
-    const x = new Array<number>(domain.dimension).fill(0);
-    for (const places of [domain.coordinates, cellCentroids(domain)]) {
-      for (let at = 0; at < places.length; visit(x))
-        for (let axis = 0; axis < x.length; axis++) x[axis] = places[at++];
-    }
-    return;
-  }
-  const { box, cells } = domain;
-  const x = [...box[0]];
-  const sweep = (axis: number, shift: number): void => {
-    for (let k = shift; k <= cells[axis]; k++) {
-      const share = k / cells[axis];
-      x[axis] = (1 - share) * box[0][axis] + share * box[1][axis];
-      if (axis + 1 < x.length) sweep(axis + 1, shift);
-      else visit(x);
-    }
-  };
-  for (const shift of [0, 0.5]) sweep(0, shift);
-}
-
 const longestSide = ([min, max]: Box): number => Math.max(...max.map((v, k) => v - min[k]));
 
-/** The largest density, and the box around the samples that hold any. */
-function survey(domain: Grid | Mesh, box: Box, initial: Flow["initial"]): [number, Box] {
-  const [min, max] = [[...box[1]], [...box[0]]];
-  let peak = 0;
-  eachSample(domain, (x) => {
-    const density = initial(x);
-    if (density === 0) return;
-    peak = Math.max(peak, density);
-    for (let axis = 0; axis < x.length; axis++) {
-      min[axis] = Math.min(min[axis], x[axis]);
-      max[axis] = Math.max(max[axis], x[axis]);
-    }
-  });
-  if (peak > 0) return [peak, [min, max]];
-  throw new InputError("is 0 all over the domain; move the domain, or give it more cells", DENSITY);
+function readRadial([min]: Box, geometry: FlowOptions["geometry"] = "plane"): number {
+  const radial = GEOMETRIES.indexOf(requireChoice(geometry, GEOMETRIES, ["geometry"]));
+  if (radial && min.length > 1)
+    throw new InputError("makes x a radius, so it needs a domain of one dimension", ["geometry"]);
+  if (radial && min[0] < 0) {
+    const reason = `makes x a radius, but the domain starts at ${formatNumber(min[0])}; start it at 0 or beyond`;
+    throw new InputError(reason, ["geometry"]);
+  }
+  return radial;
 }
 
 /** The time in which the strongest of the forces carries matter across the support. */
@@ -98,7 +69,7 @@ function crossingTime(energy: Energy, [min, max]: Box, { length, density }: Exte
 }
 
 /** Checks what all methods share. */
-export function readFlow(model: Flow["model"], options: SettingOptions & EnergyOptions): Flow {
+export function readFlow(model: Flow["model"], options: FlowOptions & EnergyOptions): Flow {
   const { boundary = "walls", threads } = options;
   if (typeof options.domain !== "object" || options.domain === null)
     throw new InputError("give a mesh, or { box, cells }", ["domain"]);
@@ -107,27 +78,14 @@ export function readFlow(model: Flow["model"], options: SettingOptions & EnergyO
   const box = "coordinates" in domain ? bounds(domain) : domain.box;
   const dimension = box[0].length as Dimension;
   requireKnownKeys(options.initial, ["density"], ["initial"]);
-  const start = options.initial.density;
-  if (typeof start !== "number" && typeof start !== "function")
-    throw new InputError("give a number, or a function of the place", DENSITY);
-  const initial = (x: Point): number => {
-    const density = startingValue(start, x, DENSITY);
-    if (density >= 0) return density;
-    // A formula that vanishes on the edge of the domain may miss zero there by rounding.
-    if (x.some((v, axis) => v === box[0][axis] || v === box[1][axis])) {
-      const inward = x.map((v, k) => v + 1e-12 * (box[0][k] + box[1][k] - 2 * v));
-      if (startingValue(start, inward, DENSITY) >= 0) return 0;
-    }
-    const reason = `is ${formatNumber(density)} at ${formatPoint(x)}; a density cannot be negative, so cut it off as in max(…, 0)`;
-    throw new InputError(reason, DENSITY);
-  };
-  const [density, support] = survey(domain, box, initial);
+  const { initial, peak: density, support } = survey(domain, box, options.initial.density);
   const length = longestSide(support) || longestSide(box);
   const energy = readEnergy(options, { length: longestSide(box), density });
   let mesh: Mesh | undefined;
   return {
     model,
     dimension,
+    radial: readRadial(box, options.geometry),
     box,
     grid: "coordinates" in domain ? undefined : domain,
     get mesh() {

@@ -1,6 +1,5 @@
-import { formatPoint, InputError, SolveError } from "@np/core";
+import { formatPoint, SolveError } from "@np/core";
 import type { Point } from "@np/core/mesh";
-import type { Energy } from "../energy/api.js";
 import type { Flow } from "./api.js";
 
 /** What can end a run on a moving mesh. */
@@ -50,18 +49,4 @@ export function failedStep(flow: Flow, mishap: Mishap, place: Point): SolveError
 /** What it means that a cell gives way, given the highest density before it did. */
 export function mishapAt(flow: Flow, highest: number): Mishap {
   return flow.energy.interaction && highest > PEAKED * flow.scales.density ? "blowUp" : "inversion";
-}
-
-const KEYS = { speed: "mobility", potential: "potential", interaction: "interaction" } as const;
-
-/** Refuses, by its key, a term that a method cannot honour. */
-export function refuseTerms(
-  energy: Energy,
-  terms: readonly (keyof typeof KEYS)[],
-  method: string,
-  instead: string,
-): void {
-  const term = terms.find((name) => energy[name]);
-  if (term)
-    throw new InputError(`${method} cannot honour it; remove it, or try ${instead}`, [KEYS[term]]);
 }

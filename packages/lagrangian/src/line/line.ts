@@ -1,6 +1,6 @@
 import { formatNumber, InputError, type State } from "@np/core";
 import { vacuumSlope } from "../energy/internal.js";
-import type { Flow } from "../flow/api.js";
+import { INITIAL_DENSITY, type Flow } from "../flow/api.js";
 import type { Edge, Interval } from "./support.js";
 
 /**
@@ -21,20 +21,17 @@ export interface End {
   flat: boolean;
 }
 
-const FEWEST_CELLS = 4;
-const DENSITY = ["initial", "density"];
-
 /** Refuses a free end that the schemes on a line cannot move. */
 function checkFreeEnd(flow: Flow, x: number, edge: Edge): void {
   const { internal, speed } = flow.energy;
   const at = `at ${formatNumber(x)}`;
   if (internal && vacuumSlope(internal, flow.scales.density) === -Infinity) {
     const reason = `the support ends ${at}, but this diffusion is infinitely fast in a vacuum and has no front; use walls, and add a thin layer such as 1e-8 of the peak to the density`;
-    throw new InputError(reason, flow.boundary === "free" ? ["boundary"] : DENSITY);
+    throw new InputError(reason, flow.boundary === "free" ? ["boundary"] : INITIAL_DENSITY);
   }
   if (edge === "jump" && flow.box.some(([side]) => side === x) && flow.initial([x]) > 0) {
     const reason = `is ${formatNumber(flow.initial([x]))} ${at}, and must be 0 on a free boundary; widen the domain until it holds the whole support, or use walls`;
-    throw new InputError(reason, DENSITY);
+    throw new InputError(reason, INITIAL_DENSITY);
   }
   const ratio = speed ? speed(0) / speed(flow.scales.density) : 1;
   if (edge !== "jump" && !(ratio > 1e-12 && ratio < 1e12)) {
@@ -94,7 +91,7 @@ export class Line {
     const requireMatter = (value: number, x: number): number => {
       if (value > 0) return value;
       const reason = `is 0 at ${formatNumber(x)}, inside the support, where no matter would mark the place; add a thin layer such as 1e-8 of the peak`;
-      throw new InputError(reason, DENSITY);
+      throw new InputError(reason, INITIAL_DENSITY);
     };
     for (let i = first + 1; i < last; i++) {
       u[i] = density(start[i]);
@@ -171,12 +168,4 @@ export function endCell({ node, inward }: End): number {
 /** Whether the step leaves an end where it is. */
 export function isFixed({ role }: End): boolean {
   return role === WALL || role === HELD;
-}
-
-/** Refuses a support that is too coarse for differences at its ends. */
-export function requireCells(intervals: readonly Interval[]): void {
-  const coarse = intervals.find(({ nodes }) => nodes.length <= FEWEST_CELLS)?.nodes;
-  if (!coarse) return;
-  const reason = `the support from ${formatNumber(coarse[0])} has ${coarse.length - 1} cells; give it at least ${FEWEST_CELLS}`;
-  throw new InputError(reason, ["domain"]);
 }

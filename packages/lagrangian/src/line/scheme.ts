@@ -7,11 +7,11 @@ import { lineSums, type KernelSums } from "../interaction/line-sums.js";
 import type { Curve } from "../energy/api.js";
 import type { Rule } from "./api.js";
 import { Gauge } from "./gauge.js";
-import { Line, requireCells, WALL } from "./line.js";
+import { Line, WALL } from "./line.js";
 import { FEWEST_MERGED } from "./merge.js";
 import { lineSnapshot } from "./snapshot.js";
 import { LineSolver } from "./solver.js";
-import { findSupport, gradeAtJumps, type Interval } from "./support.js";
+import { findSupport, gradeAtJumps, requireCells, type Interval } from "./support.js";
 import { Fronts, type WaitingOptions } from "./waiting.js";
 
 /** A density this many times the starting peak has blown up: in general, and above the critical mass. */

@@ -1,4 +1,4 @@
-import { InputError } from "@np/core";
+import { formatNumber, InputError } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
 import { vacuumSlope } from "../energy/internal.js";
 import type { Flow } from "../flow/api.js";
@@ -20,7 +20,7 @@ export interface Interval {
  * lighter ones would be pressed thinner than positions can tell. Without fronts only underflow counts.
  */
 const [SWEPT_TAIL, UNDERFLOW] = [1e-14, 1e-200];
-/** The fewest cells of an interval that shares the domain's cells with others. */
+/** The fewest cells of an interval, for the differences at its ends. */
 const FEWEST_CELLS = 4;
 
 type Density = (x: number) => number;
@@ -147,4 +147,12 @@ export function findSupport(flow: Flow): Interval[] {
       edges: [bounds[0].tail ? "tail" : edge(from, to), bounds[1].tail ? "tail" : edge(to, from)],
     };
   });
+}
+
+/** Refuses a support that is too coarse for differences at its ends. */
+export function requireCells(intervals: readonly Interval[]): void {
+  const coarse = intervals.find(({ nodes }) => nodes.length <= FEWEST_CELLS)?.nodes;
+  if (!coarse) return;
+  const reason = `the support from ${formatNumber(coarse[0])} has ${coarse.length - 1} cells; give it at least ${FEWEST_CELLS}`;
+  throw new InputError(reason, ["domain"]);
 }

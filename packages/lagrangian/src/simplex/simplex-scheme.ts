@@ -1,9 +1,10 @@
 import { formatNumber, formatPoint, type Snapshot, type State } from "@np/core";
+import { extremes } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
 import { endOfRun, failedStep } from "../flow/stops.js";
-import type { Incident, MovingMesh } from "./moving-mesh.js";
+import type { Incident, SimplexMesh } from "./simplex-mesh.js";
 
 /** The shortest time h²/D in which a cell of width h evens out, and that cell. */
 interface Relaxation {
@@ -32,7 +33,7 @@ export abstract class SimplexScheme implements Scheme {
 
   protected constructor(
     protected readonly flow: Flow,
-    protected readonly mesh: MovingMesh,
+    protected readonly mesh: SimplexMesh,
   ) {}
 
   /** Takes one step, and leaves the geometry measured and the velocity set. */
@@ -154,14 +155,7 @@ export abstract class SimplexScheme implements Scheme {
   }
 
   diagnostics(): Record<string, number> {
-    const { density } = this;
-    let min = Infinity;
-    let max = -Infinity;
-    for (let k = 0; k < density.length; k++) {
-      if (density[k] < min) min = density[k];
-      if (density[k] > max) max = density[k];
-    }
-    return { ...this.totals(), min, max, ...this.mesh.diagnostics() };
+    return { ...this.totals(), ...extremes(this.density), ...this.mesh.diagnostics() };
   }
 
   snapshot(fields?: readonly string[]): Omit<Snapshot, "time"> {

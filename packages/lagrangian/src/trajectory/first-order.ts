@@ -5,7 +5,7 @@ import type { KernelSums } from "../interaction/line-sums.js";
 import type { Rule } from "../line/api.js";
 import { FRONT, type Line } from "../line/line.js";
 import { EnergySum, frontHead, nearEnd, writePressures } from "../line/terms.js";
-import { Drift } from "./drift.js";
+import { Forces } from "./forces.js";
 import type { Parts } from "./split.js";
 
 /** A spring that adds more than this share to the friction distorts slow motions. */
@@ -24,11 +24,11 @@ export function firstOrderRule(
 ): Rule {
   const { internal, speed } = flow.energy;
   const { x, old, nodeMass } = line;
-  const drift =
-    (potential.whole ?? interaction.whole) && new Drift(line, potential, interaction, sums);
+  const forces =
+    (potential.whole ?? interaction.whole) && new Forces(line, potential, interaction, sums);
   const [densities, resistance, weights] = [0, 0, 0].map(() => new Float64Array(line.count));
   const head = frontHead(flow);
-  const mass = drift?.mass ?? 0;
+  const mass = forces?.mass ?? 0;
   const typicalSpeed = speed?.(flow.scales.density) ?? 1;
   const unbounded = merging && interaction.whole && !Number.isFinite(interaction.whole.value(0));
   const doubt = merging ? "merging drops the energy of the closed cell" : undefined;
@@ -44,19 +44,19 @@ export function firstOrderRule(
         resistance[i] = 1 / (speed ? dt * speed(densities[i]) : dt);
         friction[i] = nodeMass[i] * resistance[i];
       }
-      if (!drift) return;
-      drift.prepare(resistance);
+      if (!forces) return;
+      forces.prepare(resistance);
       // A front has no mass, and its row is per unit of it.
       weights.set(nodeMass);
       for (const { node, role } of line.ends) if (role === FRONT) weights[node] = 1;
     },
     stress: (stress, stiffness) => writePressures(line, internal, 1, stress, stiffness),
     addForces({ residual, diagonal }) {
-      if (!drift) return;
-      drift.update();
+      if (!forces) return;
+      forces.update();
       for (let i = 0; i < line.count; i++) {
-        residual[i] += nodeMass[i] * drift.slope[i];
-        diagonal[i] += nodeMass[i] * drift.curvature[i];
+        residual[i] += nodeMass[i] * forces.slope[i];
+        diagonal[i] += nodeMass[i] * forces.curvature[i];
       }
     },
     frontRow(end) {
@@ -65,12 +65,12 @@ export function firstOrderRule(
       const push = head(density) / width;
       const stiffness = ((internal?.stiffness(density) ?? 0) / width + push) / width;
       return [
-        resistance[node] * (x[node] - old[node]) + inward * push + (drift?.slope[node] ?? 0),
-        resistance[node] + stiffness + (drift?.curvature[node] ?? 0),
+        resistance[node] * (x[node] - old[node]) + inward * push + (forces?.slope[node] ?? 0),
+        resistance[node] + stiffness + (forces?.curvature[node] ?? 0),
         -stiffness,
       ];
     },
-    coupling: () => drift?.coupling(weights),
+    coupling: () => forces?.coupling(weights),
     checkStep(dt) {
       // The spring of a kernel that is itself quadratic is no artifice.
       const own = Math.max(0, interaction.whole?.curvature(flow.scales.length) ?? 0);
@@ -86,7 +86,7 @@ export function firstOrderRule(
     density: () => ({ location: "point", values: line.nodeDensities(densities) }),
     energies() {
       const sum = new EnergySum().addInternal(line, internal);
-      drift?.addEnergy(sum);
+      forces?.addEnergy(sum);
       return { energy: sum.energy, size: sum.size };
     },
   };

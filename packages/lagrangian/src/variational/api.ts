@@ -1,5 +1,6 @@
-/** Options of the method `variational`: simplices that each keep their mass. */
-export interface VariationalOptions {
+/** Simplices that each keep their mass. */
+export interface VariationalMethod {
+  name: "variational";
   /**
    * The dissipation law. With `uniform`, friction is the same everywhere, which makes the front
    * second order; it needs a pressure κρᵐ with m > 1, and no mobility, and with a potential no
@@ -13,8 +14,6 @@ export interface VariationalOptions {
    * `discrete-gradient` loses exactly the energy that friction dissipates. @defaultValue "bdf2"
    */
   stepping?: "implicit" | "bdf2" | "explicit" | "discrete-gradient";
-  /** In 1D, x may be the distance from an axis or from a centre. @defaultValue "plane" */
-  geometry?: "plane" | "axisymmetric" | "spherical";
   /**
    * In 1D, `stride` holds each free end still until its speed is no longer larger on pairs of cells
    * than on single ones, which ends its waiting time. @defaultValue "none"

@@ -2,7 +2,7 @@ import { SolveError } from "@np/core";
 import { dot, maxNorm } from "@np/core/dense";
 import { Newton } from "@np/core/newton";
 import type { MassMatrix } from "../simplex/mass-matrix.js";
-import type { MovingMesh } from "../simplex/moving-mesh.js";
+import type { SimplexMesh } from "../simplex/simplex-mesh.js";
 import { NodeMatrix, type Solver } from "../simplex/node-matrix.js";
 import type { CellEnergy } from "./cell-energy.js";
 import { DiscreteGradient } from "./discrete-gradient.js";
@@ -39,7 +39,7 @@ export class ImplicitStep {
   private isVisited = false;
 
   constructor(
-    private readonly mesh: MovingMesh,
+    private readonly mesh: SimplexMesh,
     private readonly energy: CellEnergy,
     private readonly friction: MassMatrix,
     /** The size of the support. */

@@ -1,8 +1,9 @@
 import { formatNumber, InputError, requireChoice } from "@np/core";
 import type { PowerLaw } from "../energy/api.js";
 import { raiseTo } from "../energy/internal.js";
+import { requireInternalEnergy } from "../energy/refusals.js";
 import type { Flow } from "../flow/api.js";
-import type { VariationalOptions } from "./api.js";
+import type { VariationalMethod } from "./api.js";
 
 /** The law d/dt ∫ω(ρ) = −∫η(ρ)|u|², which gives ηu = −∇p with p = ρω′ − ω. */
 export interface Law {
@@ -31,10 +32,14 @@ function uniformLaw({ coefficient, exponent: m }: PowerLaw): Law {
 }
 
 /** The law that the option asks for, or the best for the flow. */
-export function chooseLaw(flow: Flow, friction: VariationalOptions["friction"]): Law {
-  const { internal, speed, potential } = flow.energy;
-  if (!internal)
-    throw new InputError("variational needs one; without it try flow-dynamic", ["internalEnergy"]);
+export function chooseLaw(flow: Flow, friction: VariationalMethod["friction"]): Law {
+  const { speed, potential } = flow.energy;
+  const { density } = flow.scales;
+  const internal = requireInternalEnergy(flow.energy, "variational");
+  if (!(internal.stiffness(density) > 0)) {
+    const reason = `its pressure does not rise at density ${formatNumber(density)}; give a strictly convex energy`;
+    throw new InputError(reason, ["internalEnergy"]);
+  }
   const { power } = internal;
   const fits = power && power.exponent > 1 && !speed;
   const path = ["method", "friction"];
@@ -51,11 +56,4 @@ export function chooseLaw(flow: Flow, friction: VariationalOptions["friction"]):
     modulus: (u) => u * internal.stiffness(u),
     friction: speed ? (u) => u / speed(u) : (u) => u,
   };
-}
-
-/** Refuses a law that does not resist compression and motion at the largest starting density. */
-export function checkLaw(law: Law, density: number): void {
-  if (law.modulus(density) > 0) return;
-  const reason = `its pressure does not rise at density ${formatNumber(density)}; give a strictly convex energy`;
-  throw new InputError(reason, ["internalEnergy"]);
 }

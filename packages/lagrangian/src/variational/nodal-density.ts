@@ -1,11 +1,11 @@
 import type { Flow } from "../flow/api.js";
-import type { MovingMesh } from "../simplex/moving-mesh.js";
+import type { SimplexMesh } from "../simplex/simplex-mesh.js";
 
 /**
  * Equation (3.46) of Liu and Wang: each node's starting density, thinned as the cells around it have
  * grown. It is 0 on the front, and the mean of those cells where the front has landed on a wall.
  */
-export function nodalDensity(flow: Flow, mesh: MovingMesh, masses: Float64Array): Float64Array {
+export function nodalDensity(flow: Flow, mesh: SimplexMesh, masses: Float64Array): Float64Array {
   const { geometry, startVolumes, x, start, front, held, dimension: d } = mesh;
   const [before, now, mass] = [0, 1, 2].map(() => new Float64Array(front.length));
   geometry.nodes.forEach((node, k) => {

@@ -1,22 +1,22 @@
 import { formatPoint, InputError, SolveError, type State } from "@np/core";
 import { setScaled } from "@np/core/dense";
-import type { Field } from "@np/core/mesh";
+import { cellField, type Field } from "@np/core/mesh";
 import type { Guarantee } from "@np/core/stepping";
-import type { Flow } from "../flow/api.js";
+import { INITIAL_DENSITY, type Flow } from "../flow/api.js";
 import { failedStep } from "../flow/stops.js";
 import { Drift } from "../simplex/drift.js";
 import { MassMatrix } from "../simplex/mass-matrix.js";
-import type { MovingMesh } from "../simplex/moving-mesh.js";
+import type { SimplexMesh } from "../simplex/simplex-mesh.js";
 import { SimplexScheme } from "../simplex/simplex-scheme.js";
-import type { VariationalOptions } from "./api.js";
+import type { VariationalMethod } from "./api.js";
 import { CellEnergy } from "./cell-energy.js";
 import { releaseEnds } from "./held-ends.js";
 import { ImplicitStep } from "./implicit-step.js";
 import type { Law } from "./law.js";
 import { nodalDensity } from "./nodal-density.js";
 
-/** The choices of {@link VariationalOptions} that act during a step. */
-export type Settings = Required<Pick<VariationalOptions, "stepping" | "waiting" | "walls">>;
+/** The choices of {@link VariationalMethod} that act during a step. */
+export type Settings = Required<Pick<VariationalMethod, "stepping" | "waiting" | "walls">>;
 
 /** BDF2 is safe while a step is at most this many times the last. */
 const MOST_GROWTH = 2.4;
@@ -43,7 +43,7 @@ export class VariationalScheme extends SimplexScheme {
 
   constructor(
     flow: Flow,
-    mesh: MovingMesh,
+    mesh: SimplexMesh,
     private readonly law: Law,
     private readonly settings: Settings,
   ) {
@@ -55,7 +55,7 @@ export class VariationalScheme extends SimplexScheme {
       const density = flow.initial(centre);
       if (law.friction(density) > 0 && density * geometry.volumes[cell] > 0) return density;
       const reason = `vanishes in the cell at ${formatPoint(centre)}, which would have no mass; make the cells smaller, or cut off a thin tail, as in max(… - 0.001, 0)`;
-      throw new InputError(reason, ["initial", "density"]);
+      throw new InputError(reason, INITIAL_DENSITY);
     });
     const masses = this.density.map((density, cell) => density * geometry.volumes[cell]);
     // Under uniform friction the potential's force is no gradient of an energy.
@@ -214,11 +214,10 @@ export class VariationalScheme extends SimplexScheme {
 
   protected fields(): Record<string, () => Field> {
     return {
-      density: () => ({ location: "cell", components: 1, values: this.density.slice() }),
+      density: () => cellField(this.density.slice()),
       dilation: () => {
         const { geometry, startVolumes } = this.mesh;
-        const values = geometry.volumes.map((volume, cell) => volume / startVolumes[cell]);
-        return { location: "cell", components: 1, values };
+        return cellField(geometry.volumes.map((volume, cell) => volume / startVolumes[cell]));
       },
       nodalDensity: () => this.mesh.field(nodalDensity(this.flow, this.mesh, this.energy.masses)),
     };

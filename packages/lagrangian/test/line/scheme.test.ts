@@ -5,8 +5,8 @@ import { barenblatt, gradientFlow, porousMedium, waitingProfile } from "../../sr
 import { cap, largestGap, march, nodes, on, shownMass, square } from "./problems.js";
 
 const METHODS = [
-  ["trajectory 1", { name: "trajectory", order: 1 }],
-  ["trajectory 2", { name: "trajectory", order: 2 }],
+  ["trajectory 1", { name: "trajectory", timeOrder: 1 }],
+  ["trajectory 2", { name: "trajectory", timeOrder: 2 }],
   ["flow-dynamic", { name: "flow-dynamic" }],
   ["Crank-Nicolson", { name: "flow-dynamic", stepping: "crank-nicolson" }],
 ] as const;
@@ -54,7 +54,7 @@ describe.each(METHODS)("%s", (_, method) => {
     const plain = medium(on(40, 3, flat));
     const scaled = medium({
       ...on(40, 3 * metre, (x) => mass * flat(x / metre)),
-      coefficient: metre ** 2 / (mass * second),
+      permeability: metre ** 2 / (mass * second),
     });
     const [a, b] = [await run(plain, { end: 0.5 }), await run(scaled, { end: 0.5 * second })];
     expect(b.steps).toBe(a.steps);

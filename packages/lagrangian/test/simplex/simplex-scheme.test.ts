@@ -28,7 +28,7 @@ describe.each(METHODS)("%j", (method) => {
     const plain = await after(mound(d, method, { exponent: 3 }), 0.004, 0.001);
     const scaled = mound(d, method, {
       exponent: 3,
-      coefficient: length ** 2 / mass ** 2 / time,
+      permeability: length ** 2 / mass ** 2 / time,
       domain: cube(d, 1.05 * length, SMALL[d]),
       initial: { density: (x) => mass * lopsided(x.map((v) => v / length)) },
     });

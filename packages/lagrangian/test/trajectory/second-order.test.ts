@@ -59,7 +59,7 @@ test.each([
   [2, smooth, { units }, 2, /had to be raised/],
   [2, (x) => 1 + 100 * (Math.abs(x + 1.6) < 0.05), {}, 0.01, /two points are used/],
 ])("warns %#", (exponent, density, options, dt, message) => {
-  const method = { name: "trajectory", order: 2, ...options } as const;
+  const method = { name: "trajectory", timeOrder: 2, ...options } as const;
   const medium = porousMedium({ exponent, ...on(20, 2, density), method });
   march(medium, 2, dt);
   expect(medium.warnings).toContainEqual(expect.stringMatching(message));
@@ -69,11 +69,11 @@ test.each([
   [{}, { stabiliser: -1 }, /method.stabiliser/],
   [{}, { endPoints: 4 }, /method.endPoints/],
   [{}, { merge: true }, /method.merge: belongs to order 1/],
-  [{}, { order: 1, stabiliser: 1 }, /method.stabiliser: belongs to order 2/],
+  [{}, { timeOrder: 1, stabiliser: 1 }, /method.stabiliser: belongs to order 2/],
   [{ potential: { name: "one-well" } }, {}, /potential: order 2 cannot honour it/],
-  [{ internalEnergy: (u) => u * u + u ** 3 }, {}, /method.order: 2 needs a power law/],
+  [{ internalEnergy: (u) => u * u + u ** 3 }, {}, /method.timeOrder: 2 needs a power law/],
 ])("refuses %j %j", (terms, options, message) => {
-  const method = { name: "trajectory", order: 2, ...options } as const;
+  const method = { name: "trajectory", timeOrder: 2, ...options } as const;
   expect(() =>
     gradientFlow({ internalEnergy: square, ...on(20, 2, cap), ...terms, method }),
   ).toThrow(message);

@@ -79,7 +79,11 @@ test.each([
   const error = async (cells) => {
     const initial = { density: barenblatt(3, d, 0).density };
     const changes = { exponent: 3, domain: { box: [[0], [1]], cells: [cells] }, initial };
-    const simulation = await after(mound(1, variational({ geometry }), changes), 0.1, 0.02 / cells);
+    const simulation = await after(
+      mound(1, undefined, { ...changes, geometry }),
+      0.1,
+      0.02 / cells,
+    );
     return Math.abs(simulation.diagnostics().rightFront - barenblatt(3, d, 0.1).radius);
   };
   expect(fittedOrder(await Promise.all([10, 20, 40].map(error)))).toBeGreaterThan(1.8);
@@ -139,8 +143,10 @@ test("first-order fronts, squeezed cells and steep soft fronts are warned of", a
 });
 
 test("options that do not fit the problem are refused", () => {
-  expect(() => mound(2, variational({ geometry: "spherical" }))).toThrow(/one dimension/);
-  expect(() => mound(1, variational({ geometry: "spherical" }))).toThrow(/start it at 0/);
+  expect(() => mound(2, variational(), { geometry: "spherical" })).toThrow(/one dimension/);
+  expect(() => mound(1, variational(), { geometry: "spherical" })).toThrow(/start it at 0/);
+  const ball = { geometry: "spherical", domain: { box: [[0], [1]], cells: [8] } };
+  expect(() => mound(1, "trajectory", ball)).toThrow(/^geometry: .*variational/);
   expect(() => mound(2, variational({ waiting: "stride" }))).toThrow(/in one dimension/);
   const shared = { domain: cube(1, 1, 8), initial: { density: cap }, method: "variational" };
   const internalEnergy = (u) => u * u;

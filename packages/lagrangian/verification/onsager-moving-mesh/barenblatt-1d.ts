@@ -1,5 +1,5 @@
 import { gaussRule } from "@np/core/quadrature";
-import { porousMedium, type MovingMeshOptions } from "@np/lagrangian";
+import { porousMedium, type MovingMeshMethod } from "@np/lagrangian";
 import { memo, pick, type Measure } from "@np/verify";
 import { profiles, l2Error, largestChange } from "../simplex-problems.js";
 
@@ -8,7 +8,7 @@ interface Params {
   C: number;
   cells: number;
   tau: number;
-  time: MovingMeshOptions["stepping"];
+  time: MovingMeshMethod["stepping"];
   modified?: boolean;
   q?: number;
   start?: keyof typeof STARTS;

@@ -1,13 +1,13 @@
-import { barenblatt, porousMedium, type Method } from "@np/lagrangian";
+import { barenblatt, porousMedium, type TrajectoryMethod } from "@np/lagrangian";
 import { memo } from "@np/verify";
 import { advance, densityErrors, interval, summary } from "../line-runs.js";
 
 /** The paper sizes its stabilisers in the units that its examples are written in. */
 export const asPublished = {
   name: "trajectory",
-  order: 2,
+  timeOrder: 2,
   units: { density: 1, time: 1 },
-} satisfies Method;
+} satisfies TrajectoryMethod;
 
 export const smooth = memo((m: number, M: number, dt: number, T: number) => {
   const start = interval(0, 1, M, (x) => 0.5 - (x - 0.5) ** 2);

@@ -1,5 +1,5 @@
 import { simplexRule } from "@np/core/quadrature";
-import { porousMedium, type VariationalOptions } from "@np/lagrangian";
+import { porousMedium, type VariationalMethod } from "@np/lagrangian";
 import { memo, pick, type Measure } from "@np/verify";
 import { profiles, l2Error, largestChange, march } from "../simplex-problems.js";
 
@@ -9,7 +9,7 @@ interface Params {
   nodes: number;
   tau: number;
   T: number;
-  time?: VariationalOptions["stepping"];
+  time?: VariationalMethod["stepping"];
 }
 
 function start({ alpha, scheme, nodes, time }: Params) {

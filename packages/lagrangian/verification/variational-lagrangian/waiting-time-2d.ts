@@ -16,9 +16,10 @@ export const measure: Measure<Params> = ({ params }) => {
     domain: geometry
       ? { box: [[0], [1]], cells: [params.nodes - 1] }
       : rings(1, params.K, params.mesh),
+    geometry,
     initial: { density: (x) => Math.max(Math.cos((Math.PI / 2) * Math.hypot(...x)), 0) },
     boundary: "free",
-    method: { name: "variational", stepping: "implicit", geometry },
+    method: { name: "variational", stepping: "implicit" },
   });
   const radius = (): number => Math.min(...frontRadii(simulation));
   if (T !== undefined) return Math.min(...frontRadii(march(simulation, tau, T)));

@@ -4,7 +4,7 @@ import {
   barenblatt,
   gradientFlow,
   type EnergyOptions,
-  type FlowDynamicOptions,
+  type FlowDynamicMethod,
 } from "@np/lagrangian";
 
 /** A run of the 2D scheme with equal steps, on the square of a half-width. */
@@ -15,7 +15,7 @@ export interface PlaneRun {
   cells: number;
   dt: number;
   end: number;
-  method: FlowDynamicOptions;
+  method: Omit<FlowDynamicMethod, "name">;
 }
 
 function results(simulation: Simulation, foldTime?: number): Record<string, number | undefined> {
@@ -56,7 +56,7 @@ export function runBarenblatt(
   cells: number,
   dt: number,
   end: number,
-  method: FlowDynamicOptions,
+  method: Omit<FlowDynamicMethod, "name">,
 ) {
   const solution = barenblatt({ exponent: m, dimension: 2, height: 0.1 });
   const exact = (x: Point, t: number): number => solution.density(x, t + 1);

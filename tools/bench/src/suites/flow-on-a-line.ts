@@ -78,7 +78,7 @@ export const benchmark: Benchmark = () => {
     growth("trajectory, order 1", plain, 2 ** 14, 2 ** 20),
     growth(
       "trajectory, order 2",
-      { ...plain, method: { name: "trajectory", order: 2 } },
+      { ...plain, method: { name: "trajectory", timeOrder: 2 } },
       2 ** 14,
       2 ** 20,
     ),

@@ -55,6 +55,7 @@ export interface FixedKeys extends Pick<
 > {
   permeability?: Varying | { region: Region; value: Varying }[];
   potential?: unknown;
+  geometry?: string;
   resample?: unknown;
   domain: CellDomainKeys & { periodic?: Periodic };
   method?: { name: string };
@@ -91,6 +92,10 @@ export function buildFixed({ keys, on, files, time }: ModelInput<FixedKeys>): Pr
     ["potential"],
     "a fixed mesh takes none; remove it, or try the method variational",
   );
+  if ((keys.geometry ?? "plane") !== "plane")
+    throw new InputError("a fixed mesh is only for plane; try the method variational", [
+      "geometry",
+    ]);
   const built = buildMesh(keys.domain, files);
   const read = on(built.mesh);
   const { exponent, source, boundary, permeability = 1 } = read;

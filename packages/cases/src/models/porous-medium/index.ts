@@ -5,7 +5,7 @@ import { method } from "../../schema/building-blocks.js";
 import { cellDomain } from "../../schema/domain.js";
 import { initialDensity } from "../../schema/usual-keys.js";
 import { buildFixed, fixedKeys, fixedMethods, needsFixedMesh } from "./fixed.js";
-import { buildMoving, frameGrid, movingMethods, potential } from "./moving.js";
+import { buildMoving, frameGrid, geometry, movingMethods, potential } from "./moving.js";
 
 export const model = defineModel({
   keys(values) {
@@ -14,6 +14,7 @@ export const model = defineModel({
       ...fixedKeys(values),
       potential: potential(values),
       domain: cellDomain(values),
+      geometry,
       initial: initialDensity(values),
       resample: frameGrid(values),
       method: method({ ...movingMethods(values), ...fixedMethods }),
@@ -33,7 +34,7 @@ export const model = defineModel({
         "a mesh that moves keeps its mass; remove it, or try the method mixed or log-density";
       refuseKeys(keys, ["source"], instead);
       if (typeof boundary === "object") throw new InputError(instead, ["boundary"]);
-      return porousMedium({ ...shared, exponent, coefficient: permeability, potential, boundary });
+      return porousMedium({ ...shared, exponent, permeability, potential, boundary });
     });
   },
 });

@@ -1,15 +1,16 @@
-import { InputError, refuseKeys, withinOption, type Simulation, type Varying } from "@np/core";
+import { InputError, refuseKeys, withinOption, type Varying } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { bounds, type Mesh } from "@np/core/mesh";
 import type { GridOptions } from "@np/core/points";
-import { defaultMethod, resample } from "@np/lagrangian";
-import type { EnergyOptions, Method, MethodOptions, SettingOptions } from "@np/lagrangian";
+import { resample } from "@np/lagrangian";
+import type { EnergyOptions, FlowMethod, FlowOptions, GradientFlow } from "@np/lagrangian";
 import * as z from "zod";
 import { buildMesh } from "../../domain/cells.js";
 import type { ModelInput, Problem } from "../../model.js";
 import { choice, flag, object, term } from "../../schema/building-blocks.js";
 import { gridDomain, withoutPeriodic, type CellDomainKeys } from "../../schema/domain.js";
-import type { Values } from "../../schema/values.js";
+import { timeOrder } from "../../schema/usual-keys.js";
+import type { Optional, Values } from "../../schema/values.js";
 
 // What the models porous-medium and gradient-flow share: the methods whose mesh moves.
 
@@ -22,16 +23,17 @@ type AnyNumber<Value> = Value extends number ? number : Value;
 const STEPPING = "The scheme in time.";
 
 /** The options of each method whose mesh moves. */
-export function movingMethods({ number, functionOf }: Values): {
-  [Name in keyof MethodOptions]: Schemas<MethodOptions[Name]>;
+export function movingMethods(values: Values): {
+  [Method in FlowMethod as Method["name"]]: Schemas<Omit<Method, "name">>;
 } {
+  const { number, functionOf } = values;
   const waiting = choice(["auto", "twin", "stride", "none"])
     .optional()
     .describe("How a front that waits is held.");
   const walls = choice(["sliding", "fixed"]).optional().describe("What nodes on a wall may do.");
   return {
     trajectory: {
-      order: number.optional().describe("In time: 1, or 2 for a power law alone."),
+      timeOrder: timeOrder(values, "1, or 2 for a power law alone"),
       waiting,
       merge: z
         .union([flag, number])
@@ -73,9 +75,6 @@ export function movingMethods({ number, functionOf }: Values): {
       stepping: choice(["implicit", "bdf2", "explicit", "discrete-gradient"])
         .optional()
         .describe(STEPPING),
-      geometry: choice(["plane", "axisymmetric", "spherical"])
-        .optional()
-        .describe("In 1D, whether x is a radius."),
       waiting: choice(["none", "stride"]).optional().describe("How an end that waits is held."),
       walls,
     },
@@ -116,6 +115,15 @@ export function potential({
     .describe("A formula of x, y and z, down whose slope matter drifts.");
 }
 
+/** The schema of `geometry`. */
+export const geometry: Optional<FlowOptions["geometry"]> = choice([
+  "plane",
+  "axisymmetric",
+  "spherical",
+])
+  .optional()
+  .describe("In 1D, whether x is the distance from an axis or from a centre.");
+
 /** The schema of `resample`. */
 export function frameGrid(values: Values): z.ZodType<Partial<GridOptions> | undefined> {
   return withoutPeriodic(gridDomain(values))
@@ -128,8 +136,8 @@ export function frameGrid(values: Values): z.ZodType<Partial<GridOptions> | unde
 export interface MovingKeys {
   domain: CellDomainKeys & { periodic?: unknown };
   initial: { density: Varying };
-  method?: { name: string; geometry?: string };
-  interaction?: unknown;
+  method?: { name: string };
+  geometry?: FlowOptions["geometry"];
   resample?: Partial<GridOptions>;
 }
 
@@ -155,29 +163,30 @@ function frameMesh({ box, cells, spacing }: Partial<GridOptions>, domain: Mesh):
  */
 export function buildMoving<Keys extends MovingKeys>(
   { keys, on, files, threads }: ModelInput<Keys>,
-  start: (keys: Keys, shared: SettingOptions & { method?: Method }) => Simulation,
+  start: (keys: Keys, shared: FlowOptions & { method?: FlowMethod }) => GradientFlow,
 ): Problem {
   withinOption(["domain"], () =>
     refuseKeys(keys.domain, ["periodic"], "a mesh that moves cannot wrap round; remove it"),
   );
   const { mesh, warnings } = buildMesh(keys.domain, files);
   const read = on(mesh);
-  const method = read.method as Method | undefined;
+  const method = read.method as FlowMethod | undefined;
   const simulation = start(read, {
     domain: plainGrid(keys.domain) ?? mesh,
+    geometry: keys.geometry,
     initial: read.initial,
     method,
     threads,
   });
   const fixed = keys.resample && frameMesh(keys.resample, mesh);
   return {
-    method: keys.method?.name ?? defaultMethod(mesh.dimension, keys.interaction !== undefined),
+    method: simulation.method,
     mesh: simulation.snapshot([]).mesh,
     simulation,
     warnings,
     emptyOutside: true,
     isosurface: true,
     ...(fixed && { frame: (snapshot) => resample(snapshot, fixed) }),
-    ...((keys.method?.geometry ?? "plane") !== "plane" && { axis: "r" }),
+    ...((keys.geometry ?? "plane") !== "plane" && { axis: "r" }),
   };
 }

@@ -1,6 +1,6 @@
 import { formatNumber, SolveError, type Snapshot, type State } from "@np/core";
 import { addScaled, dot, setScaled } from "@np/core/dense";
-import type { Field } from "@np/core/mesh";
+import { pointField, type Field } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../../flow/api.js";
 import { warnOfCollapse } from "../../flow/critical-mass.js";
@@ -163,11 +163,7 @@ export class PlaneScheme implements Scheme {
     const { mesh, size, density, determinant, shares, cellArea } = this.sheet;
     const byPoint = (values: Float64Array): Float64Array =>
       values.map((_, k) => values[(k & 1) * size + (k >> 1)]);
-    const field = (values: Float64Array): Field => ({
-      location: "point",
-      components: values.length / size,
-      values,
-    });
+    const field = (values: Float64Array): Field => pointField(values, values.length / size);
     const all = {
       density: () => field(density.slice()),
       velocity: () => field(byPoint(this.velocity)),

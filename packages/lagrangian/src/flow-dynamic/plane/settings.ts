@@ -1,7 +1,7 @@
-import { formatPoint, InputError, refuseKeys, requireChoice, requireKnownKeys } from "@np/core";
+import { formatPoint, InputError, refuseKeys, requireChoice } from "@np/core";
 import { readPoint } from "@np/core/mesh";
 import type { Flow } from "../../flow/api.js";
-import type { FlowDynamicOptions } from "../api.js";
+import type { FlowDynamicMethod } from "../api.js";
 import { readRegulariser, warnOfZigzag } from "../regulariser.js";
 import type { ForceForm } from "./forces.js";
 import type { Sheet } from "./sheet.js";
@@ -27,7 +27,7 @@ export interface Settings {
   readonly automatic: boolean;
 }
 
-function forceForm(flow: Flow, sheet: Sheet, options: FlowDynamicOptions): ForceForm {
+function forceForm(flow: Flow, sheet: Sheet, options: FlowDynamicMethod): ForceForm {
   const path = ["method", "force"];
   const { internal } = flow.energy;
   if (options.force !== undefined && (options.stepping === "implicit" || !internal)) {
@@ -44,13 +44,8 @@ function forceForm(flow: Flow, sheet: Sheet, options: FlowDynamicOptions): Force
 }
 
 /** Checks the options against the flow, and fills in the defaults. */
-export function readSettings(flow: Flow, sheet: Sheet, options: FlowDynamicOptions): Settings {
+export function readSettings(flow: Flow, sheet: Sheet, options: FlowDynamicMethod): Settings {
   refuseKeys(options, ["friction", "timing", "waiting"], "is for 1D; leave it out", ["method"]);
-  requireKnownKeys(
-    options,
-    ["stepping", "force", "regulariser", "epsilon", "weighted"],
-    ["method"],
-  );
   const stepping = requireChoice(
     options.stepping ?? "explicit",
     ["explicit", "implicit"],

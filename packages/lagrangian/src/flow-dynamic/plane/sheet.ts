@@ -2,7 +2,7 @@ import { InputError } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { readPoint, type Box, type Mesh } from "@np/core/mesh";
 import { requireMemory } from "@np/core/wasm";
-import type { Flow, Grid } from "../../flow/api.js";
+import { INITIAL_DENSITY, type Flow, type Grid } from "../../flow/api.js";
 import { flowBytes } from "../../flow/memory.js";
 
 /** In free space, the empty band around the support is at least this share of its width. */
@@ -61,7 +61,6 @@ export class Sheet {
       throw new InputError("give at least 4 along each axis", ["domain", "cells"]);
     const requireRoom = ({ cells: [across, up] }: Grid): void =>
       requireMemory(flowBytes(2, across * up), "the grid", "use fewer cells", ["domain", "cells"]);
-    requireRoom(given);
     const grid = flow.boundary === "free" ? withRoom(flow, given) : given;
     requireRoom(grid);
     const { box, cells } = grid;
@@ -87,7 +86,7 @@ export class Sheet {
         half(node % this.columns, this.columns) * half(Math.floor(node / this.columns), this.rows),
     );
     if (!this.initial.some((density, node) => density > 0 && this.shares[node] === 1))
-      throw new InputError("is 0 at every inner node; give more cells", ["initial", "density"]);
+      throw new InputError("is 0 at every inner node; give more cells", INITIAL_DENSITY);
     this.gradient = [vector(), vector(), vector(), vector()];
     this.determinant = vector();
     this.density = vector();

@@ -1,28 +1,21 @@
-import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError, requireChoice, requireFlag, requirePositive } from "@np/core";
 import type { Simulation } from "@np/core";
 import { Stepper } from "@np/core/stepping";
+import { refuseTerms, requireInternalEnergy } from "../energy/refusals.js";
 import type { Flow } from "../flow/api.js";
-import { refuseTerms } from "../flow/stops.js";
 import { findSupport } from "../line/support.js";
-import { MovingMesh } from "../simplex/moving-mesh.js";
+import { SimplexMesh } from "../simplex/simplex-mesh.js";
 import { lineSupport, meshSupport, readWalls, type Support } from "../simplex/support.js";
-import type { MovingMeshOptions } from "./api.js";
+import type { MovingMeshMethod } from "./api.js";
 import { bestFit } from "./best-fit.js";
-import { OnsagerScheme } from "./scheme.js";
+import { MovingMeshScheme } from "./scheme.js";
 import { graded, interpolated, projected, requireMass, splitEmptyCells } from "./start.js";
 
-const KEYS = ["stepping", "modified", "exactMass", "start", "grading", "walls"] as const;
 const STARTS = ["interpolation", "projection", "best-fit"] as const;
 /** The front creeps from the start, so it counts as resting within this share of a cell. */
 const CREEP = 0.1;
 
-function readSwitch(options: MovingMeshOptions, key: "modified" | "exactMass"): boolean {
-  const value = options[key] ?? false;
-  if (typeof value === "boolean") return value;
-  throw new InputError("give true or false", ["method", key]);
-}
-
-function startingMesh(flow: Flow, { start, grading, walls }: MovingMeshOptions): Support {
+function startingMesh(flow: Flow, { start, grading, walls }: MovingMeshMethod): Support {
   const sliding = readWalls(flow, walls);
   if (grading === undefined && start !== "best-fit") return meshSupport(flow, sliding);
   if (flow.dimension > 1) {
@@ -35,7 +28,7 @@ function startingMesh(flow: Flow, { start, grading, walls }: MovingMeshOptions):
 }
 
 /** Above the exponent 2 the density has a root at the front, which even cells resolve poorly. */
-function warnIfUniform({ warnings, energy, dimension }: Flow, mesh: MovingMesh): void {
+function warnIfUniform({ warnings, energy, dimension }: Flow, mesh: SimplexMesh): void {
   const { startVolumes } = mesh;
   const cells = mesh.frontCells();
   const mean = cells.reduce((sum, cell) => sum + startVolumes[cell], 0) / cells.length;
@@ -50,20 +43,17 @@ function warnIfUniform({ warnings, energy, dimension }: Flow, mesh: MovingMesh):
 }
 
 /** Starts the method `moving-mesh`. */
-export function movingMesh(flow: Flow, options: MovingMeshOptions): Simulation {
-  requireKnownKeys(options, KEYS, ["method"]);
+export function movingMesh(flow: Flow, options: MovingMeshMethod): Simulation {
   refuseTerms(flow.energy, ["interaction"], "moving-mesh", "flow-dynamic");
   refuseTerms(flow.energy, ["speed"], "moving-mesh", "variational");
-  const { internal } = flow.energy;
-  if (!internal)
-    throw new InputError("moving-mesh needs one; without it try flow-dynamic", ["internalEnergy"]);
+  const internal = requireInternalEnergy(flow.energy, "moving-mesh");
   const { stepping = "explicit", start = "interpolation" } = options;
   requireChoice(start, STARTS, ["method", "start"]);
   const settings = {
     implicit:
       requireChoice(stepping, ["explicit", "implicit"], ["method", "stepping"]) === "implicit",
-    modified: readSwitch(options, "modified"),
-    exactMass: readSwitch(options, "exactMass"),
+    modified: requireFlag(options.modified ?? false, ["method", "modified"]),
+    exactMass: requireFlag(options.exactMass ?? false, ["method", "exactMass"]),
   };
   const support = splitEmptyCells(startingMesh(flow, options));
   if (support.mesh.cells[0].nodes.length < 2 * (flow.dimension + 1))
@@ -71,7 +61,7 @@ export function movingMesh(flow: Flow, options: MovingMeshOptions): Simulation {
   const density = interpolated(flow, internal, support);
   if (start !== "interpolation") density.set(projected(flow, support.mesh, support.front));
   requireMass(support, density);
-  const mesh = new MovingMesh(flow, support, { threshold: CREEP });
+  const mesh = new SimplexMesh(flow, support, CREEP);
   if (start !== "best-fit") warnIfUniform(flow, mesh);
-  return new Stepper(new OnsagerScheme(flow, mesh, density, internal, settings), flow.warnings);
+  return new Stepper(new MovingMeshScheme(flow, mesh, density, internal, settings), flow.warnings);
 }

@@ -11,7 +11,7 @@ import type { Parts } from "./split.js";
 const FRICTION_SHARE = 0.5;
 
 /** The slope of V + W∗ρ at each node, with point masses and convex splits. */
-export class Drift {
+export class Forces {
   readonly mass: number;
   /** At the present positions, and its derivative by the node's own. */
   readonly slope: Float64Array;

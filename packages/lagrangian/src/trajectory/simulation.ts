@@ -6,45 +6,21 @@ import {
   requirePositive,
   type Simulation,
 } from "@np/core";
+import { refuseTerms } from "../energy/refusals.js";
 import type { Flow } from "../flow/api.js";
-import { refuseTerms } from "../flow/stops.js";
-import type { Waiting } from "../line/api.js";
 import { simulateLine, type LineMethod } from "../line/scheme.js";
 import type { Interval } from "../line/support.js";
+import type { TrajectoryMethod } from "./api.js";
 import { firstOrderRule } from "./first-order.js";
 import { SecondOrderRule } from "./second-order.js";
 import { suitsSecondOrder } from "./smoothness.js";
 import { splitInteraction, splitPotential } from "./split.js";
 
-/** Options of the method `trajectory`. */
-export interface TrajectoryOptions {
-  /**
-   * Order in time. 2 is for a power law without other terms.
-   * @defaultValue 2 for a porous medium without a potential whose density has no jump, tail or
-   * thin layer, else 1
-   */
-  order?: 1 | 2;
-  /** How a waiting front is held. @defaultValue "auto" */
-  waiting?: Waiting;
-  /**
-   * Order 1: whether nodes that meet become one point mass, or the distance at which they do (else
-   * 1e-10 of the support). @defaultValue true if the pressure is bounded, so that nothing parts them
-   */
-  merge?: boolean | number;
-  /** Order 2: the strength A₀ of the viscous term that stabilises the step. @defaultValue 1 */
-  stabiliser?: number;
-  /** Order 2: the points of a slope at an end. @defaultValue 3, but 2 at a front that waits */
-  endPoints?: 2 | 3;
-  /** Order 2: the power of the stretch that divides the waiting test's speed. @defaultValue the exponent */
-  waitingPower?: number;
-  /** Order 2: fixed units in which the stabilisers are sized. @defaultValue each cell's present density, and the present time scale */
-  units?: { density: number; time: number };
-}
+/** The options that only order 2 has. */
+export const SECOND_ORDER_KEYS = ["stabiliser", "endPoints", "waitingPower", "units"] as const;
 
-const SECOND_ORDER_KEYS = ["stabiliser", "endPoints", "waitingPower", "units"] as const;
-
-function firstOrder(flow: Flow, options: TrajectoryOptions): LineMethod {
-  refuseKeys(options, SECOND_ORDER_KEYS, "belongs to order 2; remove it, or set order: 2", [
+function firstOrder(flow: Flow, options: TrajectoryMethod): LineMethod {
+  refuseKeys(options, SECOND_ORDER_KEYS, "belongs to order 2; remove it, or set timeOrder: 2", [
     "method",
   ]);
   const { internal } = flow.energy;
@@ -73,19 +49,19 @@ function firstOrder(flow: Flow, options: TrajectoryOptions): LineMethod {
 
 function secondOrder(
   flow: Flow,
-  options: TrajectoryOptions,
+  options: TrajectoryMethod,
   intervals: readonly Interval[],
 ): LineMethod {
   const { internal } = flow.energy;
-  refuseTerms(flow.energy, ["speed", "potential", "interaction"], "order 2", "order 1");
+  refuseTerms(flow.energy, ["speed", "potential", "interaction"], "order 2", "timeOrder: 1");
   const exponent = internal?.power?.exponent ?? 1;
   if (!internal || exponent === 1)
     throw new InputError("2 needs a power law with an exponent above 1; give 1", [
       "method",
-      "order",
+      "timeOrder",
     ]);
   if (options.merge)
-    throw new InputError("belongs to order 1; remove it, or set order: 1", ["method", "merge"]);
+    throw new InputError("belongs to order 1; remove it, or set timeOrder: 1", ["method", "merge"]);
   const { stabiliser = 1, endPoints, units, waiting, waitingPower = exponent } = options;
   requireNonNegative(stabiliser, ["method", "stabiliser"]);
   if (endPoints !== undefined && endPoints !== 2 && endPoints !== 3)
@@ -103,7 +79,7 @@ function secondOrder(
   if (!suitsSecondOrder(flow, intervals))
     flow.warnings.add(
       "rough",
-      "order 2 is for smooth densities; at a jump, a tail or a thin layer it can ring, or hold the front back, so compare with order 1",
+      "order 2 is for smooth densities; at a jump, a tail or a thin layer it can ring, or hold the front back, so compare with timeOrder: 1",
     );
   const settings = { internal, exponent, stabiliser, endPoints, units };
   return {
@@ -116,7 +92,7 @@ function secondOrder(
 
 function defaultOrder(
   flow: Flow,
-  options: TrajectoryOptions,
+  options: TrajectoryMethod,
   intervals: readonly Interval[],
 ): number {
   if (SECOND_ORDER_KEYS.some((key) => options[key] !== undefined)) return 2;
@@ -125,15 +101,14 @@ function defaultOrder(
 }
 
 /** Moves particles of fixed mass along a line. */
-export function trajectory(flow: Flow, options: TrajectoryOptions): Simulation {
-  requireKnownKeys(options, ["order", "waiting", "merge", ...SECOND_ORDER_KEYS], ["method"]);
+export function trajectory(flow: Flow, options: TrajectoryMethod): Simulation {
   if (flow.dimension > 1) {
     const others = flow.dimension === 2 ? "variational or flow-dynamic" : "variational";
     throw new InputError(`trajectory is for 1D; in ${flow.dimension}D try ${others}`, ["method"]);
   }
   return simulateLine(flow, (intervals) => {
-    const { order = defaultOrder(flow, options, intervals) } = options;
-    if (order !== 1 && order !== 2) throw new InputError("give 1 or 2", ["method", "order"]);
+    const order = options.timeOrder ?? defaultOrder(flow, options, intervals);
+    if (order !== 1 && order !== 2) throw new InputError("give 1 or 2", ["method", "timeOrder"]);
     return order === 1 ? firstOrder(flow, options) : secondOrder(flow, options, intervals);
   });
 }

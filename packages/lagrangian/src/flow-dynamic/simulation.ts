@@ -1,10 +1,10 @@
-import { InputError, requireChoice, requireKnownKeys, type Simulation } from "@np/core";
+import { InputError, refuseKeys, requireChoice, type Simulation } from "@np/core";
 import { cellCount } from "@np/core/mesh";
 import type { Flow } from "../flow/api.js";
 import { simulateLine } from "../line/scheme.js";
-import type { FlowDynamicOptions } from "./api.js";
+import type { FlowDynamicMethod } from "./api.js";
 import { FlowDynamicRule } from "./line.js";
-import { planeFlowDynamic } from "./plane/index.js";
+import { planeFlowDynamic } from "./plane/simulation.js";
 import { readRegulariser, warnOfZigzag } from "./regulariser.js";
 
 /** A cell does not feel its own repulsion, so without diffusion a faint stiffness must keep it open. */
@@ -12,22 +12,13 @@ const ELASTICITY = 1e-3;
 /** The default `increment` is of second order in the step, and damps what Crank-Nicolson lets ring. */
 const VISCOSITY = 1e-2;
 const TIMINGS = ["explicit", "target", "source", "both", "implicit"] as const;
-const LINE_KEYS = [
-  "stepping",
-  "regulariser",
-  "epsilon",
-  "weighted",
-  "friction",
-  "timing",
-  "waiting",
-] as const;
 
-function onLine(flow: Flow, options: FlowDynamicOptions): Simulation {
-  requireKnownKeys(options, LINE_KEYS, ["method"]);
+function onLine(flow: Flow, options: FlowDynamicMethod): Simulation {
+  refuseKeys(options, ["force"], "is for 2D; leave it out", ["method"]);
   const { internal, interaction } = flow.energy;
   const { length, density, time } = flow.scales;
   const choose = <Choice extends string>(
-    key: keyof FlowDynamicOptions,
+    key: keyof FlowDynamicMethod,
     choices: readonly Choice[],
     usual = choices[0],
   ): Choice => requireChoice(options[key] ?? usual, choices, ["method", key]);
@@ -44,6 +35,7 @@ function onLine(flow: Flow, options: FlowDynamicOptions): Simulation {
         : (VISCOSITY * dt * density * length ** 2) / time ** 2,
     density,
   });
+  // A function for epsilon is checked now, and not at the first step.
   regulariser?.strength(time);
   const lumped = choose("friction", ["consistent", "lumped"]) === "lumped";
   warnOfZigzag(flow, regulariser);
@@ -62,7 +54,7 @@ function onLine(flow: Flow, options: FlowDynamicOptions): Simulation {
 }
 
 /** Moves a regularised grid with the mass. */
-export function flowDynamic(flow: Flow, options: FlowDynamicOptions): Simulation {
+export function flowDynamic(flow: Flow, options: FlowDynamicMethod): Simulation {
   if (flow.dimension === 1) return onLine(flow, options);
   if (flow.dimension === 2) return planeFlowDynamic(flow, options);
   throw new InputError("flow-dynamic is for 1D and 2D; in 3D try variational", ["method"]);

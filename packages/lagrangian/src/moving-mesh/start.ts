@@ -2,13 +2,12 @@ import { formatNumber, formatPoint, InputError } from "@np/core";
 import { readPoint, type Mesh } from "@np/core/mesh";
 import { gaussRule, simplexRule } from "@np/core/quadrature";
 import type { InternalEnergy } from "../energy/api.js";
-import type { Flow } from "../flow/api.js";
+import { INITIAL_DENSITY, type Flow } from "../flow/api.js";
 import { Geometry } from "../simplex/geometry.js";
 import { MassMatrix } from "../simplex/mass-matrix.js";
 import type { Stretch, Support } from "../simplex/support.js";
 import { hatRule, type HatRule } from "./integrals.js";
 
-const DENSITY = ["initial", "density"];
 /** A front that is a polygon misses the true one, so it may have this share of the peak. */
 const RIM = 0.05;
 
@@ -82,7 +81,7 @@ export function interpolated(flow: Flow, internal: InternalEnergy, support: Supp
     if (density <= RIM * peak || internal.stiffness(density) <= RIM * internal.stiffness(peak))
       return 0;
     const reason = `is ${formatNumber(density)} on the front at ${formatPoint(place)}, where moving-mesh needs it to fall to 0; smooth the jump, or try the method variational`;
-    throw new InputError(reason, DENSITY);
+    throw new InputError(reason, INITIAL_DENSITY);
   });
 }
 
@@ -132,5 +131,5 @@ export function requireMass({ mesh }: Support, density: Float64Array): void {
   const empty = weights.findIndex((weight) => !(weight > 0));
   if (empty < 0) return;
   const reason = `has no mass around the node at ${formatPoint(readPoint([], mesh, empty))}; make the cells smaller, start by interpolation, or try the method variational`;
-  throw new InputError(reason, DENSITY);
+  throw new InputError(reason, INITIAL_DENSITY);
 }

@@ -5,7 +5,7 @@ import type { Guarantee } from "@np/core/stepping";
 import type { InternalEnergy } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";
 import { Drift } from "../simplex/drift.js";
-import type { MovingMesh } from "../simplex/moving-mesh.js";
+import type { SimplexMesh } from "../simplex/simplex-mesh.js";
 import { SimplexScheme } from "../simplex/simplex-scheme.js";
 import { CoupledStep, type Coupling } from "./coupled-step.js";
 import { CellMeans } from "./integrals.js";
@@ -25,7 +25,7 @@ const STABLE = 2 / 3;
  * The moving finite elements of Xiao and Xu, from Onsager's variational principle: the nodes follow
  * the flow, and carry a density that is linear in each cell and 0 on the front.
  */
-export class OnsagerScheme extends SimplexScheme {
+export class MovingMeshScheme extends SimplexScheme {
   readonly order = 1;
   readonly guarantees: readonly Guarantee[];
   protected readonly stability: number;
@@ -41,7 +41,7 @@ export class OnsagerScheme extends SimplexScheme {
 
   constructor(
     flow: Flow,
-    mesh: MovingMesh,
+    mesh: SimplexMesh,
     protected readonly density: Float64Array,
     private readonly internal: InternalEnergy,
     private readonly settings: Settings,

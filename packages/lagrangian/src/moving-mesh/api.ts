@@ -1,5 +1,6 @@
-/** Options of the method `moving-mesh`: a continuous, piecewise linear density on moving simplices. */
-export interface MovingMeshOptions {
+/** A continuous, piecewise linear density on moving simplices. */
+export interface MovingMeshMethod {
+  name: "moving-mesh";
   /**
    * `explicit` needs only mass matrices. `implicit` lowers the energy at any step, but is free of a
    * stability limit only for exponents from 3. @defaultValue "explicit"

@@ -1,6 +1,6 @@
 import type { State } from "@np/core";
-import { BoundaryContact, readPoint, type Field, type Mesh, type Point } from "@np/core/mesh";
-import type { Dimension } from "@np/core/mesh";
+import { BoundaryContact, pointField, readPoint } from "@np/core/mesh";
+import type { Dimension, Field, Mesh, Point } from "@np/core/mesh";
 import type { Flow } from "../flow/api.js";
 import type { Mishap } from "../flow/stops.js";
 import { Geometry } from "./geometry.js";
@@ -12,19 +12,11 @@ export interface Incident {
   readonly place: Point;
 }
 
-/** How a moving mesh differs from method to method. */
-export interface MeshRules {
-  /** In 1D, the power of r in the volume element. @defaultValue 0 */
-  readonly radial?: number;
-  /** The front has moved once it has advanced by this share of its cells' depth. */
-  readonly threshold: number;
-}
-
 /** Where a hollow front closes in, its nodes crowd and this many edges may fold over harmlessly. */
 const WRINKLE = 12;
 
 /** Simplices whose nodes move, with their front and the guards on it. */
-export class MovingMesh {
+export class SimplexMesh {
   readonly dimension: Dimension;
   /** Positions of the nodes, now and at the start. */
   readonly x: Float64Array;
@@ -52,17 +44,18 @@ export class MovingMesh {
   private readonly startMeasure: number;
   private readonly layer: number;
 
+  /** @param creep The front has moved once it has advanced by this share of its cells' depth. */
   constructor(
     flow: Flow,
     { mesh, front, held }: Support,
-    private readonly rules: MeshRules,
+    private readonly creep: number,
   ) {
     this.dimension = mesh.dimension;
     this.start = mesh.coordinates;
     this.x = this.start.slice();
     this.velocity = new Float64Array(this.x.length);
     this.mesh = { ...mesh, coordinates: this.x };
-    this.geometry = new Geometry(this.mesh, rules.radial);
+    this.geometry = new Geometry(this.mesh, flow.radial);
     this.startVolumes = this.geometry.volumes.slice();
     [this.front, this.held] = [front, held];
     this.frontNodes = Int32Array.from(front.keys()).filter((node) => front[node]);
@@ -71,7 +64,7 @@ export class MovingMesh {
     this.inwards = this.frontNodes.map((node) => (begins[node] ? 1 : -1));
     this.contact = new BoundaryContact(this.mesh, WRINKLE);
     const walled = flow.boundary === "walls";
-    const space = [rules.radial ? 0 : -Infinity, Infinity].map((v) => flow.box[0].map(() => v));
+    const space = [flow.radial ? 0 : -Infinity, Infinity].map((v) => flow.box[0].map(() => v));
     this.limits = walled ? flow.box : space;
     if (walled && this.frontNodes.length) this.inDomain = domainTest(flow);
     this.layer = this.frontCells().reduce((sum, cell) => sum + this.startVolumes[cell], 0);
@@ -156,7 +149,7 @@ export class MovingMesh {
       advance = Math.max(advance, (start[end] - x[end]) / (start[end + inwards[k]] - start[end]));
     }
     if (Math.abs(advance) > 1) rest[1] = 1;
-    else if (advance <= this.rules.threshold) rest[0] = time;
+    else if (advance <= this.creep) rest[0] = time;
   }
 
   /** The diagnostics of the support and its front. */
@@ -176,8 +169,7 @@ export class MovingMesh {
 
   /** A copy of values at the nodes, as a field. */
   field(values: ArrayLike<number>): Field {
-    const components = values.length / this.front.length;
-    return { location: "point", components, values: Float64Array.from(values) };
+    return pointField(Float64Array.from(values), values.length / this.front.length);
   }
 
   state(): State {

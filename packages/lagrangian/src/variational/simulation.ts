@@ -1,46 +1,20 @@
-import { formatNumber, InputError, requireChoice, requireKnownKeys } from "@np/core";
-import type { Simulation } from "@np/core";
+import { formatNumber, requireChoice, type Simulation } from "@np/core";
 import { Stepper } from "@np/core/stepping";
+import { refuseTerms } from "../energy/refusals.js";
 import type { Flow } from "../flow/api.js";
-import { refuseTerms } from "../flow/stops.js";
-import { MovingMesh } from "../simplex/moving-mesh.js";
+import { SimplexMesh } from "../simplex/simplex-mesh.js";
 import { meshSupport, readWalls } from "../simplex/support.js";
-import type { VariationalOptions } from "./api.js";
-import { checkLaw, chooseLaw, type Law } from "./law.js";
+import type { VariationalMethod } from "./api.js";
+import { holdEnds } from "./held-ends.js";
+import { chooseLaw, type Law } from "./law.js";
 import { VariationalScheme } from "./scheme.js";
 
 const STEPPINGS = ["implicit", "bdf2", "explicit", "discrete-gradient"] as const;
-/** By the power of r in the volume element. */
-const GEOMETRIES = ["plane", "axisymmetric", "spherical"] as const;
 /** Below this exponent, a front whose cells bear this share of the largest pressure is unstable. */
 const [SOFT, STEEP] = [1.5, 0.3];
 
-function readRadial({ dimension, box }: Flow, geometry = "plane"): number {
-  const path = ["method", "geometry"];
-  const radial = GEOMETRIES.indexOf(requireChoice(geometry, GEOMETRIES, path));
-  if (radial && dimension > 1)
-    throw new InputError("makes x a radius, so it needs a domain of one dimension", path);
-  if (radial && box[0][0] < 0) {
-    const reason = `makes x a radius, but the domain starts at ${formatNumber(box[0][0])}; start it at 0 or beyond`;
-    throw new InputError(reason, path);
-  }
-  return radial;
-}
-
-function holdEnds(flow: Flow, { frontNodes, inwards, front, held }: MovingMesh): void {
-  const path = ["method", "waiting"];
-  const { internal, speed, potential } = flow.energy;
-  if (flow.dimension > 1 || !internal?.power || speed || potential)
-    throw new InputError("stride needs a pressure κρᵐ alone, in one dimension; use none", path);
-  frontNodes.forEach((end, k) => {
-    if (front[end + inwards[k]] || held[end + inwards[k]])
-      throw new InputError("stride needs two cells or more in each part of the support", path);
-    held[end] = 1;
-  });
-}
-
 /** Says what the law costs at this front. */
-function warnOfFront(flow: Flow, mesh: MovingMesh, law: Law): void {
+function warnOfFront(flow: Flow, mesh: SimplexMesh, law: Law): void {
   const { energy, warnings, scales } = flow;
   const exponent = energy.internal?.power?.exponent ?? 1;
   if (law.name === "density") {
@@ -61,8 +35,7 @@ function warnOfFront(flow: Flow, mesh: MovingMesh, law: Law): void {
 }
 
 /** Starts the method `variational`. */
-export function variational(flow: Flow, options: VariationalOptions): Simulation {
-  requireKnownKeys(options, ["friction", "stepping", "geometry", "waiting", "walls"], ["method"]);
+export function variational(flow: Flow, options: VariationalMethod): Simulation {
   refuseTerms(flow.energy, ["interaction"], "variational", "flow-dynamic");
   const stepping = requireChoice(options.stepping ?? "bdf2", STEPPINGS, ["method", "stepping"]);
   const waiting = requireChoice(
@@ -71,13 +44,12 @@ export function variational(flow: Flow, options: VariationalOptions): Simulation
     ["method", "waiting"],
   );
   const walls = readWalls(flow, options.walls);
-  const radial = readRadial(flow, options.geometry);
+  const { radial } = flow;
   const law = chooseLaw(flow, options.friction);
-  checkLaw(law, flow.scales.density);
   const support = meshSupport(flow, walls);
   if (radial && support.mesh.coordinates[0] === 0) [support.front[0], support.held[0]] = [0, 1];
-  const mesh = new MovingMesh(flow, support, { radial, threshold: 0 });
-  if (waiting === "stride") holdEnds(flow, mesh);
+  const mesh = new SimplexMesh(flow, support, 0);
+  if (waiting === "stride") holdEnds(mesh, flow);
   if (mesh.frontNodes.length) warnOfFront(flow, mesh, law);
   const scheme = new VariationalScheme(flow, mesh, law, { stepping, waiting, walls });
   return new Stepper(scheme, flow.warnings);

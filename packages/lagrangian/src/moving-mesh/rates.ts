@@ -1,7 +1,7 @@
 import { addScaled } from "@np/core/dense";
 import type { Drift } from "../simplex/drift.js";
 import { MassMatrix } from "../simplex/mass-matrix.js";
-import type { MovingMesh } from "../simplex/moving-mesh.js";
+import type { SimplexMesh } from "../simplex/simplex-mesh.js";
 import { cornerMasses, type CellMeans } from "./integrals.js";
 
 /**
@@ -25,7 +25,7 @@ export class Rates {
   private readonly stresses: Float64Array;
 
   constructor(
-    readonly mesh: MovingMesh,
+    readonly mesh: SimplexMesh,
     readonly density: Float64Array,
     /** They must be those of `density`. */
     readonly means: CellMeans,
