@@ -7,6 +7,7 @@ settings:
 overrides:
   gpu.js>gl: '-'
   gpu.js>webgpu: '-'
+  '@np/gpu-kernels>webgpu': '-'
 
 importers:
 

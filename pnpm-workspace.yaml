@@ -14,3 +14,5 @@ ignoredBuiltDependencies:
 overrides:
   gpu.js>gl: "-"
   gpu.js>webgpu: "-"
+  # pnpm would install this optional peer, of 130 MB, for every contributor.
+  "@np/gpu-kernels>webgpu": "-"

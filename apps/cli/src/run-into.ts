@@ -15,6 +15,7 @@ export async function runInto(
   const signal = "solve" in loaded.problem ? undefined : stopOnSignals();
   const results = new Results(folder, loaded);
   const printWarnings = warningPrinter();
+  printWarnings(loaded.warnings);
   const progress = showProgress();
   const { summary, history } = await runCase(loaded, {
     onFrame: (snapshot) => results.addFrame(snapshot),

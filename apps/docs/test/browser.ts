@@ -1,18 +1,24 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { join } from "node:path";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { afterAll } from "vitest";
-import { APP } from "../src/build/paths.js";
 
-/** Serves the built site as a plain static host would, and returns a function that opens a page of it. */
-export async function visitSite() {
-  const server = createServer(sirv(join(APP, "dist"))).listen(0, "127.0.0.1");
+/** WebGL 2 and WebGPU in software, which proves results and never speed. */
+const SOFTWARE_GPU = [
+  "--enable-unsafe-webgpu",
+  "--enable-unsafe-swiftshader",
+  "--use-angle=swiftshader",
+];
+
+/** Serves a folder as a plain static host would, and returns a function that opens a page of it. */
+export async function visitFolder(folder) {
+  const server = createServer(sirv(folder)).listen(0, "127.0.0.1");
   await once(server, "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    args: SOFTWARE_GPU,
   });
   afterAll(async () => {
     await browser.close();

@@ -2,10 +2,10 @@ import { strFromU8, unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT } from "../src/build/paths.js";
-import { visitSite } from "./browser.js";
+import { APP, ROOT } from "../src/build/paths.js";
+import { visitFolder } from "./browser.js";
 
-const visit = await visitSite();
+const visit = await visitFolder(join(APP, "dist"));
 
 const heat = (end) => `model: fokker-planck
 domain: { box: [[0, 0], [1, 1]], cells: [16, 16] }

@@ -1,5 +1,6 @@
 import { InputError, requireChoice, requireKnownKeys } from "@np/core";
 import type { Csr } from "@np/core/sparse";
+import { provideWebGpu } from "#host";
 import { BACKENDS, findDevice, type Device, type GpuBackend } from "./device/device.js";
 import { Program } from "./device/program.js";
 import type { GpuMixture, GpuMixtureOptions } from "./mixture/api.js";
@@ -47,8 +48,9 @@ async function bestDevice(candidates: readonly GpuBackend[]): Promise<Device | u
   return emulated;
 }
 
-function fallBack({ backend, name }: Device): string {
-  const cause = backend === "webasm" ? "no GPU is in use" : `${name} only emulates a GPU`;
+function fallBack({ backend, name }: Device, whyNoCard?: string): string {
+  const absent = whyNoCard ? `no GPU is in use (${whyNoCard})` : "no GPU is in use";
+  const cause = backend === "webasm" ? absent : `${name} only emulates a GPU`;
   return `${cause}, so gpu.js runs its ${backend} backend on the CPU, in single precision; the cpu backend is faster and more accurate`;
 }
 
@@ -59,11 +61,13 @@ function fallBack({ backend, name }: Device): string {
 export async function openGpu(options: GpuOptions = {}): Promise<Gpu> {
   requireKnownKeys(options, ["backend"]);
   const { backend } = options;
-  const device = await bestDevice(
-    backend === undefined ? BACKENDS : [requireChoice(backend, BACKENDS, ["backend"])],
-  );
+  const candidates =
+    backend === undefined ? BACKENDS : [requireChoice(backend, BACKENDS, ["backend"])];
+  const whyNoCard = candidates.includes("webgpu") ? await provideWebGpu() : undefined;
+  const device = await bestDevice(candidates);
   if (!device) {
-    const reason = `${backend} is not available here; leave it out, to take the best that is`;
+    const cause = whyNoCard ? ` (${whyNoCard})` : "";
+    const reason = `${backend} is not available here${cause}; leave it out, to take the best that is`;
     throw new InputError(reason, ["backend"]);
   }
   const library = device.open();
@@ -71,7 +75,7 @@ export async function openGpu(options: GpuOptions = {}): Promise<Gpu> {
   return {
     backend: device.backend,
     name: device.name,
-    warnings: device.emulated ? [fallBack(device)] : [],
+    warnings: device.emulated ? [fallBack(device, whyNoCard)] : [],
     solid: (options) => solid(program(), options),
     mixture: (options) => mixture(program(), options),
     pairs: (options) => pairs(program(), options),

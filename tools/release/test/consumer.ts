@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -49,11 +49,15 @@ export function install(folder, specifiers, more = {}) {
 }
 
 /** Takes a fracture example with the installed command, and runs it a little way. */
-export function breakPlate(folder) {
-  const npde = (...args) => sh(folder, join(folder, "node_modules/.bin/npde"), args);
-  npde("init", "kalthoff-winkler");
-  return JSON.parse(npde("run", "kalthoff-winkler.yaml", "--json", "--set", "time.end=4e-5"));
+export function breakPlate(folder, flags = [], more = {}) {
+  const npde = (...args) => sh(folder, join(folder, "node_modules/.bin/npde"), args, more);
+  const file = "kalthoff-winkler.yaml";
+  if (!existsSync(join(folder, file))) npde("init", "kalthoff-winkler");
+  return JSON.parse(npde("run", file, "--json", "--set", "time.end=4e-5", ...flags));
 }
+
+/** Flags for a plate that is small enough for an emulated card. */
+export const ON_GPU = ["--backend", "gpu", "--set", "parameters.h=5e-3"];
 
 /** Commits the working tree, as it is now, to a new bare repository in an empty folder. */
 export function snapshot(folder) {

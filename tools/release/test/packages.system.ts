@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { beforeAll, expect, test } from "vitest";
-import { breakPlate, install, projects, root, sh, snapshot } from "./consumer.js";
+import { breakPlate, install, ON_GPU, projects, root, sh, snapshot } from "./consumer.js";
 
 const SOLVERS = ["peridynamics", "finite-volume", "lagrangian", "fem-mixed", "nonlocal-fem"];
 
@@ -80,6 +80,25 @@ test("the command breaks a plate, and needs no compiler and no gpu.js", () => {
   expect(
     installed.filter(([path, { hasInstallScript }]) => hasInstallScript || /gpu|koffi/.test(path)),
   ).toEqual([]);
+  expect(() => breakPlate(folder, ON_GPU)).toThrow(/gave 2:.*needs the package @np\/gpu-kernels/s);
+});
+
+test("the GPU kernels install without a compiler, and reach WebGPU from Node", () => {
+  const folder = project("gpu");
+  const plainly = ["--ignore-scripts", "--omit=optional"];
+  install(folder, [...plainly, ...tarballs("core", "gpu-kernels")]);
+  writeFileSync(join(folder, "example.js"), example("gpu-kernels"));
+  expect(sh(folder, process.execPath, ["example.js"])).toMatch(/^webasm \d/);
+
+  const rest = tarballs("io", "plot", ...SOLVERS, "cases", "cli");
+  install(folder, [...plainly, ...rest, "webgpu@0.6.2"]);
+  // Chromium's Vulkan driver stands in for a card.
+  const { backend, diagnostics, warnings } = breakPlate(folder, ON_GPU, {
+    LD_LIBRARY_PATH: "/usr/lib/chromium",
+    VK_ICD_FILENAMES: "/usr/lib/chromium/vk_swiftshader_icd.json",
+  });
+  expect([backend, diagnostics.brokenBonds > 0]).toEqual(["webgpu", true]);
+  expect(warnings).toContainEqual(expect.stringContaining("only emulates a GPU"));
 });
 
 test("the changesets give every package a version and a changelog", () => {

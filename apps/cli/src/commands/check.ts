@@ -11,7 +11,7 @@ function stepCount(end: number, step: number, every: number = end): number {
 /** `npde check`: sets the case up as a run would, and takes no step. */
 export async function check(path: string, flags: CaseFlags): Promise<void> {
   const { loaded } = await openCase(path, flags);
-  const { model, method, points, problem, time } = loaded;
+  const { model, method, backend, points, problem, time } = loaded;
   const simulation = "simulation" in problem ? problem.simulation : undefined;
   const longest = time?.step ?? simulation?.suggestedStep();
   // A solver without a time scale leaves the step to the run, and error control soon changes it.
@@ -34,13 +34,15 @@ export async function check(path: string, flags: CaseFlags): Promise<void> {
     printJson({
       model,
       method,
+      backend,
       status: "valid",
       ...size,
       bytes: bytes && Math.round(bytes),
       warnings,
     });
   } else {
-    console.log(`${path} is a valid case: ${model} (${method})`);
+    const place = backend === "cpu" ? "" : ` on ${backend}`;
+    console.log(`${path} is a valid case: ${model} (${method}${place})`);
     printRows({ ...size, memory: bytes && `about ${formatBytes(bytes)}` });
   }
 }

@@ -90,6 +90,12 @@ function webasm(): Device {
   };
 }
 
+/** The class of a backend's kernels. gpu.js may swap a kernel for one of another class without throwing. */
+export function kernelClass(backend: GpuBackend): unknown {
+  const names = { webgpu: "WebGPUKernel", webgl2: "WebGL2Kernel", webasm: "WebAssemblyKernel" };
+  return Reflect.get(gpujs, names[backend]);
+}
+
 /** The device behind a backend, if there is one. */
 export async function findDevice(backend: GpuBackend): Promise<Device | undefined> {
   return { webgpu, webgl2, webasm }[backend]();

@@ -1,6 +1,6 @@
 import { formatNumber, InputError, SolveError } from "@np/core";
 import type { GPU, IKernelRunShortcut } from "gpu.js";
-import type { Device } from "./device.js";
+import { kernelClass, type Device } from "./device.js";
 import { kernelSource, MOST_COLUMNS, range } from "./source.js";
 
 type Nested = Float32Array[][];
@@ -141,8 +141,8 @@ export class Program {
           this.launchers.push(launch);
         }
         const result = await launch(...names.map((name) => inputs[name as never]));
-        const { mode } = launch.kernel.constructor as { mode?: string };
-        if (mode !== this.device.backend) throw new Error(`gpu.js handed a kernel to ${mode}`);
+        if (launch.kernel.constructor !== kernelClass(this.device.backend))
+          throw new Error("gpu.js handed a kernel to another backend");
         const array = { rows, columns, handle: result as Handle };
         this.live.add(array);
         return array;

@@ -34,16 +34,19 @@ export interface GpuSolidOptions {
    * bonds, and a bond pulls as if the p of both its ends were added to its stretch.
    */
   readonly dilatationCoefficients?: Float64Array;
-  /** Entries whose motion is prescribed. The functions give a value for each. */
+  /** Entries whose motion is prescribed. */
   readonly held?: {
     readonly entries: Int32Array;
+    /** One value for each entry. It is asked for at every stage of a step. */
     displacement(t: number): Float64Array;
+    /** Its rate, which is asked for only when the state is read or written. */
     velocity(t: number): Float64Array;
   };
   /** Forces on distinct entries. `steady` ones are sent to the device only once. */
   readonly loads?: {
     readonly entries: Int32Array;
     readonly steady?: boolean;
+    /** One value for each entry. */
     force(t: number): Float64Array;
   };
   /** @defaultValue velocity Verlet */

@@ -5,10 +5,10 @@ import { each, sum } from "../device/source.js";
 import type { GpuSolidOptions } from "./api.js";
 import { Role, Row, type Tables } from "./tables.js";
 
-/** A slot without a live bond holds this, less the energy that its bond released over ½ k L² s₀². */
-export const GONE = -64;
-/** No live bond is compressed so far. */
-const LIVE = -32;
+/** No live bond is compressed so far, even under the linear law: its energy would have overflowed. */
+const LIVE = -(2 ** 99);
+/** A slot without a live bond holds this times 1 + e/8, where its bond released e × ½ k L² s₀². */
+export const GONE = 2 * LIVE;
 /** A float holds this many flags exactly. */
 export const FLAGS = 24;
 /** Less than this is rounded to zero: ahead of a wave, subnormal numbers would slow a processor down. */
@@ -70,7 +70,7 @@ export function solidKernels(
     const s = growth / ${linear ? "2" : "(Math.sqrt(Math.max(1 + growth, 0)) + 1)"};
     if (breaking > 0 && s >= limit[row][i]) {
       if (Math.max(${role("i")}, ${role("j")}) >= ${Role.own})
-        return ${GONE - 1} - Math.max(2 * ${pressed} / s, ${GONE - LIVE});
+        return ${GONE} * (1 + 0.125 * Math.max(1 + 2 * ${pressed} / s, -3));
     }
     return s;`;
 
@@ -107,7 +107,7 @@ export function solidKernels(
         ${startingBond}
         let share = 0;
         if (row < 1 && s >= ${LIVE}) share = s * s;
-        if (row > 0 && s < ${LIVE} && s !== ${GONE}) share = (${GONE} - s) * limit[k][i] * limit[k][i];
+        if (row > 0 && s < ${LIVE} && s !== ${GONE}) share = 8 * (s * ${1 / GONE} - 1) * limit[k][i] * limit[k][i];
         total += 0.25 * stiffness[k][i] * square * share;
       }
     } else {

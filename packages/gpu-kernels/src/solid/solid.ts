@@ -75,8 +75,9 @@ class Solid implements GpuSolid {
     const heldEnergy = this.holdVelocity(velocity, time);
     let strainEnergy = units.energy * total(stored);
     coefficients?.forEach((c, i) => (strainEnergy += c ? p[i] ** 2 / (2 * c) : 0));
+    const fractureEnergy = units.energy * total(released);
     if (
-      ![strainEnergy, ...u.map(total)].every(Number.isFinite) ||
+      ![strainEnergy, fractureEnergy, ...u.map(total)].every(Number.isFinite) ||
       !velocity.every(Number.isFinite)
     ) {
       const reason =
@@ -92,7 +93,7 @@ class Solid implements GpuSolid {
       force: this.byPoint(a, (i) => (units.force * masses[i]) / units.mass),
       ...(p && { dilatation: new Float64Array(p) }),
       strainEnergy,
-      fractureEnergy: units.energy * total(released),
+      fractureEnergy,
       externalWork: run.work + heldEnergy,
     };
   }

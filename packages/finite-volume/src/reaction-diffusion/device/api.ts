@@ -18,10 +18,15 @@ export interface MixtureArrays {
 
 /** What can take the stages of a reacting mixture: a `Gpu` of `@np/gpu-kernels`. */
 export interface MixtureDevice {
+  /** Puts a mixture on the device. */
   mixture(arrays: MixtureArrays): Promise<{
+    /** Takes a reaction stage. */
     react(duration: number, damping: number): Promise<void>;
+    /** Convolves each species along an axis. */
     diffuse(axis: number, weights: readonly Float64Array[]): Promise<void>;
+    /** Brings the concentrations back. */
     read(): Promise<Float64Array>;
+    /** Replaces them. */
     write(concentrations: Float64Array): Promise<void>;
   }>;
 }

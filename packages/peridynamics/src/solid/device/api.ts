@@ -11,12 +11,14 @@ export interface SolidArrays {
   >;
   readonly bondLaw: "nonlinear" | "linear";
   readonly dilatationCoefficients?: Float64Array;
+  /** The entries whose motion is prescribed. */
   readonly held: { readonly entries: Int32Array } & Readonly<
     Record<"displacement" | "velocity", (t: number) => Float64Array>
   >;
   readonly loads: {
     readonly entries: Int32Array;
     readonly steady: boolean;
+    /** One value for each entry. */
     force(t: number): Float64Array;
   };
   readonly method:
@@ -32,14 +34,18 @@ export interface SolidArrays {
 
 /** What can take the steps of a solid: a `Gpu` of `@np/gpu-kernels`. */
 export interface SolidDevice {
+  /** Puts a body on the device. */
   solid(arrays: SolidArrays): Promise<{
+    /** Advances by `dt`. */
     step(dt: number): Promise<void>;
+    /** Replaces the state. */
     write(state: {
       time: number;
       displacement: Float64Array;
       velocity: Float64Array;
       broken: Int32Array;
     }): Promise<void>;
+    /** Brings the state back. */
     read(): Promise<
       Record<"displacement" | "velocity" | "force", Float64Array> &
         Record<"strainEnergy" | "fractureEnergy" | "externalWork", number> & {

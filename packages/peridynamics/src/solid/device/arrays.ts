@@ -12,7 +12,7 @@ function entriesByPoint({ layout }: Body): Int32Array {
   return places;
 }
 
-/** The constraints stay on the host, in double precision. Each call integrates on from the last. */
+/** The constraints stay on the host, in double precision. */
 function held({ constraints, layout }: Body, places: Int32Array): SolidArrays["held"] {
   const { indices } = constraints;
   const vector = new Float64Array(layout.size);
@@ -22,7 +22,6 @@ function held({ constraints, layout }: Body, places: Int32Array): SolidArrays["h
     entries: indices.map((index) => places[index]),
     displacement(t) {
       constraints.place(vector, t);
-      constraints.commit(vector, t);
       return gather();
     },
     velocity(t) {

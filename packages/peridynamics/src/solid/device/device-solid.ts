@@ -57,7 +57,8 @@ export async function peridynamicsOn(
   const method = chooseMethod(options);
   requireKernels(options, method);
   const { solid, body, scheme, warn, afterBreaking } = assemble(options);
-  const { bonds, layout } = body;
+  const { bonds, constraints, layout } = body;
+  const held = new Float64Array(layout.size);
   const list = new BondList(bonds.store);
   const arrays = solidArrays(body, list.arrays, method);
   const remote = await device.solid(arrays);
@@ -97,6 +98,9 @@ export async function peridynamicsOn(
       }
       await remote.step(dt);
       time += dt;
+      // Prescribed velocities are integrated from the start of each step, as on the CPU.
+      constraints.place(held, time);
+      constraints.commit(held, time);
     },
     async fetch() {
       if (!written || body.time === time) return;
