@@ -91,7 +91,7 @@ test.skipIf(process.platform === "win32")("Ctrl-C gives status 130 and a last fr
     "--out",
     "cut",
     "--set",
-    "time.end=1e9",
+    "time.end=1e8",
     "--set",
     "output=null",
   );
