@@ -15,50 +15,40 @@ export function facetNormal([a, b, c]: readonly Point[]): number[] {
 
 /** A crossing must be this clear, as a share of the facets' sizes, so that flat walls have none. */
 const CLEAR = 1e-9;
-/** A fold of facets that have grown more than this is no wrinkle. */
-const MOST_GROWTH = 4;
 
 /**
  * Finds where the boundary of a moving mesh of intervals, triangles or tetrahedra crosses itself,
  * which it can while every cell is still sound. Facets are swept along the mesh's longest axis, in
  * an order that is kept from call to call.
+ *
+ * Where a hollow boundary closes in, its nodes crowd and neighbouring facets fold over. Such a
+ * wrinkle does not count while it is smaller than the cells there, which could not resolve it.
  */
 export class BoundaryContact {
   private readonly dimension: number;
   private readonly facets: Int32Array;
-  /** Of each facet at the start. */
-  private readonly normals: Float64Array;
-  private readonly extents: Float64Array;
-  private readonly around: Incidence;
+  /** The facets, and the cells, at each point. */
+  private readonly facetsAt: Incidence;
+  private readonly cellsAt: Incidence;
+  private readonly corners: Int32Array;
   private readonly order: Int32Array;
   /** The lowest and then the highest corner, facet after facet. */
   private readonly boxes: Float64Array;
   private readonly axis: number = 0;
 
-  /**
-   * @param mesh Its `coordinates` are read on every call of {@link find}.
-   * @param wrinkle Facets may cross if they are at most this many edges apart along the boundary,
-   * now face the same way within 60°, and stay about their size. That is no meeting of two fronts.
-   */
-  constructor(
-    private readonly mesh: Mesh,
-    private readonly wrinkle: number = 0,
-  ) {
+  /** @param mesh Its `coordinates` are read on every call of {@link find}. */
+  constructor(private readonly mesh: Mesh) {
     const d = (this.dimension = mesh.dimension);
     if (mesh.cells.some(({ type }) => type !== ["line2", "tri3", "tet4"][d - 1]))
       throw new InputError("give first-order simplices that fill their space", ["mesh"]);
     const { facets } = boundaryGroup(mesh);
     this.facets = facets[0].nodes;
-    this.normals = new Float64Array(this.facets.length);
-    for (let at = 0; d > 1 && at < this.facets.length; at += d) {
-      const corners = Array.from(this.facets.subarray(at, at + d), (n) => readPoint([], mesh, n));
-      this.normals.set(facetNormal(corners), at);
-    }
-    this.around = pointCells({ ...mesh, cells: facets });
+    this.facetsAt = pointCells({ ...mesh, cells: facets });
+    this.cellsAt = pointCells(mesh);
+    this.corners = Int32Array.from(mesh.cells.flatMap(({ nodes }) => Array.from(nodes)));
     this.order = new Int32Array(this.facets.length / d).map((_, k) => k);
     const boxes = (this.boxes = new Float64Array(2 * this.facets.length));
     this.measure();
-    this.extents = Float64Array.from(this.order, (facet) => this.extent(facet * d));
     let widest = 0;
     for (let axis = 0; axis < d; axis++) {
       const lows = boxes.filter((_, k) => k % (2 * d) === axis).sort();
@@ -94,34 +84,45 @@ export class BoundaryContact {
         if (boxes[b + third] > boxes[a + d + third] || boxes[a + third] > boxes[b + d + third])
           continue;
         const place = this.meeting(a / 2, b / 2);
-        if (place && !this.isWrinkle(a / 2, b / 2)) return place;
+        if (place && !this.isWrinkle(a / 2, b / 2, place)) return place;
       }
     }
     return undefined;
   }
 
-  /** Whether the facets at two places of `facets` started out close, and facing the same way. */
-  private isWrinkle(a: number, b: number): boolean {
-    const { dimension: d, facets, normals } = this;
-    let cosine = 0;
-    for (let i = 0; i < d; i++) cosine += normals[a + i] * normals[b + i];
-    const hasGrown = (at: number): boolean => this.extent(at) > MOST_GROWTH * this.extents[at / d];
-    if (cosine < 0.5 || hasGrown(a) || hasGrown(b)) return false;
-    const { start, entries } = this.around;
-    const reached = new Set(facets.subarray(a, a + d));
-    for (let edges = 0; edges < this.wrinkle; edges++)
-      for (const node of [...reached])
+  /**
+   * Whether the boundary leads from one to the other of the facets at two places of `facets`, and
+   * on the way stays within a cell of where they cross. A hole that lies wholly so near has closed.
+   */
+  private isWrinkle(a: number, b: number, place: Point): boolean {
+    const { dimension: d, facets } = this;
+    const { start, entries } = this.facetsAt;
+    const [from, to] = [a, b].map((at) => facets.subarray(at, at + d));
+    const reach = Math.max(...[...from, ...to].map((node) => this.longestEdge(node)));
+    const reached = new Set(from);
+    let leadsAway = false;
+    for (const node of reached) {
+      if (this.distance(node, place) > reach) leadsAway = true;
+      else
         for (const facet of entries.subarray(start[node], start[node + 1]))
           for (let k = 0; k < d; k++) reached.add(facets[facet * d + k]);
-    return facets.subarray(b, b + d).some((node) => reached.has(node));
+    }
+    return leadsAway && to.some((node) => reached.has(node));
   }
 
-  /** The diagonal of the box around the facet at a place of `facets`. */
-  private extent(at: number): number {
-    const { dimension: d, boxes } = this;
-    let sum = 0;
-    for (let i = 2 * at; i < 2 * at + d; i++) sum += (boxes[i + d] - boxes[i]) ** 2;
-    return Math.sqrt(sum);
+  private longestEdge(node: number): number {
+    const { start, entries } = this.cellsAt;
+    const [size, here] = [this.dimension + 1, readPoint([], this.mesh, node)];
+    let longest = 0;
+    for (const cell of entries.subarray(start[node], start[node + 1]))
+      for (const other of this.corners.subarray(cell * size, (cell + 1) * size))
+        longest = Math.max(longest, this.distance(other, here));
+    return longest;
+  }
+
+  private distance(node: number, place: Point): number {
+    const first = node * this.dimension;
+    return Math.hypot(...place.map((v, axis) => v - this.mesh.coordinates[first + axis]));
   }
 
   private measure(): void {

@@ -25,18 +25,24 @@ test("cells other than simplices are refused", () => {
   expect(() => new BoundaryContact(meshBox({ box, cells: [2, 2] }))).toThrow(/simplices/);
 });
 
-test("a fold between near facets that faced the same way may be let pass", () => {
-  const mesh = meshBox({
-    box: [
-      [0, 0],
-      [8, 1],
-    ],
-    cells: [8, 1],
-    element: "tri3",
-  });
-  const [strict, lenient] = [0, 3].map((wrinkle) => new BoundaryContact(mesh, wrinkle));
-  // Two points of the lower side move down and past each other.
-  mesh.coordinates.set([4.2, -1, 3.8, -1], 2 * 3);
-  expect(strict.find()[0]).toBeCloseTo(3.9, 0);
-  expect(lenient.find()).toBeUndefined();
-});
+test.each([1e-6, 1, 1e6])(
+  "a fold counts once it is larger than the cells, at the scale %d",
+  (unit) => {
+    const crossing = (depth) => {
+      const box = [
+        [0, 0],
+        [20 * unit, depth * unit],
+      ];
+      const mesh = meshBox({ box, cells: [20, 1], element: "tri3" });
+      // Points 7 to 13 of the lower side make a loop that hangs 9 below it.
+      const loop = [9, -1, 11, -3, 11, -6, 10, -9, 9, -6, 9, -3, 11, -1];
+      mesh.coordinates.set(
+        loop.map((v) => v * unit),
+        2 * 7,
+      );
+      return new BoundaryContact(mesh).find();
+    };
+    expect(crossing(10)).toBeUndefined();
+    expect(crossing(0.1).map((v) => v / unit)).toEqual([expect.closeTo(10), expect.closeTo(-2)]);
+  },
+);

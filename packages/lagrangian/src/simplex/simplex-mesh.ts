@@ -12,9 +12,6 @@ export interface Incident {
   readonly place: Point;
 }
 
-/** Where a hollow front closes in, its nodes crowd and this many edges may fold over harmlessly. */
-const WRINKLE = 12;
-
 /** Simplices whose nodes move, with their front and the guards on it. */
 export class SimplexMesh {
   readonly dimension: Dimension;
@@ -62,7 +59,7 @@ export class SimplexMesh {
     const begins = new Uint8Array(front.length);
     this.geometry.nodes.forEach((node, k) => (begins[node] |= 1 - (k % 2)));
     this.inwards = this.frontNodes.map((node) => (begins[node] ? 1 : -1));
-    this.contact = new BoundaryContact(this.mesh, WRINKLE);
+    this.contact = new BoundaryContact(this.mesh);
     const walled = flow.boundary === "walls";
     const space = [flow.radial ? 0 : -Infinity, Infinity].map((v) => flow.box[0].map(() => v));
     this.limits = walled ? flow.box : space;
