@@ -88,7 +88,7 @@ export class MovingMeshScheme extends SimplexScheme {
       ...(potential ? [] : [energy]),
     ];
     this.refresh();
-    this.begin();
+    this.begin("point");
   }
 
   private refresh(): void {

@@ -4,6 +4,7 @@ import type { Field } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
 import { endOfRun, failedStep } from "../flow/stops.js";
+import { Gauge } from "./gauge.js";
 import type { Incident, SimplexMesh } from "./simplex-mesh.js";
 
 /** The shortest time h²/D in which a cell of width h evens out, and that cell. */
@@ -29,7 +30,7 @@ export abstract class SimplexScheme implements Scheme {
   protected abstract readonly density: Float64Array;
   private incident?: Incident;
   private firstRelaxation = 0;
-  private record?: Float64Array;
+  private gauge!: Gauge;
 
   protected constructor(
     protected readonly flow: Flow,
@@ -50,8 +51,9 @@ export abstract class SimplexScheme implements Scheme {
   /** Copies the method's own state back in, after the mesh's. */
   protected abstract reload(state: State): void;
 
-  /** To be called once the starting state is complete. */
-  protected begin(): void {
+  /** To be called once the starting state is complete, with where the density lives. */
+  protected begin(location: "cell" | "point"): void {
+    this.gauge = new Gauge(this.flow, this.mesh, this.density, location);
     this.firstRelaxation = this.relaxation().time;
   }
 
@@ -143,15 +145,8 @@ export abstract class SimplexScheme implements Scheme {
     this.incident = this.mesh.inspect();
   }
 
-  /** The densities, then the displacements in the same unit, since a drift changes no density. */
   watched(): Float64Array[] {
-    const { density } = this;
-    const { x, start } = this.mesh;
-    const record = (this.record ??= new Float64Array(density.length + x.length));
-    const unit = this.flow.scales.density / this.flow.scales.length;
-    record.set(density);
-    for (let k = 0; k < x.length; k++) record[density.length + k] = unit * (x[k] - start[k]);
-    return [record];
+    return [this.gauge.read()];
   }
 
   diagnostics(): Record<string, number> {

@@ -84,7 +84,7 @@ export class VariationalScheme extends SimplexScheme {
       { of: "min", is: "positive", why: () => "a cell has grown without bound" },
       ...(this.drift ? [] : [falling]),
     ];
-    this.begin();
+    this.begin("cell");
   }
 
   protected diffusivity(cell: number): number {

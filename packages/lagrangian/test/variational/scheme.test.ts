@@ -1,3 +1,4 @@
+import { run } from "@np/core";
 import { fittedOrder } from "@np/core/elements";
 import { cellCentroids, cellMeasures } from "@np/core/mesh";
 import { describe, expect, test } from "vitest";
@@ -140,6 +141,19 @@ test("first-order fronts, squeezed cells and steep soft fronts are warned of", a
   };
   const simulation = await after(mound(1, "variational", changes), 0.3, 0.01);
   expect(simulation.warnings.join()).toMatch(/shrunk to under 1%/);
+});
+
+test("a front that sweeps up a tail takes no more steps than one that meets none", async () => {
+  const spread = async (cut) => {
+    const initial = { density: ([x]) => Math.max(Math.exp(-x * x) - cut, 0) };
+    const simulation = mound(1, "variational", { domain: cube(1, 5, 100), initial });
+    const { steps } = await run(simulation, { end: 20 });
+    const { mass, max } = simulation.diagnostics();
+    // By now it is near Barenblatt's mound of the same mass.
+    expect(max / Math.cbrt((3 * mass * mass) / 64 / 20)).toBeCloseTo(1, 1);
+    return steps;
+  };
+  expect(await spread(1e-8)).toBeLessThan(1.5 * (await spread(1e-2)));
 });
 
 test("options that do not fit the problem are refused", () => {
