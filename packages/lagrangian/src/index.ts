@@ -2,13 +2,14 @@
  * Gradient flows on meshes that follow the front.
  * @module lagrangian
  */
-export type { Curve, EnergyOptions, InteractionPart, InternalEnergyOption } from "./energy/api.js";
-export type { Landscape, PotentialPart, Split, WithDerivatives } from "./energy/api.js";
+export type { EnergyOptions, InteractionKernel, InternalEnergyOption } from "./energy/api.js";
+export type { ConvexSplit, Differentiable, Potential } from "./energy/api.js";
+export type { SmoothField, SmoothFunction } from "./energy/api.js";
 export { barenblatt, waitingProfile, type BarenblattOptions } from "./exact.js";
 export type { FlowDynamicMethod } from "./flow-dynamic/api.js";
 export type { FlowOptions } from "./flow/api.js";
 export { gradientFlow, type GradientFlowOptions } from "./gradient-flow.js";
-export type { Waiting } from "./line/api.js";
+export type { WaitingTest } from "./line/api.js";
 export type { FlowMethod, GradientFlow } from "./methods.js";
 export type { MovingMeshMethod } from "./moving-mesh/api.js";
 export { porousMedium, type PorousMediumOptions } from "./porous-medium.js";

@@ -43,6 +43,25 @@ describe.each(["variational", "moving-mesh"])("%s", (method) => {
   });
 });
 
+test("a formula that vanishes on a curved edge may miss zero there by rounding", async () => {
+  const { errors } = await summarise(mound, {
+    domain: { shape: { type: "disc", centre: [0, 0], radius: 1 }, spacing: 0.15 },
+    initial: { density: "1 - x^2 - y^2" },
+  });
+  expect(errors.density.l2).toBeLessThan(0.02);
+});
+
+test("with geometry, x is the radius of a ball", async () => {
+  const { method, errors } = await summarise(mound, {
+    geometry: "spherical",
+    domain: { box: [[0], [2]], cells: [40] },
+    initial: { density: "max(1 - x^2, 0)" },
+    exact: { density: "max(1 - x^2/(1 + 20*t)^0.4, 0)/(1 + 20*t)^0.6" },
+  });
+  expect(method).toBe("variational");
+  expect(errors.density.l2).toBeLessThan(1e-3);
+});
+
 test("resample changes the frames, and not the errors", async () => {
   const frames = [];
   const loaded = await loadCase(JSON.stringify({ ...mound, resample: { cells: [10, 10] } }));

@@ -4,5 +4,5 @@
  */
 export type { Guarantee, Scheme } from "./api.js";
 export { pickFields } from "./fields.js";
-export { Stepper } from "./stepper.js";
+export { resolvingStep, Stepper } from "./stepper.js";
 export { Warnings } from "./warnings.js";

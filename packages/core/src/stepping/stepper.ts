@@ -133,3 +133,11 @@ export class Stepper implements Simulation {
     this.totals = this.scheme.diagnostics();
   }
 }
+
+/**
+ * The step at which a scheme of an order follows a process of this rate to about the tolerance. It is
+ * for `longestStep`, where a disturbance grows that is still too small for error control to see.
+ */
+export function resolvingStep(rate: number, tolerance: number, order: number): number {
+  return rate > 0 ? (2 * tolerance ** (1 / (order + 1))) / rate : Infinity;
+}

@@ -1,10 +1,15 @@
 import { formatNumber, InputError, SolveError, type Snapshot, type State } from "@np/core";
 import { addScaled, extremes, norm } from "@np/core/dense";
-import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
+import {
+  pickFields,
+  resolvingStep,
+  type Guarantee,
+  type Scheme,
+  type Warnings,
+} from "@np/core/stepping";
 import { longestSide } from "../grid/grid.js";
 import { integral, restoreMass } from "../grid/mass.js";
 import { GridView } from "../grid/view.js";
-import { resolvingStep } from "../stepping/instability.js";
 import { Multistep, type FirstOrderFlow } from "../stepping/multistep.js";
 import { clumpingRate, isCollapsed } from "./blow-up.js";
 import { Equilibrium } from "./equilibrium.js";

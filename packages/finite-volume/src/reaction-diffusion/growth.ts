@@ -58,14 +58,17 @@ export function hiddenRate(
       species.map((j) => matrix[i][j] - (i === j && k2 ? k2 * diffusivities[i] : 0)),
     );
   const present = [...means.keys()].filter((i) => means[i] > 10 * floor);
-  const traces = present.filter((i) => means[i] < TRACE * Math.max(...means));
+  const scant = TRACE * Math.max(...means);
   let multiplying = 0;
-  if (traces.length > 0) {
+  if (present.some((i) => totals[i].min < scant)) {
     const varied = present.filter((i) => totals[i].max > totals[i].min);
     const pockets = new Set(varied.map((i) => concentrations[i].indexOf(totals[i].max)));
     const compositions = [...pockets].map((node) => concentrations.map((values) => values[node]));
-    for (const composition of [means, ...compositions])
+    for (const composition of [means, ...compositions]) {
+      const isSeed = (i: number): boolean => composition[i] < scant && composition[i] > 10 * floor;
+      const traces = present.filter((i) => means[i] < scant || isSeed(i));
       multiplying = Math.max(multiplying, growthRate(among(jacobian(composition), traces)));
+    }
   }
   const ranges = present.map((i) => (totals[i].max - totals[i].min) / means[i]);
   if (stirred || !isRipple(Math.max(...ranges))) return multiplying;

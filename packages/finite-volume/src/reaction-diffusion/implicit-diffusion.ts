@@ -20,7 +20,9 @@ export interface Diffuser {
 
 /** Whether a diffusivity may depend on the time, which is its third argument. */
 export function changesInTime({ diffusivity }: Diffuser): boolean {
-  return typeof diffusivity === "function" && !(diffusivity.steady ?? diffusivity.length < 3);
+  if (typeof diffusivity !== "function") return false;
+  // A function of no named parameter may pass them all on.
+  return !(diffusivity.steady ?? (diffusivity.length === 1 || diffusivity.length === 2));
 }
 
 /** Writes the diffusivity at the nodes over `out`, and returns `out`. */

@@ -1,12 +1,11 @@
 import { formatNumber, InputError, isSteady, type Snapshot, type State } from "@np/core";
 import { extremes } from "@np/core/dense";
 import { pointField, type Field, type Mesh } from "@np/core/mesh";
-import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
+import { pickFields, resolvingStep, type Guarantee, type Scheme } from "@np/core/stepping";
 import { longestSide } from "../grid/grid.js";
 import { GridView } from "../grid/view.js";
 import { mixtureDiagnostics, totaller, type SpeciesTotals } from "../mixture/totals.js";
 import { mixtureWorkspace, partsOf } from "../mixture/workspace.js";
-import { resolvingStep } from "../stepping/instability.js";
 import type { ConservedTotal } from "./api.js";
 import { conservedTotals } from "./conserved.js";
 import { hiddenRate } from "./growth.js";

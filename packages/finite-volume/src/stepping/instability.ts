@@ -19,8 +19,3 @@ export function squaredWavenumbers({ cells, spacing, periodic }: GridShape): num
     squares.push(k2);
   return squares;
 }
-
-/** The step at which a scheme follows a process of this rate to about the tolerance. */
-export function resolvingStep(rate: number, tolerance: number, order: number): number {
-  return rate > 0 ? (2 * tolerance ** (1 / (order + 1))) / rate : Infinity;
-}

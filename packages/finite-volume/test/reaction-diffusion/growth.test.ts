@@ -38,6 +38,19 @@ test("so does one in a small pocket, though it would die out at the mean composi
   expect(valuesOf(mixture, "B")[0] / (1e-15 * Math.exp(20))).toBeCloseTo(1, 1);
 });
 
+test("so does one whose species is plentiful elsewhere", async () => {
+  const mixture = reactionDiffusion({
+    species: ["A", "B"],
+    reactions: [{ equation: "A + B -> 2 B", forward: 1 }],
+    diffusivities: { A: 0, B: 0 },
+    domain: { box: [[0], [1]], cells: [20] },
+    initial: { A: ([x]) => (x < 0.05 ? 1 : 0), B: ([x]) => (x < 0.5 ? 1e-12 : 1) },
+    threads: 1,
+  });
+  await run(mixture, { end: Math.log(1e12) });
+  expect(valuesOf(mixture, "B")[0]).toBeCloseTo(0.5, 2);
+});
+
 test("an event in a diffusivity is not stepped over", async () => {
   const mixture = reactionDiffusion({
     species: ["A"],

@@ -1,7 +1,7 @@
 import type { Point } from "@np/core/mesh";
 
 /** A function of one number with its first two derivatives. */
-export interface Curve {
+export interface SmoothFunction {
   /** The function itself. */
   value(s: number): number;
   /** Its first derivative. */
@@ -11,7 +11,7 @@ export interface Curve {
 }
 
 /** A function of place with its first two derivatives, along the axes that are named by number. */
-export interface Landscape {
+export interface SmoothField {
   /** The function itself. */
   value(x: Point): number;
   /** Its first derivative. */
@@ -21,21 +21,21 @@ export interface Landscape {
 }
 
 /** A function, alone or with derivatives. Those left out are taken by differences. */
-export type WithDerivatives<Full extends Curve | Landscape> =
+export type Differentiable<Full extends SmoothFunction | SmoothField> =
   Full["value"] | (Pick<Full, "value"> & Partial<Full>);
 
 /**
  * The sum of a convex part, taken at the new time, and a concave one, taken at the old time. With
  * such a split the energy falls at any step.
  */
-export interface Split<Part> {
+export interface ConvexSplit<Part> {
   implicit?: Part;
   explicit?: Part;
 }
 
 /** The energy per volume H(ρ). */
 export type InternalEnergyOption =
-  | WithDerivatives<Curve>
+  | Differentiable<SmoothFunction>
   /** κρᵐ/(m − 1), whose pressure is κρᵐ. The coefficient κ is 1 unless given. */
   | { name: "power"; exponent: number; coefficient?: number }
   /** κρ ln ρ: linear diffusion. */
@@ -44,14 +44,14 @@ export type InternalEnergyOption =
   | { name: "boson" };
 
 /** A potential V(x). The `strength` is 1 unless given. */
-export type PotentialPart =
-  | WithDerivatives<Landscape>
+export type Potential =
+  | Differentiable<SmoothField>
   /** strength |x|²/2, or strength (|x|⁴/4 − |x|²/2). */
   | { name: "one-well" | "double-well"; strength?: number };
 
 /** A kernel W(r) of the distance r ≥ 0. A positive `strength`, 1 unless given, attracts. */
-export type InteractionPart =
-  | WithDerivatives<Curve>
+export type InteractionKernel =
+  | Differentiable<SmoothFunction>
   /** −strength exp(−r²/(2 width²))/(width √(2π)). */
   | { name: "gaussian"; strength?: number; width: number }
   /** strength r. */
@@ -66,9 +66,9 @@ export interface EnergyOptions {
   /** f(ρ), positive wherever ρ is. @defaultValue ρ */
   mobility?: (density: number) => number;
   /** V(x). A method that needs a convex split finds one, unless it is given. */
-  potential?: PotentialPart | Split<PotentialPart>;
+  potential?: Potential | ConvexSplit<Potential>;
   /** W(r). A method that needs a convex split finds one, unless it is given. */
-  interaction?: InteractionPart | Split<InteractionPart>;
+  interaction?: InteractionKernel | ConvexSplit<InteractionKernel>;
 }
 
 /** The pressure κρᵐ. An exponent of 1 is linear diffusion. */
@@ -78,7 +78,7 @@ export interface PowerLaw {
 }
 
 /** A checked, convex H(ρ) with H(0) = 0. */
-export interface InternalEnergy extends Curve {
+export interface InternalEnergy extends SmoothFunction {
   /** P = ρH′ − H. */
   pressure(density: number): number;
   /** P′ = ρH″. */
@@ -88,14 +88,14 @@ export interface InternalEnergy extends Curve {
 }
 
 /** A whole term, with the user's split if there is one. */
-export type Term<Part> = Part & { readonly split?: Split<Part> };
+export type Term<Part> = Part & { readonly split?: ConvexSplit<Part> };
 
 /** The checked terms of a flow, in the user's units. One that was left out is undefined. */
 export interface Energy {
   readonly internal?: InternalEnergy;
   /** f(ρ)/ρ, the speed under a unit force; undefined where that is 1. At 0 it gives f′(0). */
   readonly speed?: (density: number) => number;
-  readonly potential?: Term<Landscape>;
+  readonly potential?: Term<SmoothField>;
   /** Of the distance r > 0. */
-  readonly interaction?: Term<Curve>;
+  readonly interaction?: Term<SmoothFunction>;
 }

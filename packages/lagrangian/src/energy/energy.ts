@@ -1,5 +1,5 @@
 import { formatNumber, InputError } from "@np/core";
-import type { Curve, Energy, EnergyOptions } from "./api.js";
+import type { SmoothFunction, Energy, EnergyOptions } from "./api.js";
 import { densitySamples, readInternalEnergy } from "./internal.js";
 import { readInteraction, readPotential } from "./terms.js";
 
@@ -29,7 +29,7 @@ function readSpeed({ mobility, internalEnergy }: EnergyOptions, peak: number): E
   return (u) => (u > trace ? mobility(u) / u : mobility(trace) / trace);
 }
 
-function checkKernel(kernel: Curve, length: number): void {
+function checkKernel(kernel: SmoothFunction, length: number): void {
   for (let k = 1; k <= 256; k++) {
     const r = (length * k) / 256;
     if (Number.isFinite(kernel.value(r) + kernel.slope(r))) continue;

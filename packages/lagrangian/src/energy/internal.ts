@@ -6,8 +6,8 @@ import {
   requireKnownKeys,
   requirePositive,
 } from "@np/core";
-import type { Curve, InternalEnergy, InternalEnergyOption, PowerLaw } from "./api.js";
-import { completeCurve } from "./differences.js";
+import type { SmoothFunction, InternalEnergy, InternalEnergyOption, PowerLaw } from "./api.js";
+import { completeFunction } from "./differences.js";
 
 const PATH = ["internalEnergy"];
 
@@ -62,7 +62,7 @@ export function densitySamples(peak: number): number[] {
 
 /** The same energy in closed form, if its pressure is a power of the density. */
 function asPowerEnergy(
-  value: Curve["value"],
+  value: SmoothFunction["value"],
   peak: number,
   rounding: number,
 ): InternalEnergy | undefined {
@@ -81,7 +81,10 @@ function asPowerEnergy(
   return densitySamples(peak).every(fits) ? energy : undefined;
 }
 
-function ofCurve({ value: raw, slope, curvature }: Curve, peak: number): InternalEnergy {
+function ofFunction(
+  { value: raw, slope, curvature }: SmoothFunction,
+  peak: number,
+): InternalEnergy {
   // A constant would act as a pressure on the front.
   const [limit = 0] = [0, 1e-200 * peak].map((u) => raw(u)).filter(Number.isFinite);
   const vacuum = Math.abs(limit) > 1e-100 * Math.abs(raw(peak) + raw(peak / 3)) ? limit : 0;
@@ -114,10 +117,10 @@ export function readInternalEnergy(
   peak: number,
 ): InternalEnergy | undefined {
   if (typeof option !== "object" || option === null || !("name" in option)) {
-    const curve = completeCurve(option, PATH);
+    const curve = completeFunction(option, PATH);
     return densitySamples(peak).every((u) => curve.value(u) === 0)
       ? undefined
-      : ofCurve(curve, peak);
+      : ofFunction(curve, peak);
   }
   requireChoice(option.name, ["power", "entropy", "boson"], [...PATH, "name"]);
   if (option.name === "boson") {

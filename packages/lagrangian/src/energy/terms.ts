@@ -7,14 +7,21 @@ import {
   type OptionPath,
 } from "@np/core";
 import type { Point } from "@np/core/mesh";
-import type { Curve, InteractionPart, Landscape, PotentialPart, Split, Term } from "./api.js";
-import { completeCurve, completeLandscape } from "./differences.js";
+import type {
+  SmoothFunction,
+  InteractionKernel,
+  SmoothField,
+  Potential,
+  ConvexSplit,
+  Term,
+} from "./api.js";
+import { completeFunction, completeField } from "./differences.js";
 
 const isNamed = (option: unknown): option is { name: string } =>
   typeof option === "object" && option !== null && "name" in option;
 
 /** quartic |x|⁴/4 + quadratic |x|²/2. */
-function well(quartic: number, quadratic: number): Landscape {
+function well(quartic: number, quadratic: number): SmoothField {
   const square = (x: Point): number => {
     let sum = 0;
     for (let axis = 0; axis < x.length; axis++) sum += x[axis] * x[axis];
@@ -29,17 +36,16 @@ function well(quartic: number, quadratic: number): Landscape {
   };
 }
 
-function potentialPart(option: PotentialPart, length: number, path: OptionPath): Landscape {
-  if (typeof option === "function" || !isNamed(option))
-    return completeLandscape(option, length, path);
+function readPotentialPart(option: Potential, length: number, path: OptionPath): SmoothField {
+  if (typeof option === "function" || !isNamed(option)) return completeField(option, length, path);
   const name = requireChoice(option.name, ["one-well", "double-well"], [...path, "name"]);
   requireKnownKeys(option, ["name", "strength"], path);
   const strength = requireFinite(option.strength ?? 1, [...path, "strength"]);
   return name === "one-well" ? well(0, strength) : well(strength, -strength);
 }
 
-function interactionPart(option: InteractionPart, path: OptionPath): Curve {
-  if (typeof option === "function" || !isNamed(option)) return completeCurve(option, path);
+function readKernel(option: InteractionKernel, path: OptionPath): SmoothFunction {
+  if (typeof option === "function" || !isNamed(option)) return completeFunction(option, path);
   requireChoice(option.name, ["gaussian", "distance", "logarithm"], [...path, "name"]);
   const a = requireFinite(option.strength ?? 1, [...path, "strength"]);
   if (option.name === "gaussian") {
@@ -61,7 +67,7 @@ function interactionPart(option: InteractionPart, path: OptionPath): Curve {
 
 /** Reads a term that is given whole or as the sum of two parts. */
 function readTerm<Option, Part extends object>(
-  option: Option | Split<Option>,
+  option: Option | ConvexSplit<Option>,
   key: string,
   read: (part: Option, path: OptionPath) => Part,
   add: (a: Part, b: Part) => Part,
@@ -69,7 +75,7 @@ function readTerm<Option, Part extends object>(
   const isSplit =
     typeof option === "object" && option !== null && ("implicit" in option || "explicit" in option);
   if (!isSplit) return read(option as Option, [key]);
-  const parts = option as Split<Option>;
+  const parts = option as ConvexSplit<Option>;
   requireKnownKeys(parts, ["implicit", "explicit"], [key]);
   const [implicit, explicit] = (["implicit", "explicit"] as const).map((name) =>
     parts[name] === undefined ? undefined : read(parts[name], [key, name]),
@@ -79,7 +85,7 @@ function readTerm<Option, Part extends object>(
   return { ...whole, split: { implicit, explicit } };
 }
 
-function addCurves(a: Curve, b: Curve): Curve {
+function addFunctions(a: SmoothFunction, b: SmoothFunction): SmoothFunction {
   return {
     value: (s) => a.value(s) + b.value(s),
     slope: (s) => a.slope(s) + b.slope(s),
@@ -89,13 +95,13 @@ function addCurves(a: Curve, b: Curve): Curve {
 
 /** Reads a potential on a domain about `length` across. */
 export function readPotential(
-  option: PotentialPart | Split<PotentialPart>,
+  option: Potential | ConvexSplit<Potential>,
   length: number,
-): Term<Landscape> {
-  return readTerm<PotentialPart, Landscape>(
+): Term<SmoothField> {
+  return readTerm<Potential, SmoothField>(
     option,
     "potential",
-    (part, path) => potentialPart(part, length, path),
+    (part, path) => readPotentialPart(part, length, path),
     (a, b) => ({
       value: (x) => a.value(x) + b.value(x),
       slope: (x, axis) => a.slope(x, axis) + b.slope(x, axis),
@@ -105,6 +111,13 @@ export function readPotential(
 }
 
 /** Reads an interaction kernel. */
-export function readInteraction(option: InteractionPart | Split<InteractionPart>): Term<Curve> {
-  return readTerm<InteractionPart, Curve>(option, "interaction", interactionPart, addCurves);
+export function readInteraction(
+  option: InteractionKernel | ConvexSplit<InteractionKernel>,
+): Term<SmoothFunction> {
+  return readTerm<InteractionKernel, SmoothFunction>(
+    option,
+    "interaction",
+    readKernel,
+    addFunctions,
+  );
 }

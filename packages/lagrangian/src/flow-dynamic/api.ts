@@ -1,4 +1,4 @@
-import type { Waiting } from "../line/api.js";
+import type { WaitingTest } from "../line/api.js";
 
 /** A regularised grid in 1D or 2D, whose cells keep their mass. */
 export interface FlowDynamicMethod {
@@ -29,5 +29,5 @@ export interface FlowDynamicMethod {
    */
   timing?: "explicit" | "target" | "source" | "both" | "implicit";
   /** In 1D, how a waiting front is held. @defaultValue "auto" */
-  waiting?: Waiting;
+  waiting?: WaitingTest;
 }

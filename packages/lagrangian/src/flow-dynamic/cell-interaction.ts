@@ -1,4 +1,4 @@
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import type { KernelSums } from "../interaction/line-sums.js";
 import type { Pairs } from "../interaction/prefix.js";
 import type { Line } from "../line/line.js";
@@ -33,7 +33,7 @@ export class CellInteraction {
 
   constructor(
     private readonly line: Line,
-    private readonly kernel: Curve,
+    private readonly kernel: SmoothFunction,
     private readonly sums: KernelSums,
     readonly timing: Timing,
   ) {

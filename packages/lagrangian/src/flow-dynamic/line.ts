@@ -1,5 +1,5 @@
 import type { Operator } from "@np/core/dense";
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";
 import type { KernelSums } from "../interaction/line-sums.js";
 import type { FrontRow, Rows, Rule } from "../line/api.js";
@@ -29,7 +29,7 @@ export interface LineSettings {
 export class FlowDynamicRule implements Rule {
   readonly order: number;
   readonly falling: Rule["falling"];
-  private readonly potential?: Curve;
+  private readonly potential?: SmoothFunction;
   private readonly interaction?: CellInteraction;
   private readonly head: (density: number) => number;
   /** Per cell: friction per mass, and the parts of its force and its stress from the old time. */
@@ -45,7 +45,7 @@ export class FlowDynamicRule implements Rule {
     private readonly flow: Flow,
     private readonly line: Line,
     private readonly settings: LineSettings,
-    sums: (kernel: Curve) => KernelSums,
+    sums: (kernel: SmoothFunction) => KernelSums,
   ) {
     const { potential, interaction, speed } = flow.energy;
     const { newShare, timing, regulariser } = settings;

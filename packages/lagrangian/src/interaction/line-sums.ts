@@ -1,4 +1,4 @@
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import { DirectSums } from "./direct.js";
 import { addSweep, asPolynomial, type Pairs } from "./prefix.js";
 import { selfTerm, type PairFunction } from "./table.js";
@@ -8,7 +8,7 @@ import { TreeSum } from "./tree.js";
 export type LineSum = (out: Float64Array, pairs: Pairs) => void;
 
 /** The sums of a kernel W(|x|) and of its two derivatives in x. */
-export type KernelSums = Record<keyof Curve, LineSum>;
+export type KernelSums = Record<keyof SmoothFunction, LineSum>;
 
 /** The curvature only steers Newton's method, so it may be rougher. */
 const TOLERANCES = { value: 1e-12, slope: 1e-11, curvature: 1e-7 };
@@ -36,9 +36,9 @@ export function lineSums(
   capacity: number,
   length: number,
   threads?: number,
-): (kernel: Curve) => KernelSums {
+): (kernel: SmoothFunction) => KernelSums {
   let direct: DirectSums | undefined;
-  const prepare = (kernel: Curve, name: keyof Curve): LineSum => {
+  const prepare = (kernel: SmoothFunction, name: keyof SmoothFunction): LineSum => {
     const term = { of: kernel[name], directed: name === "slope" };
     const polynomial = asPolynomial(term.of, length);
     if (polynomial) return polynomialSum(term, polynomial, length);
@@ -46,7 +46,7 @@ export function lineSums(
     const tree = new TreeSum(term, direct, length, TOLERANCES[name]);
     return (out, pairs) => tree.sum(out, pairs);
   };
-  const known = new Map<Curve, KernelSums>();
+  const known = new Map<SmoothFunction, KernelSums>();
   return (kernel) => {
     const sums = known.get(kernel) ?? {
       value: prepare(kernel, "value"),

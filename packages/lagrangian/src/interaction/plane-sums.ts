@@ -1,5 +1,5 @@
 import type { Box } from "@np/core/mesh";
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import { DirectSums } from "./direct.js";
 import { GridSums, type Masses } from "./grid-sums.js";
 import { isResolved, splitTerm } from "./smoothing.js";
@@ -60,7 +60,7 @@ export class PlaneSums {
   private readonly binOf: Int32Array;
 
   constructor(
-    kernel: Curve,
+    kernel: SmoothFunction,
     private readonly box: Box,
     count: number,
     threads?: number,

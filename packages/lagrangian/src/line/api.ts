@@ -8,7 +8,7 @@ import type { End } from "./line.js";
  * larger on cells twice as wide: those of a `twin` run, or pairs of its own (`stride`). `auto` is
  * `twin` for fronts that start flat, and `none` for the others.
  */
-export type Waiting = "auto" | "twin" | "stride" | "none";
+export type WaitingTest = "auto" | "twin" | "stride" | "none";
 
 /** The equations of a step at the present positions: one row per node. */
 export interface Rows extends Tridiagonal {

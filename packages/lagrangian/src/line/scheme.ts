@@ -1,14 +1,15 @@
 import { formatPoint, type Snapshot, type State } from "@np/core";
-import { Stepper, type Guarantee, type Scheme } from "@np/core/stepping";
+import { resolvingStep, Stepper, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
 import { warnOfCollapse } from "../flow/critical-mass.js";
 import { endOfRun, failedStep } from "../flow/stops.js";
 import { lineSums, type KernelSums } from "../interaction/line-sums.js";
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import type { Rule } from "./api.js";
 import { Gauge } from "./gauge.js";
 import { Line, WALL } from "./line.js";
 import { FEWEST_MERGED } from "./merge.js";
+import { slidingRate } from "./sliding.js";
 import { lineSnapshot } from "./snapshot.js";
 import { LineSolver } from "./solver.js";
 import { findSupport, gradeAtJumps, requireCells, type Interval } from "./support.js";
@@ -29,7 +30,7 @@ export interface LineMethod extends WaitingOptions {
   /** Nodes that come this close become one. @defaultValue never */
   readonly mergeDistance?: number;
   /** Makes the scheme's rule for a line, given the means to sum a kernel over it. */
-  rule(line: Line, sums: (kernel: Curve) => KernelSums): Rule;
+  rule(line: Line, sums: (kernel: SmoothFunction) => KernelSums): Rule;
 }
 
 /** What the schemes on a line have in common: state, fronts, diagnostics and stops. */
@@ -125,8 +126,12 @@ class LineScheme implements Scheme {
     return this.flow.scales.time / 100;
   }
 
-  longestStep(): number {
-    return Math.min(this.solver.rule.longestStep?.() ?? Infinity, this.fronts.longestStep());
+  longestStep(tolerance: number): number {
+    return Math.min(
+      this.solver.rule.longestStep?.() ?? Infinity,
+      this.fronts.longestStep(),
+      resolvingStep(slidingRate(this.flow, this.line), tolerance, this.order),
+    );
   }
 
   checkStep(dt: number): void {

@@ -1,10 +1,10 @@
-import type { Curve, InternalEnergy, Landscape } from "../energy/api.js";
+import type { SmoothFunction, InternalEnergy, SmoothField } from "../energy/api.js";
 import { vacuumSlope } from "../energy/internal.js";
 import type { Flow } from "../flow/api.js";
 import type { End, Line } from "./line.js";
 
 /** A potential on a line, as a function of x. */
-export function alongLine(potential: Landscape): Curve {
+export function alongLine(potential: SmoothField): SmoothFunction {
   const point = [0];
   return {
     value: (x) => ((point[0] = x), potential.value(point)),

@@ -1,6 +1,6 @@
 import { InputError, requireChoice, type State } from "@np/core";
 import type { Flow } from "../flow/api.js";
-import type { Waiting } from "./api.js";
+import type { WaitingTest } from "./api.js";
 import { FRONT, HELD, type End, type Line } from "./line.js";
 import type { LineSolver } from "./solver.js";
 import type { Interval } from "./support.js";
@@ -17,7 +17,7 @@ const PATH = ["method", "waiting"];
 
 /** How fronts wait. */
 export interface WaitingOptions {
-  waiting?: Waiting;
+  waiting?: WaitingTest;
   /** Multiplies the speeds that are compared by this power of the first cell's stretch. */
   stretchPower?: number;
 }
@@ -35,7 +35,7 @@ function coarsen(intervals: readonly Interval[]): Interval[] {
 export class Fronts {
   /** For each end of the line. */
   readonly rested: Float64Array;
-  private readonly test: Waiting;
+  private readonly test: WaitingTest;
   private readonly head: (density: number) => number;
   private readonly twin?: LineSolver;
 

@@ -1,5 +1,5 @@
 import { SolveError } from "@np/core";
-import type { Landscape } from "../energy/api.js";
+import type { SmoothField } from "../energy/api.js";
 import type { Geometry } from "./geometry.js";
 
 /** A potential taken explicitly, as the velocity −∇V of each node. */
@@ -7,7 +7,7 @@ export class Drift {
   private readonly point: number[];
 
   constructor(
-    private readonly potential: Landscape,
+    private readonly potential: SmoothField,
     /** The nodes are where it measured last. */
     private readonly geometry: Geometry,
   ) {

@@ -1,4 +1,4 @@
-import type { Waiting } from "../line/api.js";
+import type { WaitingTest } from "../line/api.js";
 
 /** Nodes of fixed mass on a line. */
 export interface TrajectoryMethod {
@@ -10,7 +10,7 @@ export interface TrajectoryMethod {
    */
   timeOrder?: 1 | 2;
   /** How a waiting front is held. @defaultValue "auto" */
-  waiting?: Waiting;
+  waiting?: WaitingTest;
   /**
    * Order 1: whether nodes that meet become one point mass, or the distance at which they do (else
    * 1e-10 of the support). @defaultValue true if the pressure is bounded, so that nothing parts them

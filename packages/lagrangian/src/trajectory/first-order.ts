@@ -1,5 +1,5 @@
 import { formatNumber } from "@np/core";
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";
 import type { KernelSums } from "../interaction/line-sums.js";
 import type { Rule } from "../line/api.js";
@@ -19,7 +19,7 @@ export function firstOrderRule(
   flow: Flow,
   line: Line,
   [potential, interaction]: readonly Parts[],
-  sums: (kernel: Curve) => KernelSums,
+  sums: (kernel: SmoothFunction) => KernelSums,
   merging: boolean,
 ): Rule {
   const { internal, speed } = flow.energy;

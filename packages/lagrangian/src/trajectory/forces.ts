@@ -1,5 +1,5 @@
 import type { Operator } from "@np/core/dense";
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import type { KernelSums } from "../interaction/line-sums.js";
 import type { Pairs } from "../interaction/prefix.js";
 import type { RankOne } from "../line/api.js";
@@ -27,7 +27,7 @@ export class Forces {
     private readonly line: Line,
     private readonly potential: Parts,
     private readonly interaction: Parts,
-    private readonly sums: (kernel: Curve) => KernelSums,
+    private readonly sums: (kernel: SmoothFunction) => KernelSums,
   ) {
     const zeros = (): Float64Array => new Float64Array(line.count);
     [this.slope, this.curvature, this.lagged] = [zeros(), zeros(), zeros()];

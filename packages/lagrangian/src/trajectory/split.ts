@@ -1,5 +1,5 @@
 import { formatNumber } from "@np/core";
-import type { Curve } from "../energy/api.js";
+import type { SmoothFunction } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";
 import { alongLine } from "../line/terms.js";
 
@@ -8,9 +8,9 @@ import { alongLine } from "../line/terms.js";
  * adds a quadratic to the implicit part and takes it from the explicit one.
  */
 export interface Parts {
-  readonly whole?: Curve;
-  readonly implicit?: Curve;
-  readonly explicit?: Curve;
+  readonly whole?: SmoothFunction;
+  readonly implicit?: SmoothFunction;
+  readonly explicit?: SmoothFunction;
   /** The curvature of a spring that is always there. */
   readonly spring: number;
   /** The curvature that would make the split convex. A step takes what its friction does not give. */
@@ -24,7 +24,7 @@ const NONE: Parts = { spring: 0, needed: 0 };
 
 /** The lowest and highest curvature at some places. Noise, judged by the slopes, counts as 0. */
 function curvatureRange(
-  curve: Curve | undefined,
+  curve: SmoothFunction | undefined,
   places: readonly number[],
   length: number,
 ): number[] {
@@ -49,7 +49,7 @@ function checkSplit(
   flow: Flow,
   key: string,
   { implicit, explicit }: Pick<Parts, "implicit" | "explicit">,
-  range: (curve?: Curve) => number[],
+  range: (curve?: SmoothFunction) => number[],
 ): string | undefined {
   const fault =
     range(implicit)[0] < 0
@@ -68,7 +68,7 @@ export function splitPotential(flow: Flow): Parts {
   const [[low], [high]] = flow.box;
   const margin = flow.boundary === "free" && !potential.split ? high - low : 0;
   const places = evenly(low - margin, high + margin);
-  const range = (curve?: Curve): number[] => curvatureRange(curve, places, high - low);
+  const range = (curve?: SmoothFunction): number[] => curvatureRange(curve, places, high - low);
   const whole = alongLine(potential);
   if (potential.split) {
     const { implicit, explicit } = potential.split;
@@ -90,10 +90,11 @@ export function splitInteraction(flow: Flow): Parts {
   const reach = (flow.boundary === "free" ? 3 : 1) * (flow.box[1][0] - flow.box[0][0]);
   const near = 1e-4 * flow.scales.length;
   const places = [...evenly(0, reach), ...evenly(near, 100 * near)];
-  const range = (curve?: Curve): number[] => curvatureRange(curve, places, reach);
+  const range = (curve?: SmoothFunction): number[] => curvatureRange(curve, places, reach);
   const isQuadratic = ([lowest, highest]: number[]): boolean =>
     lowest >= 0 && highest - lowest <= 1e-6 * highest;
-  const grows = (f: Curve["slope"]): boolean => Math.abs(f(near / 100)) > 1.5 * Math.abs(f(near));
+  const grows = (f: SmoothFunction["slope"]): boolean =>
+    Math.abs(f(near / 100)) > 1.5 * Math.abs(f(near));
   if (grows(whole.slope)) {
     const message = `the interaction's force has no bound at short distances (${formatNumber(whole.slope(near / 100), 2)} at ${formatNumber(near / 100, 2)}), where point masses are rough; flow-dynamic sums it over whole cells`;
     flow.warnings.add("singular kernel", message);

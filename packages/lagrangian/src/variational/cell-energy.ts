@@ -1,4 +1,4 @@
-import type { Landscape } from "../energy/api.js";
+import type { SmoothField } from "../energy/api.js";
 import type { Geometry } from "../simplex/geometry.js";
 import type { NodeMatrix } from "../simplex/node-matrix.js";
 import type { Law } from "./law.js";
@@ -16,7 +16,7 @@ export class CellEnergy {
     readonly geometry: Geometry,
     readonly masses: Float64Array,
     readonly law: Law,
-    readonly potential?: Landscape,
+    readonly potential?: SmoothField,
   ) {
     this.pressures = new Float64Array(masses.length);
     this.centre = new Array<number>(geometry.dimension).fill(0);
@@ -93,7 +93,11 @@ export class CellEnergy {
     }
   }
 
-  private addBends({ csr, places, strides }: NodeMatrix, cell: number, potential: Landscape): void {
+  private addBends(
+    { csr, places, strides }: NodeMatrix,
+    cell: number,
+    potential: SmoothField,
+  ): void {
     const { geometry, centre, bends } = this;
     const { size, nodes, dimension: d } = geometry;
     geometry.centre(centre, cell);

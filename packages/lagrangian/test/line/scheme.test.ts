@@ -141,3 +141,21 @@ test("refuses a step that is not positive, and an exponent without a front", () 
   expect(() => porousMedium({ exponent: 1, ...on(8, 2, cap) })).toThrow(/exponent: is 1/);
   expect(waitingProfile({ exponent: 2, theta: 0.5 }).warnings).toHaveLength(1);
 });
+
+test.each(["trajectory", "flow-dynamic"])(
+  "%s lets a clump slide off a hill in time",
+  async (method) => {
+    // The centre of mass feels only the potential, so it grows as eᵗ.
+    const clump = gradientFlow({
+      internalEnergy: { name: "power", exponent: 2 },
+      potential: { name: "one-well", strength: -1 },
+      interaction: (r) => 2 * r * r,
+      domain: { box: [[-2], [2]], cells: [20] },
+      initial: { density: ([x]) => Math.max(1 - (x - 1e-7) ** 2, 0) },
+      method,
+    });
+    await run(clump, { end: 12, tolerance: 1e-4 });
+    const { leftFront, rightFront } = clump.diagnostics();
+    expect(Math.log((leftFront + rightFront) / 2 / 1e-7) / 12).toBeCloseTo(1, 1.5);
+  },
+);

@@ -1,4 +1,4 @@
-import { gradientFlow, type Curve, type Landscape } from "@np/lagrangian";
+import { gradientFlow, type SmoothFunction, type SmoothField } from "@np/lagrangian";
 import { memo } from "@np/verify";
 import {
   advance,
@@ -28,7 +28,7 @@ export const oneWell = memo((M: number, tau: number, T: number) => {
 });
 
 export const doubleWell = memo((M: number, tau: number, T: number) => {
-  const quartic: Landscape = {
+  const quartic: SmoothField = {
     value: ([x]) => (x * x * x * x) / 4,
     slope: ([x]) => x * x * x,
     curvature: ([x]) => 3 * x * x,
@@ -45,12 +45,12 @@ export const doubleWell = memo((M: number, tau: number, T: number) => {
 export function attractingBumps(M: number, m: number, nu: number): Simulation {
   const a = 1 / Math.sqrt(2 * Math.PI);
   const bell = (r: number): number => a * Math.exp((-r * r) / 2);
-  const implicit: Curve = {
+  const implicit: SmoothFunction = {
     value: (r) => a * r * r,
     slope: (r) => 2 * a * r,
     curvature: () => 2 * a,
   };
-  const explicit: Curve = {
+  const explicit: SmoothFunction = {
     value: (r) => -bell(r) - a * r * r,
     slope: (r) => r * bell(r) - 2 * a * r,
     curvature: (r) => (1 - r * r) * bell(r) - 2 * a,

@@ -1,8 +1,8 @@
-import { gradientFlow, waitingProfile, type Waiting } from "@np/lagrangian";
+import { gradientFlow, waitingProfile, type WaitingTest } from "@np/lagrangian";
 import type { Measure } from "@np/verify";
 import { interval, waitingTime } from "../line-runs.js";
 
-type Params = { M: number; tau: number; theta: number; test: Waiting };
+type Params = { M: number; tau: number; theta: number; test: WaitingTest };
 
 export const measure: Measure<Params> = ({ params: { M, tau, theta, test } }) => {
   const { density } = waitingProfile({ exponent: 2, theta });

@@ -1,17 +1,17 @@
 // How the cost of a step of flow-dynamic in 2D grows with the number of nodes, when nothing but the
 // interaction acts. Summing all pairs would give the exponent 2.
 import { fittedOrder } from "@np/core/elements";
-import { gradientFlow, type InteractionPart } from "@np/lagrangian";
+import { gradientFlow, type InteractionKernel } from "@np/lagrangian";
 import { best, milliseconds, seconds, type Benchmark, type Figure } from "../measure.js";
 
-const KERNELS: Record<string, InteractionPart> = {
+const KERNELS: Record<string, InteractionKernel> = {
   Gaussian: { name: "gaussian", width: 0.5 },
   logarithm: { name: "logarithm" },
 };
 /** Its kink keeps it off the grid, so all its pairs are summed. */
-const HAT: InteractionPart = { value: (r) => Math.min(r, 1), slope: (r) => +(r < 1) };
+const HAT: InteractionKernel = { value: (r) => Math.min(r, 1), slope: (r) => +(r < 1) };
 
-function stepTime(interaction: InteractionPart, cells: number, threads: number): number {
+function stepTime(interaction: InteractionKernel, cells: number, threads: number): number {
   const flow = gradientFlow({
     interaction,
     domain: {
