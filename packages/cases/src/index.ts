@@ -1,6 +1,7 @@
 export type { Backend } from "./backend.js";
 export { CaseError } from "./file/case-file.js";
-export { caseSchema, checkCaseKeys, loadCase, type Case, type LoadOptions } from "./load.js";
+export { checkCaseKeys, loadCase, type Case, type LoadOptions } from "./load.js";
+export { caseSchema } from "./schema/case-keys.js";
 export type { CaseFiles, Problem } from "./model.js";
 export type { FieldError } from "./results/errors.js";
 export type { Progress, RunCaseOptions } from "./case-run.js";

@@ -1,6 +1,5 @@
-import { InputError, suggest, type RunOptions } from "@np/core";
+import type { RunOptions } from "@np/core";
 import { pointCount, type Mesh } from "@np/core/mesh";
-import * as z from "zod";
 import { buildOn, type Backend } from "./backend.js";
 import { caseIdentity, type Identity } from "./checkpoint/identity.js";
 import type { Gathered } from "./checkpoint/resume.js";
@@ -10,13 +9,12 @@ import type { Sampler } from "./data/samples.js";
 import { CaseFile } from "./file/case-file.js";
 import { Names } from "./formula/names.js";
 import { unusedWarnings } from "./formula/unused.js";
-import type { CaseFiles, Model, Problem } from "./model.js";
-import { models } from "./models/index.js";
+import type { CaseFiles, Problem } from "./model.js";
 import { loadMeasured, type Measured } from "./results/measured.js";
-import { choice, object } from "./schema/building-blocks.js";
-import { commonKeys, definitions, version, type CommonKeys } from "./schema/common.js";
+import { keysFor } from "./schema/case-keys.js";
+import { definitions, type CommonKeys } from "./schema/common.js";
 import { parse } from "./schema/parse.js";
-import { values, type Values } from "./schema/values.js";
+import type { Scope } from "./schema/values.js";
 
 /** Options of {@link loadCase}. */
 export interface LoadOptions {
@@ -66,27 +64,6 @@ export interface Case {
 
 const NO_FILES: CaseFiles = { read: () => undefined, list: () => [] };
 
-function modelName(data: Readonly<Record<string, unknown>>): string {
-  parse(version, data);
-  const misspelt =
-    "model" in data
-      ? undefined
-      : Object.keys(data).find((key) => suggest(key, ["model"]).endsWith("?"));
-  if (misspelt) throw new InputError('unknown key; did you mean "model"?', [misspelt]);
-  return parse(z.looseObject({ model: choice(Object.keys(models)) }), data).model;
-}
-
-type Keys = { common: CommonKeys; own: Record<string, unknown> };
-
-function readKeys(file: CaseFile, model: Model, schemas: Values): Keys {
-  const own = model.keys(schemas);
-  const all = parse(object({ model: z.string(), ...commonKeys(schemas), ...own }), file.data);
-  return {
-    common: all as CommonKeys,
-    own: Object.fromEntries(Object.entries(all).filter(([key]) => key in own)),
-  };
-}
-
 async function build(
   file: CaseFile,
   { files: given = NO_FILES, threads, backend: wanted }: LoadOptions,
@@ -100,20 +77,22 @@ async function build(
       return bytes;
     },
   };
-  const name = modelName(file.data);
-  const { model } = await models[name]();
+  const keys = await keysFor(file.data);
+  const { name, model } = keys;
   const defined = parse(definitions, file.data);
   // A moving mesh has the case read again and again; its data belong to the first one.
   const opened = new Map<string, Sampler>();
-  const open = (keys: DataKeys, mesh: Mesh): Sampler => {
-    const key = JSON.stringify(keys);
-    const sampler = opened.get(key) ?? loadData(keys, mesh, files);
+  const open = (data: DataKeys, mesh: Mesh): Sampler => {
+    const key = JSON.stringify(data);
+    const sampler = opened.get(key) ?? loadData(data, mesh, files);
     opened.set(key, sampler);
     return sampler;
   };
-  const valuesOn = (mesh?: Mesh): Values =>
-    values(new Names(defined, mesh), mesh && ((keys) => open(keys, mesh)));
-  const read = (mesh?: Mesh): Keys => readKeys(file, model, valuesOn(mesh));
+  const scopeOn = (mesh?: Mesh): Scope => ({
+    names: new Names(defined, mesh),
+    open: mesh && ((data) => open(data, mesh)),
+  });
+  const read = (mesh?: Mesh): ReturnType<typeof keys.read> => keys.read(file.data, scopeOn(mesh));
 
   const { common, own } = read();
   const measured = loadMeasured(common, files);
@@ -124,8 +103,7 @@ async function build(
     files,
     threads,
   });
-  const commonOn = (mesh: Mesh): CommonKeys =>
-    parse(z.object(commonKeys(valuesOn(mesh))), file.data);
+  const commonOn = (mesh: Mesh): CommonKeys => keys.readCommon(file.data, scopeOn(mesh));
   const time = checkTime(problem, common);
   const needs = checkOutputs(problem, commonOn(problem.mesh));
   const { method, mesh } = problem;
@@ -175,28 +153,9 @@ export async function checkCaseKeys(
 ): Promise<void> {
   const file = new CaseFile(name, contents, set);
   try {
-    const { model } = await models[modelName(file.data)]();
-    readKeys(file, model, values(new Names(parse(definitions, file.data))));
+    const keys = await keysFor(file.data);
+    keys.read(file.data, { names: new Names(parse(definitions, file.data)) });
   } catch (error) {
     throw file.locate(error);
   }
-}
-
-/** The JSON Schema of case files, for editors. */
-export async function caseSchema(): Promise<Record<string, unknown>> {
-  const schemas = values(new Names());
-  const cases = await Promise.all(
-    Object.entries(models).map(async ([name, load]) => {
-      const { model } = await load();
-      return object({
-        model: z.literal(name).describe("The equation."),
-        ...commonKeys(schemas),
-        ...model.keys(schemas),
-      });
-    }),
-  );
-  return z.toJSONSchema(z.union(cases).meta({ title: "npde case" }), {
-    io: "input",
-    reused: "ref",
-  });
 }

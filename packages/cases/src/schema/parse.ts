@@ -69,7 +69,8 @@ function explain(issues: readonly Issue[], data: unknown, prefix: (string | numb
 
 /** Parses data, or throws the one `InputError` that is most worth reading. */
 export function parse<Output>(schema: z.ZodType<Output>, data: unknown): Output {
-  const result = schema.safeParse(data);
+  // Compiling a schema takes longer than the few times that it is used.
+  const result = schema.safeParse(data, { jitless: true });
   if (result.success) return result.data;
   throw explain(result.error.issues, data, []);
 }

@@ -50,10 +50,18 @@ export interface Values {
   readonly landscape: z.ZodType<LandscapeFormula>;
 }
 
-/** The value schemas of a case with the given parameters and regions. `open` reads its data files. */
-export function values(names: Names, open?: (keys: DataKeys) => Sampler): Values {
-  const number = reading(source, (input) => names.constant(input));
-  const varying = reading(source, (input) => names.varying(input));
+/** What gives a meaning to the values of one case. */
+export interface Scope {
+  /** Its parameters and regions. */
+  readonly names: Names;
+  /** Reads its data files, once the mesh is known. */
+  readonly open?: (keys: DataKeys) => Sampler;
+}
+
+/** The value schemas. `scope` is asked whenever one of them reads a value. */
+export function values(scope: () => Scope): Values {
+  const number = reading(source, (input) => scope().names.constant(input));
+  const varying = reading(source, (input) => scope().names.varying(input));
   const file = object({
     file: z.string().describe("A CSV table, a NumPy array, a PNG picture or a VTK frame."),
     field: z.string().optional().describe("The column or field to take."),
@@ -63,13 +71,13 @@ export function values(names: Names, open?: (keys: DataKeys) => Sampler): Values
     factor: number.optional().describe("Multiplies the values."),
   });
   const fromFile = (keys: DataKeys): FileValues => {
-    const sample = open?.(keys) ?? ((): number => NaN);
+    const sample = scope().open?.(keys) ?? ((): number => NaN);
     return Object.assign((x: readonly number[]) => sample(x), { steady: true, file: keys.file });
   };
   const formulaOrPath = (input: Source): Varying =>
     typeof input === "string" && DATA_FILE.test(input)
       ? fromFile({ file: input })
-      : names.varying(input);
+      : scope().names.varying(input);
   const single = reading(source, formulaOrPath);
   const data = z.union([single, reading(file, fromFile)]);
   return {
@@ -77,13 +85,13 @@ export function values(names: Names, open?: (keys: DataKeys) => Sampler): Values
     data,
     point: z.array(number),
     varying,
-    varyingWith: (variable) => reading(source, (input) => names.varyingWith(input, variable)),
-    ofTime: reading(source, (input) => names.ofTime(input)),
+    varyingWith: (variable) => reading(source, (input) => scope().names.varyingWith(input, variable)),
+    ofTime: reading(source, (input) => scope().names.ofTime(input)),
     vector: z.union([single, z.array(data), byAxis(data)]),
-    region: reading(source, (input) => names.region(String(input))),
-    condition: reading(z.string(), (input) => names.condition(input)),
-    curve: (variable) => reading(source, (input) => names.curve(input, variable)),
-    landscape: reading(source, (input) => names.landscape(input)),
-    functionOf: (...variables) => reading(source, (input) => names.functionOf(input, variables)),
+    region: reading(source, (input) => scope().names.region(String(input))),
+    condition: reading(z.string(), (input) => scope().names.condition(input)),
+    curve: (variable) => reading(source, (input) => scope().names.curve(input, variable)),
+    landscape: reading(source, (input) => scope().names.landscape(input)),
+    functionOf: (...variables) => reading(source, (input) => scope().names.functionOf(input, variables)),
   };
 }
