@@ -21,7 +21,9 @@ function objection(file, target) {
   const imported = /^@np\/([^/]+)/.exec(target)?.[1];
   if (!imported || imported === "core" || imported === name) return undefined;
   if (imported === "verify" && folder === "verification") return undefined;
-  if (imported === "build" && folder === "kernels") return undefined;
+  // Kernels and the report's viewer are bundled by the build, so they may take in its helpers.
+  const isBundled = folder === "kernels" || /[\\/]src[\\/]viewer[\\/]/.test(file);
+  if (imported === "build" && isBundled) return undefined;
   if (name === "cases" && imported !== "cli") return undefined;
   return `imports run core ← other packages ← cases ← apps, so @np/${name} cannot use @np/${imported}`;
 }

@@ -19,23 +19,23 @@ export type Problem = {
   readonly method: string;
   /** The starting mesh. */
   readonly mesh: Mesh;
-  /** The field to show first, given the final diagnostics. @defaultValue the first field */
+  /** The field to show first, given the final diagnostics; else the first one. @internal */
   highlight?(diagnostics: Readonly<Record<string, number>>): string;
-  /** What the coordinate of a 1D mesh stands for, if it is not x. */
+  /** What the coordinate of a 1D mesh stands for, if it is not x. @internal */
   readonly axis?: string;
-  /** Whether the mesh covers only the support, so that probes beyond it read 0. */
+  /** Whether the mesh covers only the support, so that probes beyond it read 0. @internal */
   readonly emptyOutside?: boolean;
-  /** Whether pictures of a 3D result show a level surface, and not its outside. */
+  /** Whether pictures of a 3D result show a level surface, and not its outside. @internal */
   readonly isosurface?: boolean;
-  /** Turns a snapshot into the frame that is written. Probes and errors read the snapshot itself. */
+  /** Turns a snapshot into the frame that is written. Probes and errors read the snapshot itself. @internal */
   frame?(snapshot: Snapshot): Snapshot;
-  /** Warnings from building it, beyond the solver's own. */
+  /** Warnings from building it, beyond the solver's own. @internal */
   readonly warnings?: readonly string[];
   /** Further files of results, by name. They are made after the solve. */
   readonly attachments?: Readonly<Record<string, () => Uint8Array | string>>;
   /** Longest stable step, if the method has one. */
   readonly stableStep?: number;
-  /** Estimated memory, if the solver does not give its own. */
+  /** Estimated memory, if the solver does not give its own. @internal */
   readonly bytes?: number;
 } & (
   | { readonly simulation: Runnable }

@@ -14,7 +14,8 @@ export interface Entry {
 /** Columns of numbers or text. A case that lacks a value has an empty text. */
 export type Table = Record<string, (number | string)[]>;
 
-const asNumber = (text: string): number | string =>
+/** A varied value: a number if it is one, and else as it was typed. */
+export const asNumber = (text: string): number | string =>
   Number.isFinite(Number(text)) ? Number(text) : text;
 
 function results({ probes = {}, errors = {}, diagnostics = {} }: Row): [string, number][] {

@@ -28,6 +28,7 @@ test(
       "invalid",
       "invalid",
     ]);
+    expect(rows[2].values).toEqual({ "initial.velocity": hostile, "time.end": 0.1 });
     expect(rows[2].error).toContain("initial.velocity");
     const lines = read("results/bar-sweep/sweep.csv").split("\n");
     expect(lines[0]).toMatch(

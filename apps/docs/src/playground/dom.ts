@@ -1,14 +1,3 @@
-/** Makes an element with some properties and children. Strings become text, never markup. */
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
 /** Gives a list its choices, without disturbing one that is open if they are the same. */
 export function offer(select: HTMLSelectElement, names: readonly string[], chosen: string): void {
   if ([...select.options].map(({ value }) => value).join() !== names.join())

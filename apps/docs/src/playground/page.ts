@@ -1,4 +1,5 @@
-import { addressOf, element } from "./dom.js";
+import { element } from "@np/build/element";
+import { addressOf } from "./dom.js";
 import { Editor } from "./editor.js";
 import { draftOf, examples, fromFragment, toFragment } from "./examples.js";
 import type { Fault, Reply } from "./messages.js";

@@ -1,7 +1,8 @@
+import { element } from "@np/build/element";
 import { formatNumber, type History } from "@np/core";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
-import { addressOf, element, offer } from "./dom.js";
+import { addressOf, offer } from "./dom.js";
 import type { View } from "./messages.js";
 
 const CHART_HEIGHT = 200;

@@ -31,9 +31,16 @@ const MENDS: Partial<Record<YAMLError["code"], string>> = {
     "this line is not key: value; put a space after the colon, and start a comment with #",
   BLOCK_AS_IMPLICIT_KEY:
     "two keys run together here; give each its own line, and indent those of a section alike",
+  BAD_DQ_ESCAPE: "a \\ within double quotes starts an escape; write a path with /",
   TAB_AS_INDENT: "tabs cannot indent YAML; use spaces",
   TAG_RESOLVE_FAILED: "a value cannot start with !; write not as a word, or put text in quotes",
 };
+
+/** What a fault may start with, in text that was pasted or written as in another language. */
+const HABITS = [
+  ["```", "this is the fence of a block of Markdown; remove it, and the one at the end"],
+  ["//", "start a comment with #"],
+] as const;
 
 /** Text that is no usable YAML. */
 export class YamlError extends InputError {
@@ -75,8 +82,10 @@ export class Yaml {
     const [document, further] = new Composer(OPTIONS).compose(this.tokens(), true);
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) {
+      const [at] = fault.pos;
+      const habit = HABITS.find(([start]) => this.text.startsWith(start, at))?.[1];
       const mend = `${fault.message}; check the indentation, brackets and quotes`;
-      this.fail(MENDS[fault.code] ?? mend, fault.pos[0]);
+      this.fail(habit ?? MENDS[fault.code] ?? mend, at);
     }
     if (further && /^[^#\n]*[^-.#\s]/m.test(this.text.slice(further.range[0])))
       this.fail("a second document starts here; keep one case in a file", further.range[0]);

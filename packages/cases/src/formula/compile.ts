@@ -85,7 +85,7 @@ export function compileFormula(
   const operation = [OPERATORS, FUNCTIONS].find((table) => Object.hasOwn(table, name))?.[name];
   if (!operation) {
     const near = suggest(name, Object.keys(FUNCTIONS));
-    throw new InputError(`no function is called "${name}"; for a product write *, or else ${near}`);
+    throw new InputError(`no function is called "${name}" (for a product write *); ${near}`);
   }
   // A plain loop takes a third of the stack that map would, where regions nest within regions.
   const args: Compiled[] = [];

@@ -1,9 +1,10 @@
-import { InputError, suggest, type SpaceTimeFunction } from "@np/core";
+import { InputError, requireChoice, suggest, type SpaceTimeFunction } from "@np/core";
 import { bounds, type Mesh } from "@np/core/mesh";
 import { AXES, boxFace, regionCondition, regionNames, type Region } from "@np/core/points";
 import { compileFormula, evaluator, type Compiled, type Evaluator } from "./compile.js";
 import { derivative } from "./derivative.js";
 import { isCondition, NAME, parseFormula, type Expression } from "./parse.js";
+import { plainSpelling } from "./spelling.js";
 
 /** A formula as a file holds it. */
 export type Source = string | number;
@@ -38,6 +39,7 @@ const MAX_REGION_USES = 1000;
 const MAX_CHAIN = 20;
 
 const ROUNDING = 1e-14;
+const WORDS = /^[\p{L}\p{N}_]+( +[\p{L}\p{N}_]+)+$/u;
 
 /** What a formula may mention besides parameters. */
 interface Vocabulary {
@@ -70,7 +72,7 @@ export class Names {
     for (const name of this.parameters.keys()) {
       const path = ["parameters", name];
       if (RESERVED.includes(name)) throw new InputError("this name is taken; choose another", path);
-      if (NAME.exec(name)?.[0] !== name)
+      if (NAME.exec(plainSpelling(name))?.[0] !== name)
         throw new InputError("no formula could use this name; keep to letters, digits and _", path);
       this.parameter(name);
     }
@@ -129,15 +131,7 @@ export class Names {
 
   /** A formula of place and time, in which a region counts as 1 inside and 0 outside. */
   varying(source: Source): number | SpaceTimeFunction {
-    let steady = true;
-    const variables = {
-      ...this.axes(),
-      get t(): Evaluator {
-        steady = false;
-        return (_, t) => t;
-      },
-    };
-    const formula = this.compile(source, { variables, regions: "conditions" });
+    const { formula, steady } = this.inSpaceAndTime(source);
     if (typeof formula === "number") return formula;
     return Object.assign((x: readonly number[], t: number) => formula(x, t, 0), { steady });
   }
@@ -145,16 +139,7 @@ export class Names {
   /** A formula of a field's value, place and time, which stays a number if it uses none of them. */
   varyingWith(source: Source, variable: string): number | FieldFormula {
     const argument = [0];
-    let steady = true;
-    const variables: Record<string, Evaluator> = {
-      ...this.axes(),
-      get t(): Evaluator {
-        steady = false;
-        return (_, t) => t;
-      },
-      [variable]: () => argument[0],
-    };
-    const formula = this.compile(source, { variables, regions: "conditions" });
+    const { formula, steady } = this.inSpaceAndTime(source, { [variable]: () => argument[0] });
     if (typeof formula === "number") return formula;
     const read: FieldFormula = (value, x, t) => ((argument[0] = value), formula(x, t, 0));
     return Object.assign(read, { steady });
@@ -173,8 +158,28 @@ export class Names {
     if (defined !== undefined && defined.trim() !== name)
       return this.defining("regions", name, () => this.region(defined));
     if (this.mesh ? regionNames(this.mesh).includes(name) : !/[<>=≤≥≠]/.test(name)) return name;
+    // A misspelt name with a space in it would be reported as a formula that cannot be read.
+    if (this.mesh && WORDS.test(name) && !/\b(and|or|not)\b/i.test(name))
+      requireChoice(name, [...new Set([...this.regions.keys(), ...regionNames(this.mesh)])], []);
     const formula = this.test(source, "all");
     return (x, point) => formula(x, 0, point) !== 0;
+  }
+
+  /** A formula is steady if compiling it never asks for t. */
+  private inSpaceAndTime(
+    source: Source,
+    further: Vocabulary["variables"] = {},
+  ): { formula: Compiled; steady: boolean } {
+    let steady = true;
+    const variables = {
+      ...this.axes(),
+      get t(): Evaluator {
+        steady = false;
+        return (_: unknown, t: number) => t;
+      },
+      ...further,
+    };
+    return { formula: this.compile(source, { variables, regions: "conditions" }), steady };
   }
 
   /** A plain number would hold wherever it is not 0, which is never what was meant. */
@@ -251,10 +256,13 @@ export class Names {
     if (regions) known.push(...this.regions.keys(), ...(regions === "all" ? ofMesh : []));
     const usable = known.filter((other) => !this.open.has(other));
     if (name === "e") throw new InputError('"e" has no meaning here; write e^x as exp(x)');
+    const near = suggest(name, usable);
     const mend =
       RESERVED.includes(name) || boxFace(name)
         ? `here a formula may use ${usable.join(", ")}`
-        : suggest(name, usable);
+        : near.endsWith("?")
+          ? near
+          : `define it under ${regions === "all" ? "regions" : "parameters"}, or ${near}`;
     throw new InputError(`"${name}" has no meaning here; ${mend}`);
   }
 

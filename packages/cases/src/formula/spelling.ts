@@ -16,6 +16,12 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
 
 /** Habits from paper and from other languages, and what to write instead. */
 const MENDS: readonly (readonly [RegExp, string])[] = [
+  [/\w\.(csv|tsv|txt|dat|npy|png|vt[uk])$/i, "this key takes no file; give a number or a formula"],
+  [
+    /\w\.(jpe?g|tiff?|bmp|gif|xlsx?|ods|mat|h5|npz)$/i,
+    "such a file cannot be read; save it as CSV, NPY, PNG or VTU",
+  ],
+  [/\b(np|numpy|math)\./i, "name a function or pi without its library"],
   [/[“”„‘’]/, "use straight quotes"],
   [/\|[^|]+\|/, "write |x| as abs(x), and or as a word"],
   [/&|\||!(?!=)|\b(AND|OR|NOT)\b/, "write and, or, not as words in lower case"],

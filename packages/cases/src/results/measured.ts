@@ -17,6 +17,8 @@ export interface Misfit {
   readonly max: number;
 }
 
+const TIME_HEADER = /^(t|time)\s*([[(/].*)?$/i;
+
 function pointsOf(keys: MeasuredKeys, files: CaseFiles): Measured["points"] {
   const { points, file, field } = keys;
   if (file === undefined) {
@@ -28,9 +30,12 @@ function pointsOf(keys: MeasuredKeys, files: CaseFiles): Measured["points"] {
   const table = loadArray({ file }, files);
   if (table.shape.length !== 2 || (!table.columns && table.shape[1] !== 2))
     throw new InputError("give two columns, of times and values, or name the columns", ["file"]);
-  const [, ...names] = table.columns ?? ["time", "value"];
-  const values = columnOf(table, 1 + names.indexOf(chosen(field, names)));
-  return Array.from(columnOf(table, 0), (time, row) => [time, values[row]]);
+  const { columns = ["time", "value"] } = table;
+  const named = columns.findIndex((name) => TIME_HEADER.test(name));
+  const times = Math.max(0, named);
+  const others = columns.filter((_, column) => column !== times);
+  const values = columnOf(table, columns.indexOf(chosen(field, others)));
+  return Array.from(columnOf(table, times), (time, row) => [time, values[row]]);
 }
 
 /** The measurements of a case, by probe. Those that belong to none are refused. */

@@ -38,7 +38,8 @@ export function object<Shape extends z.ZodRawShape>(
 ): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error(issue) {
-      if (issue.code !== "unrecognized_keys") return undefined;
+      if (issue.code !== "unrecognized_keys")
+        return `give keys with values, such as ${Object.keys(shape).slice(0, 3).join(", ")}`;
       const [key] = issue.keys;
       return foreign?.(key) ?? `unknown key; ${suggest(key, Object.keys(shape))}`;
     },

@@ -71,7 +71,10 @@ export function commonKeys({ number, point, region, vector }: Values): z.ZodRawS
   const pair = z.tuple([number, number], { error: "give a time and a value, as in [60, 0.5]" });
   const measured = object({
     points: z.array(pair).optional().describe("Pairs of a time and a value."),
-    file: z.string().optional().describe("A table with the times in its first column, instead."),
+    file: z
+      .string()
+      .optional()
+      .describe("A table, instead. The times are its column time, or else its first."),
     field: z.string().optional().describe("The column of values, if the table has several."),
     source: z.string().optional().describe("Whose measurements they are."),
   });

@@ -33,6 +33,15 @@ function found(value: unknown): string {
   return `is ${typeof value === "string" ? `"${value.slice(0, 100)}"` : String(value)}`;
 }
 
+/** What to write in place of a value of the wrong type. */
+function mendOf(words: readonly string[], value: unknown): string {
+  if (words[0] === "a list" && value !== undefined && value !== null) {
+    if (typeof value === "object") return "give a list, with a - before each entry";
+    if (/^[^()[\]]{1,40}$/.test(String(value))) return `give a list, as in [${String(value)}]`;
+  }
+  return `give ${words.join(" or ").replace("a number or text", "a number or a formula")}`;
+}
+
 /** Of several forms with keys, the one that knows most of them was meant. */
 function strangeKeys(branch: readonly Issue[]): number {
   const counts = branch.map((issue) => {
@@ -57,14 +66,14 @@ function explain(issues: readonly Issue[], data: unknown, prefix: (string | numb
       .sort((a, b) => strangeKeys(a) - strangeKeys(b));
     if (meant) return explain(meant, data, path);
   }
-  const words = issue.message.startsWith("give ") ? [] : [...new Set(wanted(issue))];
+  const words = [...new Set(wanted(issue))];
   if (!words.length) return new InputError(issue.message, path);
   const value = path.reduce(
     (node, key) => (node as Record<string, unknown> | undefined)?.[key],
     data,
   );
-  const formulas = words.join(" or ").replace("a number or text", "a number or a formula");
-  return new InputError(`${found(value)}; give ${formulas}`, path);
+  const mend = issue.message.startsWith("give ") ? issue.message : mendOf(words, value);
+  return new InputError(`${found(value)}; ${mend}`, path);
 }
 
 /** Parses data, or throws the one `InputError` that is most worth reading. */

@@ -50,6 +50,11 @@ export interface Values {
   readonly landscape: z.ZodType<LandscapeFormula>;
 }
 
+/** A mesh's group may be named by a number. */
+const regionSource = z.union([z.number(), z.string()], {
+  error: "give a region's name, all, a face such as xMin, or a condition",
+});
+
 /** What gives a meaning to the values of one case. */
 export interface Scope {
   /** Its parameters and regions. */
@@ -85,13 +90,15 @@ export function values(scope: () => Scope): Values {
     data,
     point: z.array(number),
     varying,
-    varyingWith: (variable) => reading(source, (input) => scope().names.varyingWith(input, variable)),
+    varyingWith: (variable) =>
+      reading(source, (input) => scope().names.varyingWith(input, variable)),
     ofTime: reading(source, (input) => scope().names.ofTime(input)),
     vector: z.union([single, z.array(data), byAxis(data)]),
-    region: reading(source, (input) => scope().names.region(String(input))),
+    region: reading(regionSource, (input) => scope().names.region(String(input))),
     condition: reading(z.string(), (input) => scope().names.condition(input)),
     curve: (variable) => reading(source, (input) => scope().names.curve(input, variable)),
     landscape: reading(source, (input) => scope().names.landscape(input)),
-    functionOf: (...variables) => reading(source, (input) => scope().names.functionOf(input, variables)),
+    functionOf: (...variables) =>
+      reading(source, (input) => scope().names.functionOf(input, variables)),
   };
 }

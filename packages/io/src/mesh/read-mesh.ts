@@ -1,4 +1,4 @@
-import { requireKnownKeys } from "@np/core";
+import { refuseKeys, requireKnownKeys } from "@np/core";
 import { readAbaqus } from "../abaqus/read-abaqus.js";
 import { Scanner } from "../bytes/scanner.js";
 import { readCloud } from "../cloud/read-cloud.js";
@@ -82,5 +82,12 @@ function formatOf(name: string, bytes: Uint8Array): Format {
 export function readMesh(name: string, bytes: Uint8Array, options: ReadMeshOptions = {}): MeshFile {
   requireKnownKeys(options, ["folder", "inflateLimit", "nodeSets"]);
   refuseContainer(name, bytes);
-  return finishMesh(name, formatOf(name, bytes).read(name, bytes, options));
+  const format = formatOf(name, bytes);
+  if (format !== cloud)
+    refuseKeys(
+      options,
+      ["nodeSets"],
+      `is for a point cloud, and ${name} has its own groups; leave it out`,
+    );
+  return finishMesh(name, format.read(name, bytes, options));
 }

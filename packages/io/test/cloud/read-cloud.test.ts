@@ -63,3 +63,8 @@ test.each([
     message,
   );
 });
+
+test("node sets are refused for a mesh, which would not use them", () => {
+  const options = { nodeSets: { grip: "grip.dat" } };
+  expect(() => read("a.obj", "v 0 0 0\np 1", options)).toThrow(/nodeSets: is for a point cloud/);
+});

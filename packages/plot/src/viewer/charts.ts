@@ -1,9 +1,9 @@
+import { element } from "@np/build/element";
 import { formatNumber } from "@np/core";
 import uPlot from "uplot";
 import { rangeOf, STROKES, type Range } from "../picture/colours.js";
 import { padded, tickLabels, ticks } from "../picture/ticks.js";
 import type { ReportData } from "../report/data.js";
-import { element } from "./element.js";
 
 const MEASURED = "measured";
 

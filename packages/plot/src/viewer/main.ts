@@ -1,9 +1,9 @@
 // The script of a report page.
+import { element } from "@np/build/element";
 import { formatNumber } from "@np/core";
 import { rangeOf } from "../picture/colours.js";
 import type { ReportData } from "../report/data.js";
 import { showHistories } from "./charts.js";
-import { element } from "./element.js";
 import { bodyScreen, curveScreen } from "./screens.js";
 
 const FRAME_MILLISECONDS = 140;

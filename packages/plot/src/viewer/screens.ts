@@ -1,9 +1,9 @@
+import { element } from "@np/build/element";
 import { colourScale, rangeOf, type ColourScale, type Range } from "../picture/colours.js";
 import { tickLabels, ticks } from "../picture/ticks.js";
 import type { BodyFrame, CurveFrame, ReportData } from "../report/data.js";
 import { pixelLevels, unpack } from "../report/unpack.js";
 import { chart } from "./charts.js";
-import { element } from "./element.js";
 
 /** Shows a field of one frame, on a scale that covers the given frames. */
 export type Screen = (

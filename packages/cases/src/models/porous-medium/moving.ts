@@ -178,10 +178,16 @@ export function buildMoving<Keys extends MovingKeys>(
     method,
     threads,
   });
+  const moving = simulation.snapshot([]).mesh;
+  const [{ type }] = moving.cells;
+  if ((keys.domain.element ?? type) !== type) {
+    const reason = `the method ${simulation.method} works on ${type} cells; leave it out`;
+    throw new InputError(reason, ["domain", "element"]);
+  }
   const fixed = keys.resample && frameMesh(keys.resample, mesh);
   return {
     method: simulation.method,
-    mesh: simulation.snapshot([]).mesh,
+    mesh: moving,
     simulation,
     warnings,
     emptyOutside: true,

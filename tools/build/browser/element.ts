@@ -1,4 +1,4 @@
-/** Makes an element with some properties and children. */
+/** Makes an element with some properties and children. Strings become text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]> = {},

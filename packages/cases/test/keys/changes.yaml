@@ -1,0 +1,185 @@
+# Two values <a|b> for every key that is not a choice or a flag; those come from the schema.
+# A line is tried on every specimen. What follows a semicolon lets the key show its effect.
+- domain.box.1.0=<1.5|0.5>
+- domain.cells.0=<4|5>
+- domain.spacing=<0.25|0.5>; domain.cells=null
+- domain.spacing=<0.25|0.125>
+- domain.refine=<1|0>
+- domain.scale=<1.1|0.9>
+- domain.grading=<1.5|1>
+- domain.where=x < <0.9|0.6>
+- domain.mesh=<square.obj|cloud.txt>
+- "domain.nodeSets={ edge: <first.txt|missing.txt> }"
+- "domain.holes=[{ type: box, box: [[0.3], [<0.4|0.5>]] }]"
+- "domain.holes=[{ type: disc, centre: [0.5, 0.5], radius: <0.15|0.3> }]"
+- "domain={ shape: { type: disc, radius: <0.6|0.9> }, spacing: 0.3 }"
+- "domain.shape={ type: polygon, vertices: [[0, 0], [<1|2>, 0], [0, 1]] }"
+- "domain.shape={ type: cylinder, from: [0, 0, 0], to: [1, 0, 0], radius: <1|2> }"
+- time.end=<0.008|0.002>
+- time.step=<0.001|0.0005>; time.end=0.002
+- time.tolerance=<0.1|1e-3>
+- time.tolerance=<0.1|1e-7>; time.step=null
+- time.steady=<1e6|1e-12>
+- output.every=<0.001|0.003>; time.end=0.004
+- output.every=<0.001|0.003>
+- output.checkpointEvery=<1e-9|1e9>
+- horizon=<0.45|0.75>
+- density=<2|3>
+- load=<1|2>
+- source=<1|2>
+- potential=<1|2>*x
+- "potential={ name: one-well, strength: <1|2> }"
+- "potential={ implicit: x^2, explicit: <1|2>*x }"
+- diffusivity=<0.5|0.2>
+- thickness=<2|3>
+- area=<2|3>
+- floor=<1.1|1.2>
+- alpha=<2|3>
+- beta=<2|3>
+- initial.density=<1|2> + x
+- "initial.density={ file: table.csv, field: <A|B>, factor: 2 }"
+- "initial.density={ file: dots.png, invert: <true|false>, at: cells, box: [[0, 0], [1, 1]] }"
+- initial.u=<1|2>
+- initial.displacement=<0.001|0.002>*x
+- initial.velocity=<0.1|0.2>*x
+- "initial.velocity={ x: <0.1|0.2>*x }"
+- "initial.velocity={ y: <0.1|0.2>*x }"
+- "initial.velocity={ z: <0.1|0.2>*x }"
+- initial.A=<0.3|0.4> + x; initial.B=0.5
+- method.tolerance=<0.3|1e-9>
+- method.maxIterations=<1|30>
+- method.timeOrder=<1|2>
+- method.order=<3|4>
+- method.order=<4|2>
+- method.allowUnstable=<true|false>; time.step=9; time.end=9
+- method.degree=<1|3>
+
+# Solids
+- material.youngsModulus=<0.5|0.2>
+- material.density=<2|3>
+- material.poissonRatio=<0.1|0.2>
+- material.poissonRatio=<0.1|0.2>; material.type=state-based
+- material.criticalStretch=<1e-3|1>
+- material.fractureEnergy=<1e-7|1>
+- material.fractureEnergy=<1e-7|1>; material.criticalStretch=null
+- "materials=[{ region: x > 0.5, youngsModulus: <0.5|0.2>, density: 1 }]"
+- "interfaces=[{ between: [x < 0.5, x > 0.5], criticalStretch: <1e-6|1> }]; initial.displacement={ x: 1e-3*x }"
+- "cracks=[{ at: <0.3|0.6> }]"
+- "cracks=[{ from: [<0.3|0.6>, 0], to: [0.5, 1] }]"
+- "cracks=[{ polygon: [[<0.3|0.6>, 0, 0], [0.5, 2, 0], [0.5, 0, 2]] }]"
+- noFail=[<all|xMin>]; material.criticalStretch=1e-4
+- bodies=[x < <0.6|0.3>]
+- contact.distance=<0.2|0.1>; bodies=[x < 0.5]; boundary.1.displacement.x=-t
+- contact.stiffness=<0.2|0.1>; bodies=[x < 0.5]; boundary.1.displacement.x=-t
+- "obstacles=[{ type: plane, point: [0, t - 0.1], normal: [0, 1], stiffness: <0.2|0.1> }]"
+- "obstacles=[{ type: disc, centre: [0.5, t - 0.6], radius: <0.5|0.55> }]"
+- "bodyForce={ x: <0.1|0.2> }"
+- "boundary.2={ region: x > 0.4 and x < 0.7, force: { x: <0.1|0.2> } }"
+- "boundary.2={ region: xMax, force: { x: <0.1|0.2> } }"
+- "boundary.1={ region: xMax, traction: { x: <0.01|0.02> } }"
+- boundary.1.velocity.x=<0.1|0.2>
+- method.substeps=<3|4>; method.fine=x > 0.5
+- method.fine=x > <0.5|0.3>
+
+# Bars and nonlocal diffusion
+- micromodulus=<50|60>
+- "micromodulus={ youngsModulus: 1, length: <0.1|0.2> }"
+- force=<1|2>*eta
+- "force={ name: cubic, coefficient: <1|2> }; micromodulus=null"
+- "boundary=[{ region: xMin, value: <0.01|0.02> }]"
+- "boundary=[{ region: layer, value: <0.01|0.02> }]"
+- dispersion.upTo=<1|2>
+- dispersion.cells=<10|20>
+- method.shift=<1|2>
+- influence=<1|2> - r
+- scale=<2|3>
+- kernel=<1|2> - r
+- layer.thickness=<0.25|0.7>
+- layer.region=x < <0.3|0.5> or x > 0.7
+- method.width=<0.01|0.02>
+- method.levels=<1|2>
+- method.minLevels=<3|1>; kernel=exp(-50*r)
+- method.pointsPerRadius=<7|9>
+- method.outerPoints=<2|3>
+- method.extension=<0|0.25>
+
+# Densities
+- exponent=<3|1.5>
+- permeability=<0.5|0.2>
+- "permeability=[{ region: x < 0.5, value: <0.5|0.2> }]"
+- "boundary=[{ region: xMin, density: <0.1|0.2> }]"
+- "boundary=[{ region: xMin, flux: <0.1|0.2> }]"
+- internalEnergy=<2|3>*density^2
+- "internalEnergy={ name: power, exponent: <2|3>, coefficient: 2 }"
+- "interaction={ name: gaussian, strength: 1, width: <0.5|0.2> }"
+- mobility=<2|3>*density
+- resample.cells=[<5|7>]
+- "resample={ box: [[0, 0], [1, 1]], spacing: <0.5|0.25> }"
+- method.waiting=<none|stride>
+- method.merge=<0.1|1e-9>
+- method.stabiliser=<100|0>
+- method.endPoints=<2|3>
+- method.waitingPower=<0.01|9>; time.end=0.5; time.step=0.05
+- "method.units={ density: <1|2>, time: 1 }"
+- method.epsilon=<0.1|0.2>
+- method.grading=<1.5|1>
+- sensitivity=<2|3>
+- attractantDiffusivity=<2|3>
+- decay=<2|3>
+- production=<2|3>
+- "stopAtBlowUp=<true|false>; initial.density=300*exp(-9*(x^2 + y^2)); time={ end: 0.1, tolerance: 0.01 }"
+- bohm=<5e-4|2e-4>
+- temperature=<0.1|0.2>
+
+# Mixtures
+- species.2=<C|D>
+- reactions.0.forward=<3|4>
+- reactions.0.backward=<3|4>
+- reactions.0.equation=<A|3 A> <=> B
+- "feed={ rate: 1, concentrations: { A: <1|2> } }"
+- "diffusivities={ A: <0.5|0.2>, B: 1 }"
+- "diffusivities={ matrix: [[0, 1], [1, 0]] }; diffusivities.matrix.0.1=<1|2>"
+- "internalEnergies={ A: <1|2> }"
+- method.timeScale=<1|2>
+- totalDensity=<one|normalize|given>; initial.A=0.4
+- "boundary=[{ region: xMin, composition: { A: 1 }, reservoir: <1|2> }]"
+
+# Grains
+- material.staticFriction=<0.3|0.4>
+- material.rateSensitivity=<0.8|0.7>
+- material.nonlocalAmplitude=<0.4|0.3>
+- material.grainDiameter=<0.1|0.3>
+- material.grainDensity=<2|3>
+- "material.packingFraction=<0.6|0.5>; gravity={ y: -1 }"
+- material.shearModulus=<2e4|3e4>
+- material.bulkModulus=<2e5|3e5>
+- "gravity={ y: <-1|-2> }"
+- "sector={ from: xMin, to: xMax, angle: <0.1|0.2> }"
+- boundary.1.pressure=<20|30>
+- boundary.1.displacement.y=<0.001|0.002>*t
+- boundary.1.rotation=<0.1|0.2>*t
+- boundary.1.angularVelocity=<0.1|0.2>
+- boundary.1.traction.z=<1|2>
+- boundary.0.fluidity=<0.1|0.2>
+- boundary.0.fluidityGradient=<0.1|0.2>
+
+# Barycenters
+- inputs.0=<0.2|0.3> + x; normalize=true
+- "inputs.0={ body: square.obj, scale: <0.5|0.7> }; domain={ box: [[0, 0], [1, 1]], cells: [2, 2] }; normalize=true"
+- "inputs.0={ body: square.obj, fit: [[0, 0], [<0.5|0.7>, 1]] }"
+- targets=[0.6, <0.6|1.2*x>]
+- "inputs.0={ file: table.csv, field: A, factor: <1|2> }; method.checkMasses=false"
+- "inputs.0={ file: dots.png, invert: true, at: <cells|nodes> }; domain={ box: [[0, 0], [1, 1]], cells: [2, 2] }; normalize=true"
+- weights=[1, <2|3>]
+- reactions=[[<1|2>, 0], [-1, 0]]
+- duration=<2|3>
+- frames=<3|4>
+- method.timeCells=<1|3>
+- method.subsamples=<2|3>; inputs=[x^3, (1 - x)^3]
+- method.stepRatio=<0.5|0.2>
+- method.stepProduct=<0.5|0.2>
+- method.relaxation=<1|1.5>
+- method.checkMasses=<true|false>; inputs.0=1
+- method.start=<coarse|inputs>; domain.cells=[600]; method.maxIterations=2; method.timeCells=1
+- method.floor=<0.3|0.4>
+- method.ceiling=<0.8|0.9>
