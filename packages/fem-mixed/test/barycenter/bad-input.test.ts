@@ -19,6 +19,7 @@ const islands = quads([0, 0, 1, 0, 1, 1, 0, 1, 2, 0, 3, 0, 3, 1, 2, 1], [0, 1, 2
 
 test.each([
   [{ inputs: [1] }, /^inputs: give a list of two or more/],
+  [{ method: { subsamples: 1e9 } }, /^method.subsamples: .* at most/],
   [{ method: { degree: 0 } }, /^method.degree: is 0/],
   [{ method: "sinkhorn" }, /^method: "sinkhorn" is not known/],
   [{ duration: 0 }, /^duration: is 0/],

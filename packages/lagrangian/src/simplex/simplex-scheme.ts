@@ -1,4 +1,4 @@
-import { formatNumber, formatPoint, type Snapshot, type State } from "@np/core";
+import { formatNumber, formatPoint, SolveError, type Snapshot, type State } from "@np/core";
 import { extremes } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
@@ -19,6 +19,8 @@ const CAUTION = 0.5;
 const [SQUEEZED, COLLAPSED] = [0.01, 1e-12];
 /** The run ends if the stable step has shrunk to this share of the first. */
 const STALLED = 1e-3;
+/** Nothing can interrupt a step, so one that is this many times too long is not begun. */
+const MAX_PARTS = 1e5;
 
 /** What the methods on simplices share: the stability limit, the guards and the output. */
 export abstract class SimplexScheme implements Scheme {
@@ -91,6 +93,12 @@ export abstract class SimplexScheme implements Scheme {
     const { mesh, flow } = this;
     if (this.incident) throw endOfRun(flow, this.incident.mishap, this.incident.place);
     let limit = this.stableStep();
+    if (dt > MAX_PARTS * limit) {
+      throw new SolveError(
+        `the step is ${formatNumber(dt / limit, 2)} times the stability limit ${formatNumber(limit)}; ` +
+          "check the units, shorten it, or take implicit steps of the method variational",
+      );
+    }
     if (dt > limit) {
       flow.warnings.add(
         "stability",

@@ -140,6 +140,7 @@ describe.each(["variational", "moving-mesh"])("%s", (method) => {
     const { rightFront } = (await after(explicit, 0.1, 0.05)).diagnostics();
     expect(explicit.warnings.join()).toMatch(/exceeds the stability limit/);
     expect(rightFront).toBeCloseTo(barenblatt(2, 1, 0.1).radius, 2);
+    expect(() => explicit.step(1e9)).toThrow(/times the stability limit/);
   });
 
   test.each([

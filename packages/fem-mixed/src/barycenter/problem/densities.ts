@@ -20,6 +20,7 @@ type Reader = (x: Point, cell: number) => number;
 
 /** Subsamples per axis of an input with sharp edges. */
 const SHARP_SUBSAMPLES = 3;
+const MAX_SUBSAMPLES = 100;
 
 function voxelReader(voxels: VoxelArray, domain: Domain): Reader {
   requireKnownKeys(voxels, ["cells", "values", "box"]);
@@ -82,10 +83,10 @@ export function sampleDensity(
 ): Float64Array {
   const { domain, degree, line, pointsPerCell } = space;
   const { read, sharp } = withinOption(path, () => reader(density, domain));
-  const count = requireCount(subsamples ?? (sharp ? SHARP_SUBSAMPLES : 1), [
-    "method",
-    "subsamples",
-  ]);
+  const option = ["method", "subsamples"];
+  const count = requireCount(subsamples ?? (sharp ? SHARP_SUBSAMPLES : 1), option);
+  if (count > MAX_SUBSAMPLES)
+    throw new InputError(`is ${count}; give ${MAX_SUBSAMPLES} at most`, option);
   const places = range(degree * count).map((n) => {
     const q = Math.floor(n / count);
     const start = line.weights.subarray(0, q).reduce((a, b) => a + b, 0);
