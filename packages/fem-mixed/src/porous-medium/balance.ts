@@ -139,17 +139,18 @@ export class Balance implements Levels {
     const { law, density, potential, storage, coupling, load, work, update } = this;
     const { system, outlets, rows } = this.active;
     const { size, start, to, conductance, diagonal } = system;
+    work.set(load.subarray(0, size));
     for (let i = 0; i < size; i++) {
-      work[i] = load[i] - storage[i] * density[i];
-      const slope = Math.min(law.slope(density[i], potential[i]), STIFF);
-      diagonal[i] = storage[i] * slope + coupling[i] || storage[i];
-    }
-    for (let i = 0; i < size; i++) {
-      for (let k = start[i]; k < start[i + 1]; k++) {
-        const flux = conductance[k] * (potential[i] - potential[to[k]]);
-        work[i] -= flux;
+      const level = potential[i];
+      const slope = law.slope(density[i], level);
+      diagonal[i] = storage[i] * (slope < STIFF ? slope : STIFF) + coupling[i] || storage[i];
+      let residual = work[i] - storage[i] * density[i];
+      for (let k = start[i], end = start[i + 1]; k < end; k++) {
+        const flux = conductance[k] * (level - potential[to[k]]);
+        residual -= flux;
         work[to[k]] += flux;
       }
+      work[i] = residual;
     }
     outlets.forEach((end, k) => {
       const i = rows[this.network.links[end]];
@@ -157,27 +158,26 @@ export class Balance implements Levels {
     });
     system.solve(update, work, FORCING);
 
-    for (let i = 0; i < size; i++) {
-      update[i] += potential[i];
-      work[i] = load[i];
-    }
+    work.set(load.subarray(0, size));
     let change = 0;
     for (let i = 0; i < size; i++) {
+      const level = potential[i];
+      const own = level + update[i];
       let target = work[i];
-      for (let k = start[i]; k < start[i + 1]; k++) {
-        target += conductance[k] * update[to[k]];
-        work[to[k]] += conductance[k] * update[i];
+      for (let k = start[i], end = start[i + 1]; k < end; k++) {
+        const j = to[k];
+        target += conductance[k] * (potential[j] + update[j]);
+        work[j] += conductance[k] * own;
       }
       const w = storage[i];
       const a = coupling[i];
       const before = density[i];
-      const level = potential[i];
-      potential[i] = update[i];
-      if (a > 1e-200 * w) law.relax(this, i, w, a, target);
+      if (a > 1e-200 * w) law.relax(this, i, update[i], w, a, target);
       else potential[i] = law.potential((density[i] = Math.max(0, target / w)));
       // Where the density is negligible, the potential still matters as far as it moves mass.
-      const shift = Math.min(1, a / w) * Math.abs(potential[i] - level);
-      change = Math.max(change, Math.abs(density[i] - before), shift);
+      const shift = (a < w ? a / w : 1) * Math.abs(potential[i] - level);
+      const rise = Math.abs(density[i] - before);
+      if (!(shift <= change && rise <= change)) change = Math.max(change, rise, shift);
     }
     return change;
   }

@@ -16,8 +16,11 @@ export interface Law {
   beyond(held: number, own: number): number;
   /** The factor on the conductance of that link. */
   outletFactor(held: number, own: number): number;
-  /** Solves w ρ + a ψ(ρ) = target at node i, for positive w and a. The levels hold a guess. */
-  relax(levels: Levels, i: number, w: number, a: number, target: number): void;
+  /**
+   * Solves w ρ + a ψ(ρ) = target at node i, for positive w and a. The guess is the potential in the
+   * levels plus `shift`.
+   */
+  relax(levels: Levels, i: number, shift: number, w: number, a: number, target: number): void;
 }
 
 /** Newton's method doubles the digits, so after a step of this size the rest is rounding. */
@@ -33,6 +36,15 @@ export function raise(x: number, p: number): number {
 export function pressure(density: number, m: number, coefficient: number): number {
   if (m === 1) return coefficient * Math.log(Math.max(density, Number.MIN_VALUE));
   return ((coefficient * m) / (m - 1)) * raise(density, m - 1);
+}
+
+/** Up to this x, four terms give eˣ − 1 to rounding. */
+const SERIES = 1e-3;
+
+/** eᵘ, given `before`, which is that of u − x or else 0. Most moves of an iteration are small. */
+function moved(before: number, u: number, x: number): number {
+  if (!(Math.abs(x) < SERIES && before > 1e-300)) return Math.exp(u);
+  return before + before * x * (1 + x * (1 / 2 + x * (1 / 6 + x * (1 / 24))));
 }
 
 /** ψ = ln ρ. */
@@ -60,17 +72,25 @@ export class LogarithmLaw implements Law {
     return own <= held ? 1 : 2 / (1 + raise(held / own, this.exponent));
   }
 
-  relax({ density, potential }: Levels, i: number, w: number, a: number, target: number): void {
-    let u = potential[i];
+  relax(
+    { density, potential }: Levels,
+    i: number,
+    shift: number,
+    w: number,
+    a: number,
+    target: number,
+  ): void {
+    let u = potential[i] + shift;
+    let value = moved(density[i], u, shift);
     for (let pass = 0; ; pass++) {
-      const value = Math.exp(u);
       const step = (target - w * value - a * u) / (w * value + a);
       if (pass === 0 && !(Math.abs(step) < 0.1)) {
         // y = w ρ/a solves y + ln y = z. From a bound above the root, Newton's method falls to it.
-        const shift = Math.log(w / a);
-        const z = target / a + shift;
-        u = z > 1 ? Math.log(z) - shift : target / a;
-      } else if (Math.abs(step) > LAST_STEP && value > 0) u += step;
+        const offset = Math.log(w / a);
+        const z = target / a + offset;
+        u = z > 1 ? Math.log(z) - offset : target / a;
+        value = Math.exp(u);
+      } else if (Math.abs(step) > LAST_STEP && value > 0) value = moved(value, (u += step), step);
       else {
         density[i] = value && value * (1 + step);
         potential[i] = u + step;
@@ -115,7 +135,14 @@ export class PowerLaw implements Law {
     return 1;
   }
 
-  relax({ density, potential }: Levels, i: number, w: number, a: number, target: number): void {
+  relax(
+    { density, potential }: Levels,
+    i: number,
+    shift: number,
+    w: number,
+    a: number,
+    target: number,
+  ): void {
     const { power } = this;
     if (target <= 0) density[i] = potential[i] = 0;
     else if (power === 1) density[i] = potential[i] = target / (w + a);
@@ -123,7 +150,7 @@ export class PowerLaw implements Law {
       density[i] = convexRoot(w, a, power, target, density[i]);
       potential[i] = raise(density[i], power);
     } else {
-      potential[i] = convexRoot(a, w, 1 / power, target, Math.max(0, potential[i]));
+      potential[i] = convexRoot(a, w, 1 / power, target, Math.max(0, potential[i] + shift));
       density[i] = raise(potential[i], 1 / power);
     }
   }

@@ -78,32 +78,15 @@ export class PorousScheme implements Scheme, Outcome {
 
   advance(dt: number, time: number): void {
     const { density, previous, older, scaled, scaledGain, guess, supply, method, watch } = this;
-    const { volumes, heldBy } = method.network;
-    const { gain } = supply;
     const lag = this.frontRate * dt;
     const lagging = this.front.node;
     supply.update(time + dt / 2);
     older.set(previous);
     previous.set(density);
     supply.hold(density, time + dt);
-    let scale = 0;
-    for (let node = 0; node < density.length; node++) {
-      const added = gain[node] > 0 ? (dt * gain[node]) / volumes[node] : 0;
-      scale = Math.max(scale, density[node] + added);
-    }
-    scale ||= 1;
-    const onward = this.lastStep && Math.min(dt / this.lastStep, 1) / scale;
-    for (let node = 0; node < density.length; node++) {
-      const value = (scaled[node] = density[node] / scale);
-      scaledGain[node] = gain[node] / scale;
-      // The last step goes on, but never empties a node.
-      guess[node] = Math.max(value + onward * (density[node] - older[node]), value / 2);
-    }
+    const scale = this.scaleStep(dt);
     this.balance.solve(scaled, guess, method.conduct(scaled, scale, dt), scaledGain, dt);
-    for (let node = 0; node < density.length; node++) {
-      if (heldBy[node] < 0 && scaled[node] !== density[node] / scale)
-        density[node] = scale * scaled[node];
-    }
+    this.unscale(scale);
     this.account(scale, dt);
     this.lastStep = dt;
     this.survey();
@@ -196,6 +179,38 @@ export class PorousScheme implements Scheme, Outcome {
       velocity: () => method.velocity(this),
     };
     return { mesh, fields: pickFields(all, fields) };
+  }
+
+  /** Puts the density, the gain and a guess of the result in units of the largest density, and returns that. */
+  private scaleStep(dt: number): number {
+    const { density, older, scaled, scaledGain, guess } = this;
+    const { volumes } = this.method.network;
+    const { gain } = this.supply;
+    let scale = 0;
+    for (let node = 0; node < density.length; node++) {
+      const most = density[node] + (gain[node] > 0 ? (dt * gain[node]) / volumes[node] : 0);
+      if (most > scale) scale = most;
+    }
+    scale ||= 1;
+    const onward = this.lastStep && Math.min(dt / this.lastStep, 1) / scale;
+    for (let node = 0; node < density.length; node++) {
+      const value = (scaled[node] = density[node] === 0 ? 0 : density[node] / scale);
+      scaledGain[node] = gain[node] === 0 ? 0 : gain[node] / scale;
+      // The last step goes on, but never empties a node.
+      const trend = value + onward * (density[node] - older[node]);
+      guess[node] = trend > value / 2 ? trend : value / 2;
+    }
+    return scale;
+  }
+
+  /** Takes over the result. A density that the step left alone keeps its bits. */
+  private unscale(scale: number): void {
+    const { density, scaled } = this;
+    const { heldBy } = this.method.network;
+    for (let node = 0; node < density.length; node++) {
+      if (heldBy[node] >= 0 || (scaled[node] === 0 && density[node] === 0)) continue;
+      if (scaled[node] !== density[node] / scale) density[node] = scale * scaled[node];
+    }
   }
 
   /** Brings what follows from the density up to date. */
