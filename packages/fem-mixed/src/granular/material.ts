@@ -66,6 +66,11 @@ export function checkRigid(material: GranularMaterial, warnings: Warnings): void
   );
 }
 
+/** Grains in which the same motion and stress have `factor` times the inertial number. */
+export function hastened(grains: Grains, factor: number): Grains {
+  return { ...grains, grainDensity: grains.grainDensity * factor ** 2 };
+}
+
 /** √(p/(ρs d²)), the shear rate at which the inertial number is 1. */
 export function inertialRate({ grainDensity, grainDiameter }: Grains, pressure: number): number {
   return Math.sqrt(pressure / grainDensity) / grainDiameter;

@@ -1,6 +1,7 @@
 import { InputError, SolveError } from "@np/core";
 import { SparseCholesky } from "@np/core/sparse";
 import { FluiditySource } from "../fluidity.js";
+import { hastened } from "../material.js";
 import { risingRoot } from "../root.js";
 import { sample, stressRatios, type Flow } from "./flow.js";
 import type { GaussPoints } from "./gauss-points.js";
@@ -49,9 +50,8 @@ class LinearProblems {
   }
 
   /** The fluidity for a stress ratio at each Gauss point. */
-  fluidity(out: Float64Array, ratios: Float64Array): Float64Array {
+  fluidity(out: Float64Array, ratios: Float64Array, term: FluiditySource): Float64Array {
     const { section, points, system, reaction, source } = this;
-    const term = new FluiditySource(section.body.grains);
     for (let q = 0; q < ratios.length; q++) {
       term.set(0, ratios[q], points.pressure[q]);
       reaction[q] = term.byFluidity;
@@ -98,9 +98,15 @@ class LinearProblems {
  * and is scaled until the fluidity that follows from it dissipates the walls' power. The speed is
  * only right at the walls, since Newton's next iterate does not depend on it.
  */
-export function firstGuess(section: Section, points: GaussPoints, meanRatio: boolean): Flow {
+export function firstGuess(
+  section: Section,
+  points: GaussPoints,
+  meanRatio: boolean,
+  haste: number = 1,
+): Flow {
   const { volume, pressure } = points;
   const problems = new LinearProblems(section, points);
+  const term = new FluiditySource(hastened(section.body.grains, haste));
   const [speed, fluidity] = [0, 0].map(() => new Float64Array(section.speed.length));
   const [byLoads, byWalls, sampled] = [0, 0, 0].map(() => new Float64Array(3 * volume.length));
   const loaded = section.body.weight[section.along] !== 0 || section.traction.some(Boolean);
@@ -120,7 +126,7 @@ export function firstGuess(section: Section, points: GaussPoints, meanRatio: boo
       ratio[k] = byLoads[at] + scale * byWalls[at];
     }
     stressRatios(ratios, points, ratio, meanRatio);
-    sample(sampled, points, problems.fluidity(fluidity, ratios));
+    sample(sampled, points, problems.fluidity(fluidity, ratios, term));
     let spent = 0;
     for (let q = 0; q < volume.length; q++) {
       const along = ratio[2 * q] * byWalls[3 * q + 1] + ratio[2 * q + 1] * byWalls[3 * q + 2];

@@ -2,7 +2,7 @@ import { addScaled, maxNorm } from "@np/core/dense";
 import { measure } from "@np/core/mesh";
 import { SparseLu } from "@np/core/sparse";
 import { average, FluiditySource } from "../fluidity.js";
-import { inertialRate } from "../material.js";
+import { hastened, inertialRate, type Grains } from "../material.js";
 import { sample, stressRatios, type Flow } from "./flow.js";
 import type { GaussPoints } from "./gauss-points.js";
 import type { Pace } from "./pace.js";
@@ -21,7 +21,8 @@ const FLOOR = 1e-9;
 export class SteadyNewton {
   private readonly system: NodalSystem;
   private readonly lu: SparseLu;
-  private readonly source: FluiditySource;
+  private grains: Grains;
+  private source: FluiditySource;
   /** At each Gauss point, as {@link sample} writes them. */
   private readonly speeds: Float64Array;
   private readonly fluidities: Float64Array;
@@ -49,6 +50,7 @@ export class SteadyNewton {
     const { body } = section;
     this.system = new NodalSystem(body, 2);
     this.lu = new SparseLu(this.system.matrix);
+    this.grains = body.grains;
     this.source = new FluiditySource(body.grains);
     const count = points.arm.length;
     [this.speeds, this.fluidities, this.changes] = [0, 0, 0].map(() => new Float64Array(3 * count));
@@ -64,6 +66,8 @@ export class SteadyNewton {
     const { speed, fluidity } = flow;
     const { caution } = pace.state;
     const largest = maxNorm(fluidity);
+    this.grains = hastened(section.body.grains, pace.haste);
+    this.source = new FluiditySource(this.grains);
     this.floor = FLOOR * largest;
     this.damping = pace.state.damping * largest;
     sample(this.speeds, points, speed);
@@ -100,8 +104,7 @@ export class SteadyNewton {
 
   /** Takes a share of the new stress, and returns the largest shear rate that the damping took up. */
   private updateStress({ speed, ratio }: Flow, share: number, caution: number): number {
-    const { points, speeds, fluidities, changes, damping } = this;
-    const { grains } = this.section.body;
+    const { points, speeds, fluidities, changes, damping, grains } = this;
     sample(speeds, points, speed);
     sample(changes, points, this.fluidityUpdate);
     let largest = 0;

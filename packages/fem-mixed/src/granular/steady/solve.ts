@@ -33,8 +33,9 @@ class SteadyFlow implements Iteration, SteadyProblem {
   private readonly section: Section;
   private readonly points: GaussPoints;
   private readonly newton: SteadyNewton;
-  private readonly flow: Flow;
+  private flow: Flow;
   private readonly pace = new Pace();
+  private readonly meanRatio: boolean;
   private readonly tolerance: number;
   private readonly maxIterations: number;
   /** The relative size of the last update. */
@@ -61,13 +62,14 @@ class SteadyFlow implements Iteration, SteadyProblem {
     this.fields = body.axisymmetric ? [...FIELDS, "angularVelocity", "torque"] : FIELDS;
     this.section = readSection(body, readConditions(options.boundary, body), this.notices);
     this.points = gaussPoints(this.section);
-    this.newton = new SteadyNewton(this.section, this.points, stressRatio === "mean");
-    this.flow = firstGuess(this.section, this.points, stressRatio === "mean");
+    this.meanRatio = stressRatio === "mean";
+    this.newton = new SteadyNewton(this.section, this.points, this.meanRatio);
+    this.flow = firstGuess(this.section, this.points, this.meanRatio);
     this.noticeRest();
   }
 
   get done(): boolean {
-    return this.change <= this.tolerance;
+    return this.change <= this.tolerance && this.pace.haste === 1;
   }
 
   get progress(): number {
@@ -88,11 +90,12 @@ class SteadyFlow implements Iteration, SteadyProblem {
       this.change = NaN;
     }
     if (Number.isNaN(this.change)) {
-      const mend = "try stressRatio: mean, finer cells in the shear band, or more maxIterations";
+      const mend = `try ${this.meanRatio ? "" : "stressRatio: mean, "}finer cells in the shear band or more maxIterations`;
       const reason = `no steady flow was found in ${iterations} iterations; ${mend}`;
       throw new SolveError(reason, { residual: change });
     }
     this.iterations++;
+    if (this.pace.slowDown(this.change) || this.takeDetour()) this.change = 1;
     this.noticeRest();
   }
 
@@ -129,11 +132,23 @@ class SteadyFlow implements Iteration, SteadyProblem {
   restore(state: State): void {
     for (const key of ["speed", "fluidity", "ratio"] as const)
       this.flow[key].set(state[key] as Float64Array);
-    for (const key of ["damping", "caution", "smallest", "stalled"] as const)
+    for (const key of Object.keys(this.pace.state) as (keyof Pace["state"])[])
       this.pace.state[key] = state[key] as number;
     this.iterations = state.iterations as number;
     this.change = state.change as number;
     this.notices.restore(state.warnings as Uint8Array);
+  }
+
+  /** Starts afresh from a faster flow, if walls drive this one so slowly that the iteration stalls. */
+  private takeDetour(): boolean {
+    const { section, points, meanRatio, pace } = this;
+    if (this.done || !pace.needsDetour || section.commonSpeed !== undefined) return false;
+    const { grains } = section.body;
+    const shearRate =
+      grains.staticFriction * maxNorm(firstGuess(section, points, meanRatio).fluidity);
+    if (!pace.startDetour(shearRate / inertialRate(grains, maxNorm(points.pressure)))) return false;
+    this.flow = firstGuess(section, points, meanRatio, pace.haste);
+    return true;
   }
 
   /** Ends the iteration if no wall drives the grains and their flow has died out. */

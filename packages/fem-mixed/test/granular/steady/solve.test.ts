@@ -28,7 +28,7 @@ function splitBottom(depth, more = {}) {
     gravity: [0, -G],
     boundary: [
       { region: "xMax", angularVelocity: 0 },
-      { region: "yMin", angularVelocity: ([x]) => (x < 25 * d ? 0.1 : 0) },
+      { region: "yMin", angularVelocity: ([x]) => (x < 25 * d ? (more.rate ?? 0.1) : 0) },
     ],
     method: more.method,
   };
@@ -109,6 +109,22 @@ test.each(["quad4", "tri3"])(
     expect(surface(25)).toBeGreaterThan(0.05);
   },
 );
+
+test("very slow flow on coarse cells is found, and tends to a limit that is free of the rate", () => {
+  const [slow, slower] = [1e-6, 1e-8].map((rate) => {
+    const cell = splitBottom(12, { rate });
+    const [first, twin] = [0, 0].map(() => prepareSteadyGranularFlow(cell));
+    while (!first.done && !first.save().decades) first.advance();
+    expect(first.done).toBe(false);
+    twin.restore(first.save());
+    const result = first.solve();
+    expect(twin.solve().fields).toEqual(result.fields);
+    expect(Math.abs(sum(result, "torque", "all") / result.diagnostics.torque)).toBeLessThan(1e-6);
+    return result.diagnostics;
+  });
+  expect(slower.torque / slow.torque).toBeCloseTo(1, 2);
+  expect((100 * slower.maxFluidity) / slow.maxFluidity).toBeCloseTo(1, 1);
+});
 
 test("a chute's walls bear its weight, and it stays at rest on a gentle slope", () => {
   const steep = solve(chute(32));
