@@ -121,7 +121,9 @@ export const model = defineModel({
       method: method({
         "primal-dual": {
           degree: number.describe("Gauss points of a cell, along each axis and time."),
-          timeCells: number.describe("Cells in time."),
+          timeCells: number.describe(
+            "Cells in time. Left out, they follow from how far mass travels.",
+          ),
           subsamples: number.describe("Samples of an input per axis, around each Gauss point."),
           ...iteration(values, "relative change and residual"),
           stepRatio: number.describe("One fixed primal step, in units of density."),

@@ -23,14 +23,20 @@ export interface PrimalDualMethod {
   name?: "primal-dual";
   /** Degree k of the potential, and Gauss points per cell along each axis and time. @defaultValue 4 */
   degree?: number;
-  /** Cells in time. @defaultValue 2 */
+  /**
+   * Cells in time. @defaultValue 2, or more if mass travels several times its own width: up to 64 Gauss
+   * times and 1 GB
+   */
   timeCells?: number;
   /**
    * The inputs are averaged over this many places per axis around each Gauss point.
    * @defaultValue 3 for voxels and bodies, otherwise 1
    */
   subsamples?: number;
-  /** Stops once both `change` and `residual` are below it. @defaultValue 1e-4 */
+  /**
+   * Stops once both `change` and `residual` are below it.
+   * @defaultValue 1e-4, and down to 3e-5 if mass travels further than its own width
+   */
   tolerance?: number;
   /** Limit on the final level; a coarse start comes on top. @defaultValue 10000 */
   maxIterations?: number;

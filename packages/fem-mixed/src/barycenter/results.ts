@@ -4,12 +4,38 @@ import type { TransportSolution } from "./api.js";
 import { gaussValues } from "./gauss-values.js";
 import type { Level } from "./iteration/level.js";
 import type { Data } from "./problem/api.js";
+import { timeCellsFor, widthsTravelled } from "./problem/travel.js";
 import { integral } from "./space/space.js";
 import { range } from "./space/tables.js";
 import type { View } from "./space/view.js";
 
 export function fieldNames({ inputs, targets }: Data): string[] {
   return [...(targets ? [] : ["barycenter"]), "paths", ...inputs.map((_, i) => `path${i + 1}`)];
+}
+
+/** With less than this share of the cells in time that would be chosen, errors pass 10% in L1. */
+const TOO_FEW = 0.7;
+
+function ceilingWarning({ problem, layout, unknowns }: Level, end?: Float64Array): string[] {
+  const { ceiling } = problem.settings;
+  const { species, timeSpan, stateRow } = layout;
+  const isCapped = (density: number, at: number): boolean =>
+    density >= ceiling && at % stateRow < species * timeSpan;
+  if (ceiling === Infinity || !(end?.includes(ceiling) || unknowns.state.some(isCapped))) return [];
+  return [
+    `the density reaches method.ceiling, ${formatNumber(ceiling)}, which shapes the result; raise it or leave it out`,
+  ];
+}
+
+function travelWarning(level: Level): string[] {
+  const { data } = level;
+  const distances = data.inputs.map((_, i) => level.travel(i));
+  const wanted = timeCellsFor(widthsTravelled(data, distances), data.space.degree);
+  if (data.timeCells >= TOO_FEW * wanted) return [];
+  return [
+    `mass travels ${formatNumber(Math.max(...distances), 2)}, too far for its width to be followed in ` +
+      `${data.timeCells * data.space.degree} Gauss times, so the result is distorted; set method.timeCells to ${Math.ceil(wanted)}`,
+  ];
 }
 
 /** What a level has come to. `view` is asked for only if fields are. */
@@ -20,7 +46,7 @@ export function solutionOf(
 ): TransportSolution {
   const { data, problem, history } = level;
   const { duration, beta } = problem.physics;
-  const { tolerance, ceiling } = problem.settings;
+  const { tolerance } = problem.settings;
   const gauss = gaussValues(level);
   const [cost, change, residual] = [history.cost, history.change, history.residual].map(
     (list) => list.at(-1) ?? NaN,
@@ -35,13 +61,8 @@ export function solutionOf(
         `${formatNumber(residual, 2)}, and the tolerance is ${formatNumber(tolerance)}; raise method.maxIterations`,
     );
   }
-  const { species, timeSpan, stateRow } = level.layout;
-  const isCapped = (density: number, at: number): boolean =>
-    density >= ceiling && at % stateRow < species * timeSpan;
-  if (ceiling < Infinity && (end?.includes(ceiling) || level.unknowns.state.some(isCapped)))
-    warnings.push(
-      `the density reaches method.ceiling, ${formatNumber(ceiling)}, which shapes the result; raise it or leave it out`,
-    );
+  warnings.push(...ceilingWarning(level, end), ...(converged ? travelWarning(level) : []));
+  const { species } = level.layout;
 
   let endField: Field | undefined;
   const at = (time: number): Snapshot => {

@@ -48,3 +48,17 @@ test("two species exchange mass along the geodesic of the logarithmic mean", () 
     distance({ inputs: [0.5, 2], targets: [1.5, 1], alpha: 1, reactions: [[1], [-1]] }),
   ).toBeCloseTo(length, 5);
 });
+
+test("a narrow density is followed over a long way, and too few cells in time are warned of", () => {
+  const ends = {
+    domain: unitBox(16),
+    inputs: [bell([0.2], 0.04)],
+    targets: [bell([0.8], 0.04)],
+    normalize: true,
+  };
+  const chosen = transportDistance(ends);
+  expect(chosen.diagnostics.distance).toBeCloseTo(0.6, 3);
+  expect(chosen.warnings).toEqual([]);
+  const coarse = transportDistance({ ...ends, method: { timeCells: 2, tolerance: 1e-3 } });
+  expect(coarse.warnings).toEqual([expect.stringMatching(/set method.timeCells to/)]);
+});

@@ -151,6 +151,24 @@ export class Level {
     return this.bounded(this.unknowns.state[point * stateRow + species * timeSpan + timeIndex]);
   }
 
+  /** How far the mass of a species goes: the duration times its root mean square speed. */
+  travel(species: number): number {
+    const { species: count, timePoints, timeSpan, stateRow } = this.layout;
+    const { weights, line, degree, domain } = this.data.space;
+    const { state } = this.unknowns;
+    let mass = 0;
+    let squares = 0;
+    for (let point = 0; point < weights.length; point++) {
+      for (let t = 0; t < timePoints; t++) {
+        const own = weights[point] * line.weights[t % degree] * this.density(point, species, t);
+        mass += own;
+        for (let a = 1; a <= domain.cellDimension; a++)
+          squares += own * state[point * stateRow + (a * count + species) * timeSpan + t] ** 2;
+      }
+    }
+    return this.problem.physics.duration * Math.sqrt(squares / mass);
+  }
+
   /** The barycenter at the Gauss points. */
   barycenter(): Float64Array {
     const { species } = this.layout;

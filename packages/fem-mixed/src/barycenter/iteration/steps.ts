@@ -3,8 +3,8 @@
 import type { TransportHistory } from "../api.js";
 import type { Physics, Problem } from "../problem/api.js";
 import { extent } from "../space/domain.js";
-import { range, sum } from "../space/tables.js";
-import { forGaussPoints, integral, type Space } from "../space/space.js";
+import { sum } from "../space/tables.js";
+import { integral, placeOf, type Space } from "../space/space.js";
 
 /** A step for each kind of unknown. */
 export interface Steps {
@@ -30,20 +30,8 @@ const END_STEP = 20;
 /** The variance of the position under all densities together, as a measure of how far mass must go. */
 function squaredSpread(space: Space, densities: readonly Float64Array[]): number {
   const { weights, domain } = space;
-  const first = range(domain.dimension).fill(0);
-  let [mass, second] = [0, 0];
-  forGaussPoints(space, (point, x) => {
-    let own = 0;
-    for (const values of densities) own += weights[point] * values[point];
-    mass += own;
-    for (let a = 0; a < x.length; a++) {
-      first[a] += own * (x[a] - domain.box[0][a]);
-      second += own * (x[a] - domain.box[0][a]) ** 2;
-    }
-  });
-  const variance = second / mass - sum(first.map((moment) => (moment / mass) ** 2));
   return Math.max(
-    variance,
+    placeOf(space, densities).variance,
     extent(domain) ** 2 / (12 * weights.length ** (2 / domain.cellDimension)),
   );
 }

@@ -27,7 +27,9 @@ export interface Data {
 }
 
 /** The method's options with their defaults. */
-export type Settings = Required<Omit<PrimalDualMethod, "name" | "stepRatio" | "subsamples">> &
+export type Settings = Required<
+  Omit<PrimalDualMethod, "name" | "stepRatio" | "subsamples" | "timeCells">
+> &
   Pick<PrimalDualMethod, "stepRatio"> & { readonly threads?: number };
 
 /** A checked problem. */

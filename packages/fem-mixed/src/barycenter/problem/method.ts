@@ -11,6 +11,8 @@ export const METHOD_KEYS = [
   "relaxation", "linearStep", "solver", "start", "floor", "ceiling", "checkMasses",
 ] as const;
 
+/** Unless they are given. */
+const LEAST_TIME_CELLS = 2;
 const MAX_DEGREE = 12;
 const MAX_TIME_POINTS = 512;
 const RELATIVE_FLOOR = 1e-6;
@@ -18,11 +20,11 @@ const RELATIVE_FLOOR = 1e-6;
 /** Checks the options that do not depend on the problem. Paths start at `method`. */
 export function readMethod(
   method: PrimalDualMethod,
-): Omit<Settings, "floor" | "ceiling" | "solver"> {
+): Omit<Settings, "floor" | "ceiling" | "solver"> & Pick<Data, "timeCells"> {
   const degree = requireCount(method.degree ?? 4, ["degree"]);
   if (degree > MAX_DEGREE)
     throw new InputError(`is ${degree}; give ${MAX_DEGREE} at most`, ["degree"]);
-  const timeCells = requireCount(method.timeCells ?? 2, ["timeCells"]);
+  const timeCells = requireCount(method.timeCells ?? LEAST_TIME_CELLS, ["timeCells"]);
   if (degree * timeCells > MAX_TIME_POINTS)
     throw new InputError(`is ${timeCells}; give ${Math.floor(MAX_TIME_POINTS / degree)} at most`, [
       "timeCells",

@@ -15,9 +15,10 @@ import { integral, space } from "../space/space.js";
 import type { Physics, Problem } from "./api.js";
 import { featureWidth, sampleDensity } from "./densities.js";
 import { massMismatch } from "./masses.js";
-import { planMemory } from "./memory.js";
+import { affordableTimeCells, planMemory } from "./memory.js";
 import { METHOD_KEYS, readBounds, readMethod } from "./method.js";
 import { reactionMatrix } from "./reactions.js";
+import { expectedTravel, timeCellsFor, toleranceFactor, widthsTravelled } from "./travel.js";
 
 type Options = BarycenterOptions & Partial<TransportDistanceOptions>;
 
@@ -82,11 +83,13 @@ export function readProblem(options: Options, isDistance: boolean): Problem {
   );
   const physics = readPhysics(options, isDistance);
   const species = physics.weights.length;
-  const chosen = withinOption(["method"], () => readMethod(method));
+  const { timeCells: least, ...chosen } = withinOption(["method"], () => readMethod(method));
   const normalize = requireFlag(options.normalize ?? false, ["normalize"]);
   threadCount(threads);
   const domain = withinOption(["domain"], () => readDomain(given));
-  const { bytes, solver } = planMemory(domain, physics, { ...chosen, solver: method.solver });
+  const sizes = { ...chosen, timeCells: least, solver: method.solver };
+  // Sampling takes memory too, so what cannot fit in any case is refused first.
+  planMemory(domain, physics, sizes);
   const elements = space(domain, chosen.degree);
 
   const warnings: string[] = [];
@@ -101,12 +104,18 @@ export function readProblem(options: Options, isDistance: boolean): Problem {
       const mass = integral(elements, values);
       return normalize ? values.map((value) => value / mass) : values;
     });
-  const data = {
+  const densities = {
     space: elements,
-    timeCells: chosen.timeCells,
     inputs: sample("inputs", options.inputs),
     targets: isDistance ? sample("targets", options.targets) : undefined,
   };
+  const widths = widthsTravelled(densities, expectedTravel(physics, densities));
+  const tolerance = method.tolerance ?? chosen.tolerance * toleranceFactor(widths);
+  const timeCells =
+    method.timeCells ??
+    affordableTimeCells(domain, physics, sizes, timeCellsFor(widths, chosen.degree));
+  const data = { ...densities, timeCells };
+  const { bytes, solver } = planMemory(domain, physics, { ...sizes, timeCells });
   const mismatch = massMismatch(physics, data);
   if (mismatch && chosen.checkMasses) throw new InputError(mismatch, ["inputs"]);
   if (mismatch) warnings.push(`there is no solution: ${mismatch}`);
@@ -123,5 +132,11 @@ export function readProblem(options: Options, isDistance: boolean): Problem {
       `this needs about ${formatBytes(bytes)} of memory; fewer cells or timeCells need less`,
     );
   const bounds = withinOption(["method"], () => readBounds(method, data));
-  return { physics, settings: { ...chosen, ...bounds, solver, threads }, data, bytes, warnings };
+  return {
+    physics,
+    settings: { ...chosen, ...bounds, tolerance, solver, threads },
+    data,
+    bytes,
+    warnings,
+  };
 }

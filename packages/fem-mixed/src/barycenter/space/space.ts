@@ -143,3 +143,30 @@ export function pieceIntegrals(
 export function integral(of: Space, values: Float64Array): number {
   return pieceIntegrals(of, values).reduce((a, b) => a + b);
 }
+
+/** The mean and the variance of the position under some densities together, from the box's corner. */
+export function placeOf(
+  of: Space,
+  densities: readonly Float64Array[],
+): { mean: number[]; variance: number } {
+  const { weights, domain } = of;
+  const first = range(domain.dimension).fill(0);
+  let [mass, second] = [0, 0];
+  forGaussPoints(of, (point, x) => {
+    let own = 0;
+    for (const values of densities) own += weights[point] * values[point];
+    mass += own;
+    for (let a = 0; a < x.length; a++) {
+      first[a] += own * (x[a] - domain.box[0][a]);
+      second += own * (x[a] - domain.box[0][a]) ** 2;
+    }
+  });
+  const mean = first.map((moment) => moment / mass);
+  return {
+    mean,
+    variance: Math.max(
+      0,
+      mean.reduce((rest, x) => rest - x * x, second / mass),
+    ),
+  };
+}
