@@ -6,7 +6,8 @@ import { requireMemory } from "@np/core/wasm";
 import { keepCells } from "./cells.js";
 import { indicesWhere, product } from "./indices.js";
 import { collar, LAYER_CELL_BYTES } from "./collar.js";
-import { extendGrid, halfLengths, marginsOf, type Grid } from "./grid.js";
+import { extendGrid, marginsOf } from "./fill-grid.js";
+import { halfLengths, type Grid } from "./grid.js";
 import type { Interior } from "./interior.js";
 
 /** The domain together with its layer. */
@@ -105,7 +106,7 @@ function gridLayer(given: Mesh, grid: Grid, wanted: number): Layered {
     if (step === 0 || step === lengths[k % lengths.length] - 1)
       fixed[Math.floor(k / lengths.length)] = 1;
   });
-  const thickness = Math.min(...margins.flat().map(({ count, side }) => count * side));
+  const thickness = Math.min(...margins.flat().map(({ count, depth }) => depth(count)));
   return { ...extended, fixed, thickness };
 }
 

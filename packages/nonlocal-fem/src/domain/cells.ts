@@ -1,6 +1,7 @@
 import { BoxTree, cellBoxes, cellCount, cellShapes } from "@np/core/mesh";
 import { referenceCells, turnTetrahedra } from "@np/core/mesh";
 import type { CellBlock, CellType, Mesh } from "@np/core/mesh";
+import { determinant } from "./polytope.js";
 
 /** Boxes, and a tree that finds them. */
 export interface IndexedBoxes {
@@ -124,16 +125,6 @@ const [SIMPLEX_AXES, CUBE_AXES] = [
   [1, 3, 4],
 ];
 const edges = new Float64Array(9);
-
-/** Of a square matrix of up to three rows. */
-export function determinant(m: ArrayLike<number>, size: number): number {
-  if (size < 3) return size === 1 ? m[0] : m[0] * m[3] - m[1] * m[2];
-  return (
-    m[0] * (m[4] * m[8] - m[5] * m[7]) +
-    m[1] * (m[5] * m[6] - m[3] * m[8]) +
-    m[2] * (m[3] * m[7] - m[4] * m[6])
-  );
-}
 
 /** Widens the box that starts at `out[to]` to hold the one at `boxes[from]`. */
 export function widen(

@@ -12,10 +12,10 @@ import {
 import { secondOrderMesh } from "@np/core/mesh";
 import type { CellBlock, CellType, Mesh, Point } from "@np/core/mesh";
 import { requireMemory } from "@np/core/wasm";
-import { determinant } from "./cells.js";
 import { flatIndex, forEachIndex, product } from "./indices.js";
 import {
   boxPolytope,
+  determinant,
   meanOf,
   planeThrough,
   simplexPolytope,

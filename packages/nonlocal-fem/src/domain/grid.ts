@@ -1,3 +1,4 @@
+// Recognises meshes that are grids, on which the layer is simple and the operator may be a convolution.
 import {
   cellShapes,
   measure,
@@ -7,7 +8,7 @@ import {
   type Mesh,
 } from "@np/core/mesh";
 import type { CellTable } from "./cells.js";
-import { flatIndex, forEachIndex, product } from "./indices.js";
+import { product } from "./indices.js";
 
 /** One of the cells into which every box of a grid is cut. */
 export interface Piece {
@@ -26,7 +27,7 @@ export interface Grid {
 }
 
 /** Coordinates this close, in boxes, are the same. */
-const ROUNDING = 1e-8;
+export const ROUNDING = 1e-8;
 
 /** The number of places, in half boxes, along each axis. */
 export function halfLengths({ axes }: Pick<Grid, "axes">): number[] {
@@ -152,83 +153,5 @@ export function findGrid(cells: CellTable): Grid | undefined {
   return gridOn(
     cells,
     axes.map((lines) => lines.filter((_, k) => k % 2 === 0)),
-  );
-}
-
-/**
- * Meshes the boxes of a grid that are not `taken`, with a block for each piece. The nodes and cells
- * of `base`, whose places are the grid's `steps`, come first.
- */
-export function fillGrid(
-  grid: Grid,
-  base?: Mesh,
-  taken: (box: readonly number[]) => boolean = () => false,
-): { mesh: Mesh; grid: Grid } {
-  const { axes, pieces } = grid;
-  const dimension = axes.length as Dimension;
-  const lengths = halfLengths(grid);
-  const table = nodeTable(grid);
-  const boxes: number[] = [];
-  const counts = axes.map(({ length }) => length - 1);
-  forEachIndex(Array(dimension).fill(0), counts, (box) => {
-    if (!taken(box)) boxes.push(2 * flatIndex(box, lengths));
-  });
-  const known = grid.steps.length / dimension;
-  const added: number[] = [];
-  const blocks = pieces.map(({ type, steps }) => {
-    const shifts = Array.from({ length: cellShapes[type].nodes }, (_, n) =>
-      flatIndex(steps.slice(n * dimension), lengths),
-    );
-    const nodes = new Int32Array(boxes.length * shifts.length);
-    for (let box = 0, k = 0; box < boxes.length; box++) {
-      for (let n = 0; n < shifts.length; n++) {
-        const place = boxes[box] + shifts[n];
-        if (table[place] < 0) table[place] = known + added.push(place) - 1;
-        nodes[k++] = table[place];
-      }
-    }
-    return { type, nodes };
-  });
-  const steps = new Int32Array((known + added.length) * dimension);
-  const coordinates = new Float64Array(steps.length);
-  steps.set(grid.steps);
-  coordinates.set(base?.coordinates ?? []);
-  for (let n = 0, k = known * dimension; n < added.length; n++) {
-    for (let a = 0, rest = added[n]; a < dimension; rest = Math.floor(rest / lengths[a++]), k++) {
-      const step = (steps[k] = rest % lengths[a]);
-      coordinates[k] = (axes[a][step >> 1] + axes[a][(step + 1) >> 1]) / 2;
-    }
-  }
-  const cells = [...(base?.cells ?? []), ...blocks];
-  return { mesh: { dimension, coordinates, cells, groups: [] }, grid: { axes, pieces, steps } };
-}
-
-/** For each axis, the boxes to add below and above for a layer, each as long as the last one. */
-export function marginsOf(grid: Grid, thickness: number): { count: number; side: number }[][] {
-  const even = uniformSpacing(grid);
-  return grid.axes.map((lines, a) =>
-    [1, lines.length - 1].map((k) => {
-      const side = even?.[a] ?? lines[k] - lines[k - 1];
-      return { count: Math.ceil((thickness / side) * (1 - ROUNDING)), side };
-    }),
-  );
-}
-
-/** Continues a grid outwards by at least `thickness`. */
-export function extendGrid(mesh: Mesh, grid: Grid, thickness: number): { mesh: Mesh; grid: Grid } {
-  const margins = marginsOf(grid, thickness);
-  const axes = grid.axes.map((lines, a) => {
-    const [below, above] = margins[a];
-    const last = lines[lines.length - 1];
-    return [
-      ...Array.from({ length: below.count }, (_, k) => lines[0] - (below.count - k) * below.side),
-      ...lines,
-      ...Array.from({ length: above.count }, (_, k) => last + (k + 1) * above.side),
-    ];
-  });
-  const shift = margins.map(([below]) => below.count);
-  const steps = grid.steps.map((step, k) => step + 2 * shift[k % axes.length]);
-  return fillGrid({ ...grid, axes, steps }, mesh, (box) =>
-    box.every((k, a) => k >= shift[a] && k < shift[a] + grid.axes[a].length - 1),
   );
 }

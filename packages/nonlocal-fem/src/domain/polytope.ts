@@ -23,6 +23,16 @@ export function inner(a: Point, b: Point): number {
   return a.reduce((sum, value, axis) => sum + value * b[axis], 0);
 }
 
+/** Of a square matrix of up to three rows. */
+export function determinant(m: ArrayLike<number>, size: number): number {
+  if (size < 3) return size === 1 ? m[0] : m[0] * m[3] - m[1] * m[2];
+  return (
+    m[0] * (m[4] * m[8] - m[5] * m[7]) +
+    m[1] * (m[5] * m[6] - m[3] * m[8]) +
+    m[2] * (m[3] * m[7] - m[4] * m[6])
+  );
+}
+
 /** The mean of some points. */
 export function meanOf(points: readonly Point[]): number[] {
   return points[0].map((_, a) => points.reduce((sum, x) => sum + x[a], 0) / points.length);

@@ -4,7 +4,8 @@ import { CellRecords } from "../assembly/cell-records.js";
 import { Tiles, type Desk, type EntryVisitor, type Tile } from "../assembly/tiles.js";
 import { CellTable, readyToHalve } from "../domain/cells.js";
 import { flatIndex, product } from "../domain/indices.js";
-import { fillGrid, type Grid } from "../domain/grid.js";
+import { fillGrid } from "../domain/fill-grid.js";
+import type { Grid } from "../domain/grid.js";
 
 /** How many boxes of a uniform grid the kernel reaches along each axis. */
 export function boxesInReach(spacing: readonly number[], reach: number): number[] {

@@ -91,6 +91,16 @@ test.each(["mollified", "optimized"])(
   },
 );
 
+test("a grid with fine wall cells gets a layer that coarsens outwards", () => {
+  const even = meshInterval({ box: [[-1], [1]], cells: 30, element: "line2" });
+  const domain = { ...even, coordinates: even.coordinates.map((x) => Math.tanh(5 * x)) };
+  const problem = prepareNonlocalDiffusion({ domain, horizon: 0.3, boundary: onLayer(linear) });
+  const { coordinates } = problem.meshWithLayer;
+  expect(coordinates.length).toBeLessThan(80);
+  expect(Math.max(...coordinates)).toBeGreaterThan(1.3);
+  expect(nodalError(problem.solve(), linear)).toBeLessThan(1e-4);
+});
+
 test("a graded interval gets a layer of its end cells", () => {
   const domain = meshInterval({ box: [[0], [1]], cells: 30, grading: 1.5, element: "line3" });
   const { mesh, fields } = nonlocalDiffusion({
