@@ -121,6 +121,11 @@ export class Motion {
     return out;
   }
 
+  /** Whether nothing that is prescribed moved in the last increment. */
+  get wallsRest(): boolean {
+    return [...this.conditions.drives.keys()].every((key) => this.state.rate[key] === 0);
+  }
+
   /** A coordinate of a point in the last state. */
   position(point: number, axis: number): number {
     const { coordinates, dimension } = this.body.mesh;

@@ -67,7 +67,8 @@ export class Results {
 
   totals(): Record<string, number> {
     const { body, state, wall, motion } = this;
-    const velocity = motion.velocity(this.velocity);
+    // Grains may still creep along a wall that has stopped, which says nothing of its band or friction.
+    const velocity = motion.wallsRest ? this.velocity.fill(0) : motion.velocity(this.velocity);
     let [minPressure, maxPressure, inertialNumber, maxStressRatio] = [Infinity, 0, 0, 0];
     state.logVolume.forEach((logVolume, cell) => {
       const pressure = -this.moduli.bulkModulus * logVolume;

@@ -134,6 +134,15 @@ test("a prescribed fluidity or gradient makes a bed creep as in the steady solve
   }
 });
 
+test("a wall that has stopped has no band and no stress ratio, though grains settle along it", async () => {
+  const options = annulus({ cells: [4, 2] });
+  const [inner, ...others] = options.boundary;
+  const stopping = { ...inner, angularVelocity: (_, t) => (t < 0.002 ? 0.1 : 0) };
+  const bed = await sheared({ ...options, boundary: [stopping, ...others] }, 0.01);
+  expect(bed.diagnostics()).toMatchObject({ wallStressRatio: 0, bandWidth: 0, power: 0 });
+  expect(bed.diagnostics().maxStressRatio).toBeGreaterThan(0.2);
+});
+
 test("a wall that turns back reverses its force", async () => {
   const bed = await sheared(
     layer({ velocity: { x: 0, z: (_, t) => (t < 0.05 ? 1e-3 : -1e-3) } }, { gravity: [0, -G] }),
