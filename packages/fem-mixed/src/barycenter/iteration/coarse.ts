@@ -1,7 +1,7 @@
 // Coarser discretisations, and the way from their solutions to a start on the finer ones.
 import type { Dense } from "@np/core/dense";
 import type { Data } from "../problem/api.js";
-import { featureWidth } from "../problem/densities.js";
+import { featureWidth } from "../space/feature-width.js";
 import { gridDomain, gridIndex } from "../space/domain.js";
 import { cubeIndices, tensorMap, type TensorMap } from "../space/cube.js";
 import { interpolation, lagrange } from "../space/line.js";

@@ -9,11 +9,12 @@ import type {
   PrimalDualMethod,
 } from "../api.js";
 import { boxDomain, type Domain } from "../space/domain.js";
+import { featureWidth } from "../space/feature-width.js";
 import { range, sum } from "../space/tables.js";
 import { meshDomain } from "../space/mesh-domain.js";
 import { integral, space } from "../space/space.js";
 import type { Physics, Problem } from "./api.js";
-import { featureWidth, sampleDensity } from "./densities.js";
+import { sampleDensity } from "./densities.js";
 import { massMismatch } from "./masses.js";
 import { affordableTimeCells, planMemory } from "./memory.js";
 import { METHOD_KEYS, readBounds, readMethod } from "./method.js";

@@ -1,10 +1,10 @@
 // What it takes to follow mass over many times its own width. The paths are polynomials in time at fixed
 // places, so a density that passes between two Gauss times is lost, although the iteration converges.
 import { extent } from "../space/domain.js";
+import { featureWidth } from "../space/feature-width.js";
 import { placeOf, type Space } from "../space/space.js";
 import { range, sum } from "../space/tables.js";
 import type { Data, Physics } from "./api.js";
-import { featureWidth } from "./densities.js";
 
 type Densities = Omit<Data, "timeCells">;
 
