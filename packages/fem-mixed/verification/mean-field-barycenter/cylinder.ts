@@ -46,7 +46,8 @@ const angle: Profile = ([x, y]) => Math.atan2(y, x);
 
 const solve = memo((params: Params & { normalise?: boolean }) => {
   const options = { domain: cylinder(params.mesh), inputs, normalize: params.normalise };
-  if (params.normalise) return converged(barycenter({ ...options, method: methodOf(params) }));
+  if (params.normalise)
+    return converged(barycenter({ ...options, method: methodOf(params, 1e-4) }));
   // Only the inputs are measured, so the least work in time will do.
   return barycenter({
     ...options,

@@ -41,7 +41,12 @@ function halfway(a: Covariance, b: Covariance): Covariance {
 const solve = memo((params: Params) => {
   const inputs = [normal([0.35, 0.4], FIRST), normal([0.65, 0.6], SECOND)];
   return converged(
-    barycenter({ domain: unitBox(params.mesh), inputs, normalize: true, method: methodOf(params) }),
+    barycenter({
+      domain: unitBox(params.mesh),
+      inputs,
+      normalize: true,
+      method: methodOf(params, 1e-4),
+    }),
   );
 });
 
