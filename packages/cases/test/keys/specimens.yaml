@@ -115,7 +115,7 @@ specimens:
   - <<: *shear
     methods: [transient]
     material: { <<: *grains, shearModulus: 1e4, bulkModulus: 1e5 }
-    time: { end: 0.2, step: 0.1 }
+    time: { end: 1, step: 0.5 }
   - model: barycenter
     methods: [{ name: primal-dual, degree: 2, maxIterations: 40 }]
     domain: { box: [[0], [1]], cells: [4] }
