@@ -2,6 +2,7 @@ import type { CaseFiles } from "@np/cases";
 import { InputError, suggest } from "@np/core";
 import {
   closeSync,
+  existsSync,
   fsyncSync,
   mkdirSync,
   openSync,
@@ -34,6 +35,7 @@ export function readIfPresent(path: string): Uint8Array | undefined {
     const found = statSync(path, { throwIfNoEntry: false });
     return found?.isFile() ? readLarge(path, found.size) : undefined;
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOTDIR") return undefined;
     throw new InputError(`cannot read ${path}: ${(error as Error).message}`);
   }
 }
@@ -42,10 +44,11 @@ export function readIfPresent(path: string): Uint8Array | undefined {
 export function readInput(path: string): Uint8Array {
   const bytes = readIfPresent(path);
   if (bytes) return bytes;
-  if (statSync(path, { throwIfNoEntry: false })) {
+  if (existsSync(path)) {
     throw new InputError(`${path} is a folder or a pipe; give the path of a file`);
   }
-  const near = suggest(basename(path), listFolder(dirname(path)));
+  const [name, names] = [basename(path), listFolder(dirname(path))];
+  const near = suggest(names.find((other) => other.startsWith(`${name}.`)) ?? name, names);
   throw new InputError(`there is no file ${path}; ${near.endsWith("?") ? near : "check the path"}`);
 }
 

@@ -27,15 +27,20 @@ const program = new Command("npde")
     "after",
     "\nTo start: npde init lists the examples, and npde run NAME.yaml runs one.",
   )
+  .showHelpAfterError("Add --help to see how it is called.")
   .exitOverride();
 
-function caseCommand(name: string, description: string): Command {
+function caseCommand(name: string, description: string, threads = "one per core"): Command {
   return program
     .command(name)
     .description(description)
     .argument("<case>", "a YAML or JSON case file")
-    .option("--set <key.path=value>", "override a value; may be repeated", repeated)
-    .option("--threads <n>", "threads to use (default: one per core)", positiveInteger)
+    .option(
+      "--set <key.path=value>",
+      "override a value, as in time.end=2; may be repeated",
+      repeated,
+    )
+    .option("--threads <n>", `threads to use (default: ${threads})`, positiveInteger)
     .option("--json", "print one JSON value on standard output");
 }
 
@@ -67,14 +72,10 @@ caseCommand("converge", "refine a case; print its errors and their observed orde
   .option("--out <dir>", "folder for the table and the plot (default: results/NAME-convergence)")
   .action(async (path, flags) => (await import("./commands/converge.js")).converge(path, flags));
 
-caseCommand("sweep", "run a grid of cases into one table")
+caseCommand("sweep", "run a grid of cases into one table", "1 for each case")
   .argument("[sbatch...]", "after --, options for sbatch")
   .requiredOption("--vary <key.path=a,b,c>", "values to run; may be repeated", repeated)
-  .option(
-    "--jobs <n>",
-    "cases at a time (default: one per core, on one thread each)",
-    positiveInteger,
-  )
+  .option("--jobs <n>", "cases at a time (default: enough to fill the cores)", positiveInteger)
   .option("--plot <column>", "the column to plot (default: the first result that varies)")
   .option("--slurm", "run the cases as a Slurm job array")
   .option("--no-wait", "with --slurm: submit, and collect at a later call")

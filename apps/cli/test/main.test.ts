@@ -39,7 +39,9 @@ test("schema prints JSON", () => {
 test.each([
   [["rnu"], /Did you mean run/],
   [["run", "bar.yaml", "--threads", "0"], /at least 1/],
-  [["check", "bar.yml"], /did you mean "bar.yaml"/],
+  [["check", "bar"], /did you mean "bar.yaml"/],
+  [["run", "bar.yaml", "--out", "bar.yaml"], /choose another place with --out/],
+  [["converge", "bar.yaml", "--step-ratio", "1"], /--step-ratio: must exceed 1/],
 ])("%j is bad input", (args, message) => {
   expect(npde(...args)).toMatchObject({
     status: 2,

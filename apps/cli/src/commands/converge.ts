@@ -1,5 +1,5 @@
-import { convergeCase, type Convergence, type Level, type Refinement } from "@np/cases";
-import { formatNumber } from "@np/core";
+import { CaseError, convergeCase, type Convergence, type Level, type Refinement } from "@np/cases";
+import { formatNumber, InputError } from "@np/core";
 import { writeCsv } from "@np/io";
 import { chart } from "@np/plot";
 import { join, parse, resolve } from "node:path";
@@ -77,6 +77,14 @@ function plot({ against, levels }: Convergence): Uint8Array {
   return chart({ title, axis: "times finer than the case", series, logarithmic: true, size: 640 });
 }
 
+/** A mistake that is not the case's own lies in an option, which here is a flag. */
+function nameFlag(error: unknown): never {
+  if (!(error instanceof InputError) || error instanceof CaseError || !error.path.length)
+    throw error;
+  const flag = String(error.path[0]).replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  throw new InputError(`--${flag}: ${error.reason}`);
+}
+
 /** `npde converge`. A study that ends early keeps its finished levels. */
 export async function converge(path: string, flags: ConvergeFlags): Promise<void> {
   const { out = join("results", `${parse(path).name}-convergence`), json, ...options } = flags;
@@ -89,7 +97,9 @@ export async function converge(path: string, flags: ConvergeFlags): Promise<void
     onProgress: progress.show,
     signal: stopOnSignals(),
     onLevel: ({ warnings }) => printWarnings(warnings),
-  }).finally(progress.stop);
+  })
+    .catch(nameFlag)
+    .finally(progress.stop);
 
   if (study.error) console.error(`error: ${study.error}`);
   process.exitCode = exitStatus(study.status);
