@@ -9,6 +9,8 @@ const SOFTWARE_GPU = [
   "--enable-unsafe-webgpu",
   "--enable-unsafe-swiftshader",
   "--use-angle=swiftshader",
+  // Drawing the page itself that way would be slow.
+  "--disable-gpu-compositing",
 ];
 
 /** Serves a folder as a plain static host would, and returns a function that opens a page of it. */

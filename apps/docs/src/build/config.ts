@@ -9,6 +9,11 @@ export function siteConfig(): UserConfig<DefaultTheme.Config> {
     { text: "Case-file keys", link: "/reference" },
     { text: "TypeScript API", link: "/api/index.html", target: "_self" },
   ];
+  const tools = [
+    { text: "Gallery", link: "/gallery" },
+    { text: "Playground", link: "/playground" },
+    { text: "GPU benchmark", link: "/gpu-benchmark" },
+  ];
   return {
     title: "npde",
     description: "Solvers for nonlocal and structure-preserving PDEs",
@@ -33,7 +38,11 @@ export function siteConfig(): UserConfig<DefaultTheme.Config> {
         { text: "Playground", link: "/playground" },
         { text: "Reference", items: reference },
       ],
-      sidebar: [...sidebar(), { text: "Reference", items: reference }],
+      sidebar: [
+        ...sidebar(),
+        { text: "In your browser", items: tools },
+        { text: "Reference", items: reference },
+      ],
     },
   };
 }

@@ -13,7 +13,7 @@ export function sitePage(markdown: string): string {
     .replace(RESULTS, (_, method: string) => resultsOf(method))
     .replace(/\]\((?:\.\.\/)?examples\/([\w-]+)\.yaml\)/g, "](playground.md#$1)")
     .replace(/(?<!\[)`examples\/([\w-]+)\.yaml`/g, "[$&](playground.md#$1)")
-    .replace(/\]\((?:docs\/|\.\.\/(?=CONTRIBUTING))/g, "](");
+    .replace(/\]\((?:docs\/|\.\.\/apps\/docs\/pages\/|\.\.\/(?=CONTRIBUTING))/g, "](");
 }
 
 /** The sidebar: a group for each row of the table that ends the README. */

@@ -95,6 +95,7 @@ export function referencePage(schema: Schema): string {
   const section = (title: string, rows: string[][]): string =>
     `## ${title}\n\n${table([["Key", "Value", "Meaning"], ...rows])}`;
   return [
+    "---\npageClass: reference\n---",
     "# Case-file reference",
     'Every key, from the <a href="npde.schema.json" target="_blank">JSON Schema</a>. A star marks one that its parent must have, `[]` an entry of a list, and `(name)` the kind that a key belongs to. [Case files](case-files.md) explains formulas and regions, and the methods\' pages give the defaults.',
     section("Every model", models[0].rows.filter(isCommon)),

@@ -1,9 +1,9 @@
 import { loadCase, runCase, type Case, type CaseFiles, type Progress } from "@np/cases";
-import { headline, mainField, ResultFiles } from "@np/cases/output";
+import { headline, mainField, ResultFiles, tables } from "@np/cases/output";
 import { formatNumber, scalarNames, type Snapshot } from "@np/core";
 import { picture } from "@np/plot";
 import { strToU8, zipSync } from "fflate";
-import type { Draft, Fault, View } from "./messages.js";
+import type { Draft, Fault, RunRequest, View } from "./messages.js";
 
 const CASE_FILE = "case.yaml";
 const PIXELS = 520;
@@ -39,20 +39,28 @@ export class LiveRun {
   }
 
   /** Returns why the solve failed, if it did. Bad input is thrown. */
-  async run({ text, files }: Draft): Promise<Fault | undefined> {
-    const loaded = (this.loaded = await loadCase(text, { name: CASE_FILE, files: byName(files) }));
+  async run({ text, files, backend }: RunRequest): Promise<Fault | undefined> {
+    const loaded = await loadCase(text, { name: CASE_FILE, files: byName(files), backend });
+    this.loaded = loaded;
     const write = (name: string, contents: Uint8Array | string): void =>
       void this.written.set(name, typeof contents === "string" ? strToU8(contents) : contents);
     const results = new ResultFiles(loaded, { write });
     write(CASE_FILE, text);
     const { summary, history } = await runCase(loaded, {
       onFrame: (frame) => results.addFrame((this.last = frame)),
-      onProgress: (progress) => this.reached(progress),
+      onProgress: (progress) => this.reached(loaded, progress),
       signal: this.stopper.signal,
     });
     results.finish(summary, history, { title: loaded.model, source: text });
     const progress = summary.status === "completed" ? 1 : this.latest.progress;
-    this.latest = { status: headline(summary), progress, warnings: summary.warnings, history };
+    const { warnings } = summary;
+    this.latest = {
+      status: headline(summary),
+      progress,
+      warnings,
+      history,
+      numbers: tables(summary),
+    };
     this.show();
     return summary.error === undefined ? undefined : { message: summary.error };
   }
@@ -113,11 +121,21 @@ export class LiveRun {
     return problem.frame?.(snapshot) ?? snapshot;
   }
 
-  private async reached({ time, steps, progress, warnings, history }: Progress): Promise<void> {
-    const status =
+  private async reached(loaded: Case, reached: Progress): Promise<void> {
+    const { time, steps, progress, history } = reached;
+    const { problem, backend } = loaded;
+    const count =
       time === undefined ? `Iteration ${steps}` : `t = ${formatNumber(time)}, step ${steps}`;
-    this.latest = { status: this.gate ? `Paused: ${status}` : status, progress, warnings, history };
-    if (this.gate || performance.now() >= this.due) this.show();
-    await this.gate?.closed;
+    const { gate } = this;
+    const status = `${gate ? "Paused: " : ""}${count}, on ${backend}`;
+    this.latest = {
+      status,
+      progress,
+      warnings: [...loaded.warnings, ...reached.warnings],
+      history,
+    };
+    if (gate && "simulation" in problem) await problem.simulation.fetch?.();
+    if (gate || performance.now() >= this.due) this.show();
+    await gate?.closed;
   }
 }

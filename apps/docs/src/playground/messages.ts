@@ -8,10 +8,16 @@ export interface Draft {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
+/** A case, and what is to take its steps. */
+export interface RunRequest extends Draft {
+  readonly kind: "run";
+  readonly backend: "cpu" | "gpu";
+}
+
 /** To the worker. */
 export type Request =
   | { readonly kind: "check"; readonly text: string }
-  | ({ readonly kind: "run" } & Draft)
+  | RunRequest
   | { readonly kind: "show"; readonly field: string }
   | { readonly kind: "pause" | "continue" | "stop" | "download" };
 
@@ -30,6 +36,8 @@ export interface View {
   readonly history: History;
   readonly fields: readonly string[];
   readonly field: string;
+  /** Once it has ended: its probes, errors and diagnostics, by heading. */
+  readonly numbers?: Readonly<Record<string, Readonly<Record<string, number>>>>;
   /** A PNG of the field. */
   readonly picture?: Uint8Array;
 }

@@ -25,7 +25,17 @@ class Playground {
   private readonly picker = element(
     "select",
     { ariaLabel: "Example" },
+    element("option", { value: "", hidden: true }, "Your case"),
     ...[...examples.keys()].map((name) => new Option(name)),
+  );
+  private readonly backend = element(
+    "select",
+    {
+      ariaLabel: "Backend",
+      title: "A GPU takes solids and reacting mixtures, in single precision",
+    },
+    new Option("CPU", "cpu"),
+    new Option("GPU", "gpu"),
   );
   private readonly run = element("button", { className: "run", onclick: () => void this.toggle() });
   private readonly stop = element("button", { onclick: () => this.halt() }, "Stop");
@@ -45,15 +55,29 @@ class Playground {
   private readonly archive = {};
   private solver?: Solver;
   private phase: Phase = "idle";
+  /** The text of the last run. A run finds all that a check would, and more. */
+  private tried?: string;
+  private readonly follow = (): void => this.open(location.hash.slice(1));
 
   constructor(root: HTMLElement) {
-    const { picker, run, stop, download, bar, status, errors, warnings, files } = this;
+    const { picker, backend, run, stop, download, bar, status, errors, warnings, files } = this;
     const chooser = element("input", { type: "file", multiple: true, hidden: true });
     const choose = element("button", { onclick: () => chooser.click() }, "Add a mesh or data");
     const share = element("button", { onclick: () => void this.share() }, "Copy link");
     const text = element("section", { className: "editor" });
     root.append(
-      element("div", { className: "bar" }, picker, run, stop, choose, chooser, download, share),
+      element(
+        "div",
+        { className: "bar" },
+        picker,
+        backend,
+        run,
+        stop,
+        choose,
+        chooser,
+        download,
+        share,
+      ),
       element("div", { className: "notes" }, bar, status, errors, warnings),
       text,
       this.screen.root,
@@ -64,6 +88,9 @@ class Playground {
     const take = async (dropped?: FileList | null): Promise<void> => {
       if (!dropped?.length) return;
       this.editor.text = await takeFiles([...dropped], files, this.editor.text);
+      // Otherwise a file that has been mended could not be chosen again.
+      chooser.value = "";
+      if (this.editor.text !== examples.get(picker.value)) picker.value = "";
       status.value = `Your files stay in this browser: ${[...files.keys()].join(", ")}`;
     };
     chooser.onchange = () => take(chooser.files);
@@ -76,10 +103,12 @@ class Playground {
       history.replaceState(history.state, "", `#${picker.value}`);
       this.open(picker.value);
     };
-    this.open(location.hash.slice(1));
+    addEventListener("hashchange", this.follow);
+    this.follow();
   }
 
   close(): void {
+    removeEventListener("hashchange", this.follow);
     this.solver?.close();
     this.checker.close();
   }
@@ -88,14 +117,14 @@ class Playground {
     const text = fromFragment(fragment);
     this.reset();
     this.editor.text = text ?? examples.get(FIRST_EXAMPLE) ?? "";
-    this.picker.value = text === undefined ? FIRST_EXAMPLE : fragment;
+    this.picker.value = text === undefined ? FIRST_EXAMPLE : examples.has(fragment) ? fragment : "";
     const lost = fragment && text === undefined ? "That link holds no case that can be read. " : "";
     this.status.value = `${lost}Edit the case if you like, and run it. It is solved here, in your browser.`;
   }
 
   private reset(): void {
     this.solver?.close();
-    this.solver = undefined;
+    this.solver = this.tried = undefined;
     this.screen.clear();
     this.warnings.replaceChildren();
     this.report(undefined);
@@ -106,6 +135,7 @@ class Playground {
   private enter(phase: Phase): void {
     this.phase = phase;
     this.run.textContent = RUN_LABELS[phase];
+    this.backend.disabled = phase !== "idle";
     this.run.disabled = phase === "stopping";
     this.stop.disabled = phase === "idle" || phase === "stopping";
   }
@@ -119,8 +149,10 @@ class Playground {
     this.enter("running");
     this.status.value = "Setting up";
     const solver = (this.solver = new Solver((reply) => this.receive(reply)));
+    const backend = this.backend.value === "gpu" ? "gpu" : "cpu";
+    this.tried = this.editor.text;
     try {
-      solver.send({ kind: "run", ...(await draftOf(this.editor.text, this.files)) });
+      solver.send({ kind: "run", backend, ...(await draftOf(this.tried, this.files)) });
     } catch (error) {
       this.receive({ kind: "ended", fault: { message: String(error) }, hasResults: false });
     }
@@ -148,7 +180,10 @@ class Playground {
         href: addressOf(reply.zip, "application/zip", this.archive),
         download: "npde-results.zip",
       }).click();
-    } else this.report(reply.fault);
+    } else if (reply.kind === "ended" || this.editor.text !== this.tried) {
+      if (reply.kind === "checked") this.tried = undefined;
+      this.report(reply.fault);
+    }
     if (reply.kind !== "ended") return;
     if (!reply.hasResults) this.status.value = "Not run.";
     this.download.disabled = !reply.hasResults;
@@ -176,7 +211,7 @@ class Playground {
 }
 
 /** Fills an element with the playground. Returns the function that ends its workers. */
-export function mountPlayground(root: HTMLElement): () => void {
+export function mount(root: HTMLElement): () => void {
   const playground = new Playground(root);
   return () => playground.close();
 }

@@ -16,13 +16,26 @@ function firstColumn(names: readonly string[]): string {
   );
 }
 
-/** The field and one history of a run. */
+function table([heading, values]: [string, Readonly<Record<string, number>>]): HTMLElement[] {
+  const rows = Object.entries(values).map(([name, value]) =>
+    element("tr", {}, element("td", {}, name), element("td", {}, formatNumber(value, 6))),
+  );
+  return rows.length ? [element("table", {}, element("caption", {}, heading), ...rows)] : [];
+}
+
+/** The field and one history of a run, and the numbers that it ends with. */
 export class Screen {
   readonly root: HTMLElement;
   private readonly fields = element("select", { ariaLabel: "Field", hidden: true });
   private readonly image = element("img", { alt: "The field", hidden: true });
   private readonly columns = element("select", { ariaLabel: "History", hidden: true });
   private readonly holder = element("div", { hidden: true });
+  private readonly hint = element(
+    "p",
+    { className: "hint" },
+    "The field and its histories appear here as the case runs. Drop a mesh, a data file or a case file anywhere to use your own.",
+  );
+  private readonly numbers = element("div", { className: "numbers" });
   private readonly chart: uPlot;
   private readonly address = {};
   private history: History = {};
@@ -33,8 +46,10 @@ export class Screen {
     this.root = element(
       "section",
       {},
+      this.hint,
       element("div", { className: "field" }, fields, image),
       element("div", { className: "history" }, columns, holder),
+      this.numbers,
     );
     fields.oninput = () => onField(fields.value);
     columns.oninput = () => this.plot((this.column = columns.value));
@@ -71,8 +86,11 @@ export class Screen {
     field,
     picture,
     history,
-  }: Pick<View, "fields" | "field" | "picture" | "history">): void {
+    numbers = {},
+  }: Pick<View, "fields" | "field" | "picture" | "history" | "numbers">): void {
+    this.numbers.replaceChildren(...Object.entries(numbers).flatMap(table));
     offer(this.fields, picture ? fields : [], field);
+    this.hint.hidden = Boolean(picture) || Object.keys(history).length > 0;
     this.image.hidden = !picture;
     if (picture) this.image.src = addressOf(picture, "image/png", this.address);
     this.history = history;
