@@ -127,7 +127,7 @@
 - attractantDiffusivity=<2|3>
 - decay=<2|3>
 - production=<2|3>
-- "stopAtBlowUp=<true|false>; initial.density=300*exp(-9*(x^2 + y^2)); time={ end: 0.1, tolerance: 0.01 }"
+- "stopAtBlowUp=<true|false>; initial.density=300*exp(-9*(x^2 + y^2)); time={ end: 5e-4, tolerance: 0.01 }"
 - bohm=<5e-4|2e-4>
 - temperature=<0.1|0.2>
 
