@@ -23,7 +23,7 @@ function objection(file, target) {
   if (imported === "verify" && folder === "verification") return undefined;
   // Kernels and the report's viewer are bundled by the build, so they may take in its helpers.
   const isBundled = folder === "kernels" || /[\\/]src[\\/]viewer[\\/]/.test(file);
-  if (imported === "build" && isBundled) return undefined;
+  if (imported === "build" && (isBundled || folder === "test")) return undefined;
   if (name === "cases" && imported !== "cli") return undefined;
   return `imports run core ← other packages ← cases ← apps, so @np/${name} cannot use @np/${imported}`;
 }

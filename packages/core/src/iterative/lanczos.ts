@@ -21,6 +21,12 @@ export interface LanczosOptions {
   tolerance?: number;
   /** @defaultValue 5000 */
   maxIterations?: number;
+  /**
+   * For unknowns that are split over ranks: a number for each that is the same wherever it is kept,
+   * or 0 for an unused entry, and the inner product over all ranks.
+   * @internal
+   */
+  split?: { readonly seeds: Float64Array; readonly dot: typeof dot };
 }
 
 /** An estimate of an extreme eigenvalue. */
@@ -67,26 +73,29 @@ function topRitzPair(alpha: number[], beta: number[], radius: number): [number, 
  * start. It keeps three vectors. For K v = λ M v with diagonal M, pass M^(−½) K M^(−½).
  */
 export function extremeEigenvalue(options: LanczosOptions): EigenvalueEstimate {
-  requireKnownKeys(options, ["size", "operator", "end", "tolerance", "maxIterations"]);
+  requireKnownKeys(options, ["size", "operator", "end", "tolerance", "maxIterations", "split"]);
   const size = requireCount(options.size, ["size"]);
   const operator = requireOperator(options.operator, "operator");
   const end = requireChoice(options.end ?? "largest", ["largest", "smallest"], ["end"]);
   const tolerance = requirePositive(options.tolerance ?? 1e-3, ["tolerance"]);
   const maxIterations = requireCount(options.maxIterations ?? 5000, ["maxIterations"]);
   const sign = end === "largest" ? 1 : -1;
+  const { split } = options;
+  const inner = split?.dot ?? dot;
+  const lengthOf = (x: Float64Array): number => Math.sqrt(inner(x, x));
 
   let previous: Float64Array = new Float64Array(size);
-  let current = fillWithNoise(new Float64Array(size));
+  let current = fillWithNoise(new Float64Array(size), split?.seeds);
   let next: Float64Array = new Float64Array(size);
-  setScaled(current, 1 / norm(current), current);
+  setScaled(current, 1 / lengthOf(current), current);
   const alpha: number[] = [];
   const beta: number[] = [];
   for (let iterations = 1, coupling = 0, radius = 0, nextCheck = 1; ; iterations++) {
     operator(next, current);
     addScaled(next, -coupling, previous);
-    const diagonal = dot(next, current);
+    const diagonal = inner(next, current);
     addScaled(next, -diagonal, current);
-    const length = norm(next);
+    const length = lengthOf(next);
     radius = Math.max(radius, coupling + Math.abs(diagonal) + length);
     if (!Number.isFinite(radius)) {
       throw new SolveError("Lanczos met NaN or overflow in the operator", { residual: NaN });
@@ -100,7 +109,7 @@ export function extremeEigenvalue(options: LanczosOptions): EigenvalueEstimate {
       const [top, lastComponent] = topRitzPair(alpha, beta, radius);
       const error = length * lastComponent;
       // A few steps at least, or one outlier above a tight cluster would go unseen.
-      const trusted = iterations >= Math.min(size, 8, maxIterations);
+      const trusted = iterations >= Math.min(split ? Infinity : size, 8, maxIterations);
       if (length <= roundOff || (trusted && error <= tolerance * Math.abs(top) + roundOff)) {
         return { value: sign * top, error, iterations };
       }

@@ -1,4 +1,5 @@
-import type { Dimension, Mesh, Point } from "../mesh/index.js";
+import type { Box, Dimension, Mesh, Point } from "../mesh/index.js";
+import type { Communicator } from "../ranks/communicator.js";
 
 /** Equal box-shaped cells, numbered with x fastest. */
 export interface Grid {
@@ -19,4 +20,14 @@ export interface PointSet extends Mesh {
   readonly lattice?: { readonly grid: Grid; readonly cellOf: Int32Array };
   /** For the groups that are pieces of the surface: the share of it that each of their points bears. */
   readonly surfaces?: ReadonlyMap<string, Float64Array>;
+  /** Present when these are only one rank's points of a body. A lattice's grid is still the whole one. */
+  readonly part?: {
+    readonly communicator: Communicator;
+    /** The number of points in the whole body. */
+    readonly points: number;
+    /** The smallest box that holds them. */
+    readonly bounds: Box;
+    /** Each point's number in the whole body, or in a lattice its cell; rising. */
+    readonly order: Int32Array;
+  };
 }

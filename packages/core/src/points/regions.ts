@@ -1,6 +1,7 @@
 import { InputError, type OptionPath } from "../errors/errors.js";
 import { formatPoint, suggest } from "../errors/format.js";
-import { bounds, pointCount, readPoint, type Mesh, type Point } from "../mesh/index.js";
+import { pointCount, readPoint, type Mesh, type Point } from "../mesh/index.js";
+import { Ranks } from "../ranks/ranks.js";
 import type { PointSet } from "./api.js";
 import { pointSize } from "./cloud.js";
 import { AXES } from "./grid.js";
@@ -26,7 +27,7 @@ export function regionNames({ dimension, groups }: Mesh): string[] {
 /** Points with volumes lie half a cell inside the face; the nodes of a mesh lie on it. */
 function faceCondition(mesh: Mesh & Partial<PointSet>, axis: number, side: number): Condition {
   const { dimension, volumes, cells, lattice } = mesh;
-  const box = bounds(mesh);
+  const box = new Ranks(mesh).bounds();
   const depth = (point: number): number => {
     if (lattice) return lattice.grid.spacing[axis] / 2;
     if (volumes && !cells.length) return pointSize(dimension, volumes[point]) / 2;
@@ -51,7 +52,7 @@ export function regionCondition(mesh: Mesh, region: Region, path: OptionPath): C
   throw new InputError(`${found}; ${suggest(String(region ?? ""), regionNames(mesh))}`, path);
 }
 
-/** The points of a region, in rising order. An empty region is refused. */
+/** The points of a region, in rising order. A region that is empty on all ranks is refused. */
 export function selectPoints(mesh: Mesh, region: Region, path: OptionPath): Int32Array {
   const holds = regionCondition(mesh, region, path);
   const selected = new Int32Array(pointCount(mesh));
@@ -60,8 +61,9 @@ export function selectPoints(mesh: Mesh, region: Region, path: OptionPath): Int3
   for (let point = 0; point < selected.length; point++) {
     if (holds(readPoint(x, mesh, point), point)) selected[count++] = point;
   }
-  if (count > 0) return selected.slice(0, count);
-  const [min, max] = bounds(mesh).map(formatPoint);
+  const ranks = new Ranks(mesh);
+  if (ranks.sum(count) > 0) return selected.slice(0, count);
+  const [min, max] = ranks.bounds().map(formatPoint);
   const reason = `holds no point; the points lie between ${min} and ${max}, so move or widen it`;
   throw new InputError(reason, path);
 }
