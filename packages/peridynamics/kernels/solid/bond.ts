@@ -2,7 +2,7 @@
 // a bond of stiffness k stores ½ k e², where e = r − L; its stretch is s = e/L, and κ = k L².
 import { add, lane, mul, splat } from "@np/build/kernels/lanes";
 import { BREAK_MARKED, BREAK_NONE, ENERGY, SPREAD, STIFFNESS, WEIGHT } from "./sweep-plan";
-import { Plan, totalsOf } from "./sweep-plan";
+import { Plan, Totals } from "./sweep-plan";
 
 /**
  * Breaks the bond in one lane, between slots i and j, if it is beyond its limit and the plan allows,
@@ -10,7 +10,7 @@ import { Plan, totalsOf } from "./sweep-plan";
  */
 export function breakBond(
   plan: Plan,
-  task: i32,
+  totals: Totals,
   kindAddress: usize,
   i: usize,
   j: usize,
@@ -23,7 +23,6 @@ export function breakBond(
   const critical = lane(limit, index);
   const overload = lane(extension, index) / critical;
   if (!(overload >= 1)) return false;
-  const totals = totalsOf(plan, task);
   totals.overload = max(totals.overload, overload);
   if (plan.breaking == BREAK_NONE || overload < plan.overload) return false;
   if (plan.breaking == BREAK_MARKED && !(load<u8>(plan.marks + i) | load<u8>(plan.marks + j)))

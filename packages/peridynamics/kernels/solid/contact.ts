@@ -1,5 +1,6 @@
 // Short-range repulsion. Each point keeps a sorted list of those within contact distance plus a skin,
 // and gathers its own force, so the result depends neither on threads nor on when lists were made.
+// On a rank, the points are followed by visitors: those of other ranks that are near, and only push.
 
 import { lane, mul, sub } from "@np/build/kernels/lanes";
 import { OFFSET_BYTES, OFFSET_SLOTS } from "./sweep-plan";
@@ -15,7 +16,10 @@ class Contact {
   listed!: usize;
   /** One double per point: the compliance of its half of a spring. */
   compliance!: usize;
+  /** Per point its slot, or −1 for a visitor that has no bond here. */
   slotOf!: usize;
+  /** One integer per point, by which it sorts among those of all ranks. */
+  order!: usize;
   /** Per slot, the address of the sweep item that holds its bonds. */
   itemOf!: usize;
   /** The bonds' stencil, or 0 for lists. */
@@ -34,6 +38,7 @@ class Contact {
   axisBytes!: usize;
   dimension!: i32;
   points!: i32;
+  visitors!: i32;
   capacity!: i32;
   bucketMask!: i32;
   taskPoints!: i32;
@@ -106,14 +111,15 @@ export function movePoints(task: i32, address: usize): void {
 /** Sorts the points into their buckets, whose starts must be zero. */
 export function binPoints(address: usize): void {
   const c = changetype<Contact>(address);
-  for (let i = 0; i < c.points; i++) {
+  const all = c.points + c.visitors;
+  for (let i = 0; i < all; i++) {
     const bucket = bucketAt(c, c.current + 32 * i);
     store<i32>(bucket, load<i32>(bucket) + 1);
   }
   for (let at = c.buckets, end = c.buckets + 4 * c.bucketMask; at <= end; at += 4) {
     store<i32>(at, load<i32>(at) + load<i32>(at, 4), 4);
   }
-  for (let i = 0; i < c.points; i++) {
+  for (let i = 0; i < all; i++) {
     const place = c.current + 32 * i;
     const bucket = bucketAt(c, place);
     const rank = load<i32>(bucket) - 1;
@@ -150,6 +156,19 @@ function scanBuckets(c: Contact, i: i32, first: i32, last: i32): void {
   }
 }
 
+/** Moves the visitors at the end of a list to where one process would have them. */
+function placeVisitors(c: Contact, list: usize): void {
+  for (let entry = list + 16, last = list + 8 * load<i32>(list); entry <= last; entry += 8) {
+    const j = load<i32>(entry);
+    if (j < c.points) continue;
+    const order = load<i32>(c.order + 4 * j);
+    let at = entry;
+    for (; at > list + 8 && load<i32>(c.order + 4 * load<i32>(at - 8)) > order; at -= 8)
+      store<i64>(at, load<i64>(at - 8));
+    store<i64>(at, j);
+  }
+}
+
 /** Makes the lists. The result is the longest, which may be beyond the capacity. */
 export function listPoints(task: i32, address: usize): void {
   const c = changetype<Contact>(address);
@@ -169,7 +188,9 @@ export function listPoints(task: i32, address: usize): void {
         if (first + 2 > c.bucketMask) scanBuckets(c, i, 0, (first + 2) & c.bucketMask);
       }
     }
-    longest = max(longest, load<i32>(listOf(c, i)));
+    const count = load<i32>(listOf(c, i));
+    if (c.visitors && count <= c.capacity) placeVisitors(c, listOf(c, i));
+    longest = max(longest, count);
   }
   store<f64>(c.results + 8 * task, longest);
 }
@@ -200,6 +221,7 @@ function isBonded(c: Contact, i: i32, entry: usize): bool {
   if (load<usize>(entry, 4) == UNKNOWN) {
     const a = load<usize>(c.slotOf + 4 * i),
       b = load<usize>(c.slotOf + 4 * load<i32>(entry));
+    if (<i32>b < 0) return false;
     const kind = findKind(c, min(a, b), max(a, b));
     store<usize>(
       entry,

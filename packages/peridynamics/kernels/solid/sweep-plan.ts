@@ -50,14 +50,15 @@ export class Plan {
   lost!: usize;
   /** One byte per slot, for BREAK_MARKED: a bond may break if either end is marked. */
   marks!: usize;
-  /** One Totals per task. */
+  /** Two Totals per task: for the items of this rank, and for foreign ones. */
   totals!: usize;
   dimension!: i32;
   law!: i32;
   breaking!: i32;
   tally!: i32;
   axis!: i32;
-  padding!: i32;
+  /** One byte per slot: 1 where an item's bonds are swept here too, but counted by another rank. */
+  foreign!: usize;
   /** Bonds break only beyond this multiple of their limit. */
   overload!: f64;
   /** A floor under r², once per lane, so that two points in one place give no force instead of 0/0. */
@@ -76,6 +77,7 @@ export class Totals {
 }
 
 // @inline
-export function totalsOf(plan: Plan, task: i32): Totals {
-  return changetype<Totals>(plan.totals + <usize>task * 64);
+export function totalsOf(plan: Plan, task: i32, item: usize): Totals {
+  const foreign = <usize>load<u8>(plan.foreign + load<usize>(item));
+  return changetype<Totals>(plan.totals + <usize>task * 64 + foreign * 32);
 }

@@ -170,10 +170,11 @@ function sweepItem(
       if (!v128.any_true(f64x2.ge(extension, limit))) continue;
       const at0 = onStencil ? record : record + 8,
         at1 = onStencil ? record + 2 : record + 12;
-      const broke0 = breakBond(plan, task, at0, i, j0, 0, k, length, extension, limit);
+      const totals = totalsOf(plan, task, item);
+      const broke0 = breakBond(plan, totals, at0, i, j0, 0, k, length, extension, limit);
       const broke1 = breakBond(
         plan,
-        task,
+        totals,
         at1,
         onStencil ? i + 1 : i,
         j1,
@@ -256,7 +257,7 @@ function sweepItem(
     if (axes > 1) addToDouble(to + 8, laneSum(sumY));
     if (axes > 2) addToDouble(to + 16, laneSum(sumZ));
   }
-  totalsOf(plan, task).strainEnergy += 0.5 * laneSum(energy);
+  totalsOf(plan, task, item).strainEnergy += 0.5 * laneSum(energy);
   return i32(v128.any_true(over));
 }
 

@@ -124,7 +124,7 @@ export type Path = number | ((t: number) => number);
 
 /** Options of {@link peridynamics}. Any consistent system of units will do. */
 export interface PeridynamicsOptions {
-  /** The material points: a lattice, or any cloud with volumes. */
+  /** The material points: a lattice, or any cloud with volumes. If they are a rank's part, so are the fields. */
   domain: PointSet;
   /** Points at most this far apart are bonded. Three spacings is usual. */
   horizon: number;

@@ -3,6 +3,7 @@ import { maxNorm } from "@np/core/dense";
 import { extremeEigenvalue } from "@np/core/iterative";
 import { readPoint } from "@np/core/mesh";
 import { selectPoints } from "@np/core/points";
+import type { Ranks } from "@np/core/ranks";
 import { Workspace } from "@np/core/wasm";
 import { binary } from "../generated/solid.js";
 import type { PeridynamicsOptions } from "./api.js";
@@ -39,11 +40,12 @@ export interface BodyNeeds {
   readonly inertia: boolean;
 }
 
-/** The state of a solid and the forces on it. Time schemes move it. */
+/** The state of a solid, or of a rank's part of it, and the forces on it. Time schemes move it. */
 export class Body {
   time = 0;
   externalWork = 0;
   readonly rules: BondRules;
+  readonly ranks: Ranks;
   readonly workspace: SolidWorkspace;
   readonly layout: Layout;
   readonly bonds: Bonds;
@@ -70,6 +72,7 @@ export class Body {
     needs: BodyNeeds,
   ) {
     const { domain, section, phases } = (this.rules = bondRules(options));
+    this.ranks = this.rules.halo.ranks;
     const regions = boundaryRegions(options);
     this.workspace = new Workspace(binary, options.threads);
     const vectors = OWN_VECTORS + needs.vectors + (repels(options) ? CONTACT_VECTORS : 0);
@@ -84,7 +87,7 @@ export class Body {
     this.inverseMass = this.vector();
     this.bonds = new Bonds(store, this.rules, this.workspace, this.displacement);
     this.constraints = new Constraints(options.boundary ?? [], regions, domain, layout);
-    this.loads = gatherLoads(options, regions, section.depth, layout);
+    this.loads = gatherLoads(options, regions, this.rules, layout);
     if (repels(options) || options.obstacles?.length)
       this.contact = new Contact(options, this.rules, store, this.workspace);
 
@@ -109,16 +112,23 @@ export class Body {
    * given. Overwrites the state, so it comes before {@link start}.
    */
   highestFrequency(marks?: Uint8Array): number {
-    const { layout, displacement, force, velocity: scale } = this;
+    const { layout, displacement, force, velocity: scale, ranks } = this;
     this.inverseMass.forEach((inverse, k) => (scale[k] = Math.sqrt(inverse)));
     if (marks) this.forEachEntry((index, slot) => (scale[index] *= marks[slot]));
+    // The estimate sets the step, so it must have the same bits on any number of ranks.
+    const seeds = force.fill(0);
+    for (let point = 0; point < this.mass.length; point++) {
+      for (let axis = 0; axis < layout.dimension; axis++)
+        seeds[layout.index(point, axis)] = layout.dimension * ranks.order(point) + axis + 1;
+    }
     const { value } = extremeEigenvalue({
       size: layout.size,
+      split: { seeds, dot: (x, y) => ranks.exactSum(x, y) },
       tolerance: 0.01,
       operator: (out, x) => {
         for (let k = 0; k < x.length; k++) displacement[k] = scale[k] * x[k];
         // So small a displacement that every law is linear.
-        const small = (1e-7 * this.rules.section.horizon) / (maxNorm(displacement) || 1);
+        const small = (1e-7 * this.rules.section.horizon) / (ranks.max(maxNorm(displacement)) || 1);
         this.all.combine(displacement, null, [small, displacement]);
         this.all.clear(force);
         this.bonds.addForces(force, displacement);

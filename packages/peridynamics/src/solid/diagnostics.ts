@@ -15,7 +15,7 @@ export function diagnostics(body: Body): Record<string, number> {
     }
     momenta[`momentum${AXES[axis].toUpperCase()}`] = momentum;
   }
-  return {
+  const shares = {
     kineticEnergy,
     strainEnergy: bonds.strainEnergy,
     fractureEnergy: bonds.fractureEnergy,
@@ -25,4 +25,6 @@ export function diagnostics(body: Body): Record<string, number> {
     bonds: bonds.count,
     brokenBonds: bonds.broken,
   };
+  const totals = body.ranks.sums(Object.values(shares));
+  return Object.fromEntries(Object.keys(shares).map((name, k) => [name, totals[k]]));
 }

@@ -82,7 +82,7 @@ export function assemble(options: PeridynamicsOptions): Assembly {
       checkStep(dt);
       const broken = body.bonds.broken;
       scheme.step(dt);
-      if (body.bonds.broken !== broken) afterBreaking();
+      if (body.ranks.sum(body.bonds.broken - broken)) afterBreaking();
     },
     suggestedStep: () => suggestedStep,
     diagnostics: () => ({ ...diagnostics(body), ...tip?.diagnostics(), ...scheme.diagnostics?.() }),

@@ -1,9 +1,12 @@
 import { formatPoint, InputError, requireKnownKeys, type OptionPath } from "@np/core";
-import { readPoint } from "@np/core/mesh";
-import { selectPoints, type Region } from "@np/core/points";
+import type { Region } from "@np/core/points";
+import type { Halo, Ranks } from "@np/core/ranks";
 import type { PeridynamicsOptions } from "./api.js";
 import { checkMaterial, criticalStretchOf, moduli } from "./materials.js";
 import type { Elastic, Moduli, Section } from "./materials.js";
+
+/** Gives the points of a region, ghosts included. */
+export type Select = (region: Region, path: OptionPath) => Int32Array;
 
 interface Phase {
   readonly material: number;
@@ -26,22 +29,23 @@ export class Phases {
   constructor(
     private readonly options: PeridynamicsOptions,
     private readonly section: Section,
+    { held, own, ranks }: Halo,
+    select: Select,
   ) {
     const { domain, material, materials = [], interfaces = [], noFail = [] } = options;
-    this.of = new Int32Array(domain.volumes.length);
+    this.of = new Int32Array(held.volumes.length);
     this.phases = [{ material: 0, rank: domain.dimension, noFail: false, sides: [] }];
     const mark = (region: Region, path: OptionPath, change: (old: Phase) => Partial<Phase>): void =>
-      this.split(selectPoints(domain, region, path), change);
+      this.split(select(region, path), change);
 
     if (material) this.materials.push(checkMaterial(material, section, ["material"]));
     materials.forEach(({ region, ...rest }, k) => {
       const index = this.materials.push(checkMaterial(rest, section, ["materials", k])) - 1;
       mark(region, ["materials", k, "region"], () => ({ material: index }));
     });
-    const bare = material ? -1 : this.of.indexOf(0);
-    if (bare >= 0) {
-      const place = formatPoint(readPoint([], domain, bare));
-      const reason = `is missing, so the point at ${place} has none; give youngsModulus and density`;
+    const bare = !material && ranks.firstPlace(this.of.subarray(0, own).indexOf(0));
+    if (bare) {
+      const reason = `is missing, so the point at ${formatPoint(bare)} has none; give youngsModulus and density`;
       throw new InputError(reason, ["material"]);
     }
     noFail.forEach((region, k) => mark(region, ["noFail", k], () => ({ noFail: true })));
@@ -106,8 +110,9 @@ export class Phases {
   }
 
   /** After every bond has its critical stretch: refuses an interface that none crosses. */
-  requireInterfacesUsed(): void {
-    const idle = this.options.interfaces?.findIndex((_, k) => !this.crossed.has(k)) ?? -1;
+  requireInterfacesUsed(ranks: Ranks): void {
+    const { interfaces = [] } = this.options;
+    const idle = ranks.sums(interfaces.map((_, k) => +this.crossed.has(k))).indexOf(0);
     if (idle < 0) return;
     const reason = "no bond joins these regions; choose two that touch, within one body";
     throw new InputError(reason, ["interfaces", idle, "between"]);

@@ -1,11 +1,25 @@
 import { formatNumber, formatPoint } from "@np/core";
-import { bounds, readPoint } from "@np/core/mesh";
+import type { Point } from "@np/core/mesh";
 import { pointSize } from "@np/core/points";
+import type { Ranks } from "@np/core/ranks";
 import type { Body } from "./body.js";
 import { typicalSpacing } from "./bonds/build.js";
 
+/** The place of the body's first point among some that passes a test. */
+function firstWhere(
+  ranks: Ranks,
+  points: Int32Array,
+  test: (point: number, k: number) => boolean,
+): Point | undefined {
+  const first = points.reduce(
+    (least, point, k) => (point < least && test(point, k) ? point : least),
+    Infinity,
+  );
+  return ranks.firstPlace(first < Infinity ? first : -1);
+}
+
 /** What is doubtful about a body as it starts. */
-export function startingWarnings({ rules, constraints, velocity, mass }: Body): string[] {
+export function startingWarnings({ rules, constraints, velocity, mass, ranks }: Body): string[] {
   const { domain, section, phases } = rules;
   const warnings: string[] = [];
   const spacing = typicalSpacing(domain);
@@ -14,16 +28,16 @@ export function startingWarnings({ rules, constraints, velocity, mass }: Body): 
     const effect = spacings < 2 ? "cracks will follow the grid" : "it costs time for little gain";
     warnings.push(`the horizon is ${formatNumber(spacings, 3)} spacings, so ${effect}; 3 is usual`);
   }
-  const largest = domain.volumes.reduce((a, b) => Math.max(a, b));
+  const largest = ranks.max(domain.volumes.reduce((a, b) => Math.max(a, b)));
   const coarsest = section.horizon / pointSize(domain.dimension, largest);
   if (spacings >= 1.999 && coarsest < 1.5) {
-    const place = formatPoint(readPoint([], domain, domain.volumes.indexOf(largest)));
+    const place = formatPoint(ranks.firstPlace(domain.volumes.indexOf(largest)) ?? []);
     warnings.push(
       `the horizon is only ${formatNumber(coarsest, 3)} spacings at ${place}, where the points are ` +
         "too coarse to act as a solid; refine them, or widen the horizon",
     );
   }
-  const [min, max] = bounds(domain);
+  const [min, max] = ranks.bounds();
   if (section.horizon > 0.2 * (Math.max(...max.map((high, axis) => high - min[axis])) + spacing)) {
     warnings.push(
       "the horizon is over a fifth of the body, which will not act like a classical solid; refine it",
@@ -39,16 +53,16 @@ export function startingWarnings({ rules, constraints, velocity, mass }: Body): 
         `stay between -0.5 and ${highest}, or check the stiffness on a finer body`,
     );
   }
-  const jolted = constraints.points.findIndex((point, k) => {
+  const jolted = firstWhere(ranks, constraints.points, (point, k) => {
     const phase = phases.of[point];
     const { bond, dilatation } = phases.moduli(phase);
     const waveSpeed = Math.sqrt((3 * bond + dilatation) / phases.material(phase).density);
     const strain = Math.abs(velocity[constraints.indices[k]]) / waveSpeed;
     return mass[point] > 0 && phases.criticalStretch(phase, phase) < 3 * strain;
   });
-  if (jolted >= 0) {
+  if (jolted) {
     warnings.push(
-      `the velocity at ${formatPoint(readPoint([], domain, constraints.points[jolted]))} alone strains ` +
+      `the velocity at ${formatPoint(jolted)} alone strains ` +
         "the body by over a third of the critical stretch; ramp it up, or add a noFail region",
     );
   }
@@ -56,13 +70,12 @@ export function startingWarnings({ rules, constraints, velocity, mass }: Body): 
 }
 
 /** Returns a test, for after bonds have broken, of whether any was at a constrained point. */
-export function gripWatch({ bonds, constraints, layout, rules }: Body): () => string | undefined {
+export function gripWatch({ bonds, constraints, layout, ranks }: Body): () => string | undefined {
   const lost = (point: number): number => bonds.store.lost[layout.slotOf[point]];
   const atStart = constraints.points.map(lost);
   return () => {
-    const torn = constraints.points.find((point, k) => lost(point) > atStart[k]);
-    if (torn === undefined) return undefined;
-    const place = formatPoint(readPoint([], rules.domain, torn));
-    return `bonds broke at the constrained point ${place}; if the grip should hold, add a noFail region`;
+    const torn = firstWhere(ranks, constraints.points, (point, k) => lost(point) > atStart[k]);
+    if (!torn) return undefined;
+    return `bonds broke at the constrained point ${formatPoint(torn)}; if the grip should hold, add a noFail region`;
   };
 }

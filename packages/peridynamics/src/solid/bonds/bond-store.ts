@@ -1,4 +1,5 @@
 import { pointSize, type PointSet } from "@np/core/points";
+import type { Halo } from "@np/core/ranks";
 import type { Layout } from "../layout.js";
 import { unitBondConstant, type Section } from "../materials.js";
 import type { Phases } from "../phases.js";
@@ -9,6 +10,8 @@ import type { Tiling } from "./tiles.js";
 /** Everything that decides which bonds exist and how stiff they are. */
 export interface BondRules {
   readonly domain: PointSet;
+  /** On a rank, the points round the domain. What the rules have per point covers these too. */
+  readonly halo: Halo;
   readonly section: Section;
   readonly phases: Phases;
   readonly cracks: Cracks;
@@ -19,9 +22,14 @@ export interface BondRules {
   readonly correctSurface: boolean;
 }
 
-/** A body's bonds in one of the two forms that kernels/solid/sweep.ts describes. */
+/**
+ * A body's bonds in one of the two forms that kernels/solid/sweep.ts describes. A rank has all those
+ * with an end of its own, in the order that one process would, so that forces add up to the same bits.
+ */
 export interface BondStore {
   readonly layout: Layout;
+  /** The slot of each of the halo's ghosts, or −1 if it has no bond to the domain. */
+  readonly ghostSlots: Int32Array;
   readonly kinds: Kinds;
   readonly tiling: Tiling;
   /** Four integers per item, in the order of the tiles. */

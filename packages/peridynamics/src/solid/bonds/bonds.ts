@@ -36,9 +36,11 @@ interface Dilatation {
   readonly stretches: Float64Array;
   readonly coefficient: Float64Array;
   readonly p: Float64Array;
+  /** Fetches the ghosts' p. */
+  readonly refresh: (p: Float64Array) => void;
 }
 
-/** The bonds of a body: their forces, their breaking and sums over them. */
+/** The bonds of a body: their forces, their breaking and sums over them. A rank's totals are its share. */
 export class Bonds {
   /** Elastic energy at the last sweep, if that covered the whole body. */
   strainEnergy = 0;
@@ -58,7 +60,8 @@ export class Bonds {
   private readonly schedule: Schedule;
   private readonly whole: Subset;
   private readonly totals: Float64Array;
-
+  /** Fetches the ghosts' entries of a vector. */
+  private readonly refresh: (vector: Float64Array) => void;
   private marked?: Float64Array;
 
   constructor(
@@ -73,17 +76,18 @@ export class Bonds {
     this.slots = new Entries(workspace, layout.slots);
     this.scratch = workspace.float64(layout.slots);
     this.schedule = workspace.schedule(tiling.waitsFor);
-    this.whole = { itemStart: workspace.int32(tiling.start.length), items: store.items };
-    this.whole.itemStart.set(tiling.start);
+    this.whole = { itemStart: workspace.int32(tiling.start), items: store.items };
     this.totals = workspace.float64(Total.stride * this.schedule.tasks);
-    const kinds = workspace.float64(store.kinds.table.length);
-    kinds.set(store.kinds.table);
+    const foreign = workspace.uint8(layout.slots).fill(1);
+    for (const slot of layout.slotOf) foreign[slot - (slot % store.lanes)] = 0;
+    this.refresh = this.refresher(layout.dimension, layout.pointStride, layout.axisStride);
 
     const stateBased = rules.phases.materials.some((material) => material.stateBased);
     const { words, doubles } = (this.plan = allocateRecord(workspace));
     words[Word.stencil] = store.stencil?.byteOffset ?? 0;
     words[Word.positions] = store.positions?.byteOffset ?? 0;
-    words[Word.kinds] = kinds.byteOffset;
+    words[Word.kinds] = workspace.float64(store.kinds.table).byteOffset;
+    words[Word.foreign] = foreign.byteOffset;
     words[Word.axisBytes] = 8 * layout.axisStride;
     words[Word.lost] = store.lost.byteOffset;
     words[Word.totals] = this.totals.byteOffset;
@@ -102,6 +106,7 @@ export class Bonds {
       breaking === true ? Breaking.all : breaking ? Breaking.marked : Breaking.none;
     words[Word.marks] = typeof breaking === "boolean" ? 0 : breaking.byteOffset;
     doubles[Double.overload] = overload;
+    this.refresh(displacement);
     if (!dilatation) {
       this.sweep(
         this.rules.linear ? "linearForces" : "nonlinearForces",
@@ -125,6 +130,7 @@ export class Bonds {
       ...arrays,
     );
     this.strainEnergy += slots.total();
+    dilatation.refresh(p);
     this.sweep("stateBasedForces", out, displacement, p, subset);
   }
 
@@ -200,6 +206,22 @@ export class Bonds {
     this.broken = state.broken as number;
   }
 
+  private refresher(
+    components: number,
+    pointStride: number,
+    axisStride: number,
+  ): (array: Float64Array) => void {
+    const { halo } = this.rules;
+    const { layout, ghostSlots } = this.store;
+    const slot = (point: number): number =>
+      point < halo.own ? layout.slotOf[point] : ghostSlots[point - halo.own];
+    return halo.refresher(
+      (ghost) => slot(ghost) >= 0,
+      components,
+      (point, axis) => slot(point) * pointStride + axis * axisStride,
+    );
+  }
+
   private kindByte(bond: number): number {
     const { bytes, kindAt } = this.store.record;
     return (bond >>> 1) * bytes + kindAt[bond & 1];
@@ -251,6 +273,6 @@ export class Bonds {
       coefficient[slot] =
         weight > 0 ? Math.max(dilatation * volume * rank ** 2, least) / weight ** 2 : 0;
     });
-    return { stretches, coefficient, p };
+    return { stretches, coefficient, p, refresh: this.refresher(1, 1, 0) };
   }
 }

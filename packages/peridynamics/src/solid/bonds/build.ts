@@ -1,9 +1,11 @@
 import { formatNumber, formatPoint, InputError } from "@np/core";
 import { readPoint } from "@np/core/mesh";
 import { AXES, CellList, gridSize, pointSize, type PointSet } from "@np/core/points";
+import { Ranks } from "@np/core/ranks";
 import { requireMemory } from "@np/core/wasm";
 import type { SolidWorkspace } from "../vectors.js";
 import { HORIZON_SLACK, type BondRules, type BondStore } from "./bond-store.js";
+import { GridWindow } from "./grid-window.js";
 import { LIST_RECORD_BYTES, listBonds } from "./list.js";
 import { stencilBonds, stencilReach } from "./stencil.js";
 
@@ -14,16 +16,21 @@ const SAMPLES = 500;
 const POINT_BYTES = 160;
 
 /** The size of a typical point, or the widest side of a lattice's cells. */
-export function typicalSpacing({ dimension, volumes, lattice }: PointSet): number {
+export function typicalSpacing(domain: PointSet): number {
+  const { dimension, volumes, lattice } = domain;
   if (lattice) return Math.max(...lattice.grid.spacing);
-  return pointSize(dimension, volumes.reduce((sum, volume) => sum + volume) / volumes.length);
+  const ranks = new Ranks(domain);
+  return pointSize(dimension, ranks.exactSum(volumes) / ranks.points);
 }
+
+const ballVolume = (dimension: number, radius: number): number =>
+  [2, Math.PI, (4 * Math.PI) / 3][dimension - 1] * radius ** dimension;
 
 /** Bonds per point, each pair once, without building any: slots of the stencil, or a sample's mean. */
 function bondsPerPoint(domain: PointSet, horizon: number): number {
   const { dimension, volumes, lattice } = domain;
   if (lattice) {
-    const ball = [2, Math.PI, (4 * Math.PI) / 3][dimension - 1] * horizon ** dimension;
+    const ball = ballVolume(dimension, horizon);
     const box = stencilReach(lattice.grid, horizon).reduce((size, far) => size * (2 * far + 1), 1);
     return Math.min(box, (1.1 * ball) / volumes[0]) / 2;
   }
@@ -36,18 +43,23 @@ function bondsPerPoint(domain: PointSet, horizon: number): number {
   return found / (2 * samples);
 }
 
-function requireBonded({ familySize }: BondStore, { domain, section }: BondRules): void {
+function requireBonded({ familySize }: BondStore, { domain, section, halo }: BondRules): void {
+  const { ranks } = halo;
   const first = familySize.indexOf(0);
-  if (first < 0) return;
-  const lonely = familySize.reduce((count, size) => count + +(size === 0), 0);
-  const size = pointSize(domain.dimension, domain.volumes[first]);
+  const place = ranks.firstPlace(first);
+  if (!place) return;
+  const lonely = ranks.sum(familySize.reduce((count, size) => count + +(size === 0), 0));
+  const [, volume] = ranks.least(
+    first < 0 ? [Infinity, 0] : [ranks.order(first), domain.volumes[first]],
+  );
+  const size = pointSize(domain.dimension, volume);
   const mend =
     section.horizon < 3 * size
       ? `the spacing there is ${formatNumber(size)}, so try ${formatNumber(3.015 * size)}`
       : "remove the stray points, or refine the body there";
   throw new InputError(
-    `${formatNumber(section.horizon)} leaves ${lonely} of ${familySize.length} points without bonds, ` +
-      `the first at ${formatPoint(readPoint([], domain, first))}; ${mend}`,
+    `${formatNumber(section.horizon)} leaves ${lonely} of ${ranks.points} points without bonds, ` +
+      `the first at ${formatPoint(place)}; ${mend}`,
     ["horizon"],
   );
 }
@@ -74,30 +86,39 @@ export function buildBonds(
   vectors: number,
   workspace: SolidWorkspace,
 ): { store: BondStore; bytes: number } {
-  const { domain, section } = rules;
-  const { lattice, dimension } = domain;
-  const points = domain.volumes.length;
-  const bonds = points * bondsPerPoint(domain, section.horizon);
+  const { domain, section, halo } = rules;
+  const { held, ranks } = halo;
+  const { lattice, dimension } = held;
+  const points = held.volumes.length;
+  const bonds = points * bondsPerPoint(held, section.horizon);
   const fit = (slots: number, bondBytes: number): number => {
     const bytes = slots * 8 * (dimension * vectors + 2) + points * POINT_BYTES + bonds * bondBytes;
     const what = `${formatNumber(points)} points with ${formatNumber(bonds, 2)} bonds`;
-    requireMemory(bytes, what, "use a larger spacing or a smaller horizon", ["horizon"]);
+    const mend = `use ${domain.part ? "more ranks, " : ""}a larger spacing or a smaller horizon`;
+    requireMemory(bytes, domain.part ? `a rank's ${what}` : what, mend, ["horizon"]);
     return bytes;
   };
 
   let bytes = 0;
   let store: BondStore | undefined;
-  if (lattice && points >= LEAST_FILL * gridSize(lattice.grid)) {
-    bytes = fit(gridSize(lattice.grid), 2);
-    store = stencilBonds(rules, lattice, workspace);
+  if (lattice && ranks.points >= LEAST_FILL * gridSize(lattice.grid)) {
+    const window = new GridWindow(held, lattice);
+    bytes = fit(window.size, 2);
+    store = stencilBonds(rules, window, workspace);
   }
   if (!store) {
     bytes += fit(points, LIST_RECORD_BYTES / 2);
-    store = listBonds(rules, bonds, workspace);
+    // From the mean volume and not from the sample, which differs from rank to rank.
+    const density = typicalSpacing({ ...domain, lattice: undefined }) ** -dimension;
+    store = listBonds(
+      rules,
+      (ballVolume(dimension, section.horizon) * density ** 2) / 2,
+      workspace,
+    );
   }
   requireBonded(store, rules);
   requireLayersJoined(rules);
-  rules.cracks.requireAllUsed();
-  rules.phases.requireInterfacesUsed();
+  rules.cracks.requireAllUsed(ranks);
+  rules.phases.requireInterfacesUsed(ranks);
   return { store, bytes };
 }

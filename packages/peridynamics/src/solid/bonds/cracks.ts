@@ -2,6 +2,7 @@ import { InputError, requireFinite, requireKnownKeys, requireVector } from "@np/
 import type { OptionPath } from "@np/core";
 import { bounds, readPoint, type Point, type Positions } from "@np/core/mesh";
 import { shapePolygon } from "@np/core/points";
+import type { Ranks } from "@np/core/ranks";
 import type { Crack } from "../api.js";
 
 /** A flat cut. `covers` says whether a place in its plane belongs to it, edges included. */
@@ -88,7 +89,7 @@ export class Cracks {
   /** Per point, the cuts that its bonds can reach. */
   private readonly near = new Map<number, Cut[]>();
   private readonly cuts: Cut[];
-  private readonly idle: Set<Cut>;
+  private readonly used = new Set<Cut>();
   private readonly slack: number;
 
   constructor(
@@ -101,7 +102,6 @@ export class Cracks {
     this.cuts = cracks.map((crack, k) =>
       toCut(crack, dimension, horizon, this.slack, ["cracks", k]),
     );
-    this.idle = new Set(this.cuts);
     const reach = 1.01 * horizon;
     for (const cut of this.cuts) {
       const axes = cut.origin.length as Positions["dimension"];
@@ -134,18 +134,20 @@ export class Cracks {
       const [from, to] = [readPoint([], this.points, i), readPoint([], this.points, j)];
       const share = start / (start - end);
       if (!cut.covers(cut.origin.map((_, a) => from[a] + share * (to[a] - from[a])))) continue;
-      this.idle.delete(cut);
+      this.used.add(cut);
       crossed = true;
     }
     return crossed;
   }
 
   /** After every bond has been tested: refuses a crack that missed them all. */
-  requireAllUsed(): void {
-    for (const cut of this.idle) {
-      const reason = "cuts no bond; move it into the body, or check its units";
-      throw new InputError(reason, ["cracks", this.cuts.indexOf(cut)]);
-    }
+  requireAllUsed(ranks: Ranks): void {
+    const idle = ranks.sums(this.cuts.map((cut) => +this.used.has(cut))).indexOf(0);
+    if (idle < 0) return;
+    throw new InputError("cuts no bond; move it into the body, or check its units", [
+      "cracks",
+      idle,
+    ]);
   }
 
   private height({ origin, normal }: Cut, point: number): number {

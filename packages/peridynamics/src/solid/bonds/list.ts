@@ -1,6 +1,7 @@
 import { formatPoint, InputError } from "@np/core";
-import { bounds, readPoint, type Positions } from "@np/core/mesh";
+import { readPoint, type Positions } from "@np/core/mesh";
 import { CellList } from "@np/core/points";
+import { Ranks } from "@np/core/ranks";
 import { Layout } from "../layout.js";
 import type { SolidWorkspace } from "../vectors.js";
 import { bondStiffness, familyWeight, HORIZON_SLACK, pointSizes } from "./bond-store.js";
@@ -15,9 +16,10 @@ import { tile, type Tiling } from "./tiles.js";
 export const LIST_RECORD_BYTES = 48;
 
 /** Tiles a cloud, and sorts each tile so that points near in space are near in memory. */
-function tileCloud({ domain, section }: BondRules, bonds: number): Tiling {
-  const { dimension, coordinates, volumes } = domain;
-  const [min, max] = bounds(domain);
+function tileCloud({ halo, section }: BondRules, bondDensity: number): Tiling {
+  const { dimension, coordinates, volumes } = halo.held;
+  const ranks = new Ranks(halo.held);
+  const [min, max] = ranks.bounds();
   const reach = 1.001 * section.horizon;
   const place = (point: number, axis: number): number =>
     coordinates[point * dimension + axis] - min[axis];
@@ -26,11 +28,11 @@ function tileCloud({ domain, section }: BondRules, bonds: number): Tiling {
     place,
     extent: max.map((high, axis) => Math.max(high - min[axis], 1e-3 * reach)),
     reach: min.map(() => reach),
-    bondDensity: bonds / volumes.reduce((sum, volume) => sum + volume),
+    bondDensity,
   });
   for (let task = 0; task + 1 < tiling.start.length; task++) {
     const points = tiling.order.subarray(tiling.start[task], tiling.start[task + 1]);
-    points.sort((a, b) => place(a, 0) - place(b, 0) || a - b);
+    points.sort((a, b) => place(a, 0) - place(b, 0) || ranks.order(a) - ranks.order(b));
   }
   return tiling;
 }
@@ -56,7 +58,8 @@ class Neighbours {
     const { far, vectors, bodyOf } = this;
     const { dimension, coordinates } = this.sorted;
     const found = this.cells.search(readPoint(this.place, this.sorted, i));
-    const near = this.cells.found;
+    // The order of the search depends on all the points that are held, and that of sums must not.
+    const near = this.cells.found.subarray(0, found).sort();
     let count = 0;
     for (let k = 0; k < found; k++) {
       const j = near[k];
@@ -79,15 +82,16 @@ class Neighbours {
   }
 }
 
-/** The bonds of any point set, about `expected` in number, as neighbour lists. */
+/** The bonds of any point set, about `bondDensity` in a unit of volume, as neighbour lists. */
 export function listBonds(
   rules: BondRules,
-  expected: number,
+  bondDensity: number,
   workspace: SolidWorkspace,
 ): BondStore {
-  const { domain, section, phases, cracks, correctSurface } = rules;
+  const { section, phases, cracks, correctSurface } = rules;
+  const { held: domain, own } = rules.halo;
   const { dimension } = domain;
-  const tiling = tileCloud(rules, expected);
+  const tiling = tileCloud(rules, bondDensity);
   const pointAt = tiling.order;
   const count = pointAt.length;
   const slotOf = new Int32Array(count);
@@ -111,11 +115,14 @@ export function listBonds(
   const family = new Family();
   const ranks = new Uint8Array(count).fill(dimension);
   const familySize = new Int32Array(count);
+  const isKept = (i: number, j: number): boolean => pointAt[i] < own || pointAt[j] < own;
   let bonds = 0;
   for (let i = 0; i < count; i++) {
-    const size = (familySize[pointAt[i]] = neighbours.load(i, false));
-    bonds += size / 2;
-    if (!correctSurface) continue;
+    const size = neighbours.load(i, false);
+    let kept = 0;
+    for (let k = 0; k < size; k++) kept += +isKept(i, far[k]);
+    bonds += (familySize[pointAt[i]] = kept) / 2;
+    if (!correctSurface || !kept) continue;
     family.count = 0;
     for (let k = 0; k < size; k++) {
       const length = vectors[4 * k + 3];
@@ -159,6 +166,7 @@ export function listBonds(
     const nearCrack = cracks.reaches(point);
     for (let k = 0, owned = neighbours.load(i, true); k < owned; k++) {
       const j = far[k];
+      if (!isKept(i, j)) continue;
       if (nearCrack && cracks.crosses(point, pointAt[j])) {
         lost[i]++;
         lost[j]++;
@@ -170,7 +178,17 @@ export function listBonds(
     if (written & 1) write(i, 0, section.horizon, 0);
     items.set([i, start, address()], ITEM_WORDS * i);
   }
-  const layout = new Layout(dimension, slotOf, count, true);
-  const record = { bytes: LIST_RECORD_BYTES, kindAt: [8, 12] };
-  return { layout, kinds, tiling, items, lanes: 1, positions, familySize, lost, records, record };
+  return {
+    layout: new Layout(dimension, slotOf.subarray(0, own), count, true),
+    ghostSlots: slotOf.subarray(own).map((slot, ghost) => (familySize[own + ghost] ? slot : -1)),
+    kinds,
+    tiling,
+    items,
+    lanes: 1,
+    positions,
+    familySize: familySize.subarray(0, own),
+    lost,
+    records,
+    record: { bytes: LIST_RECORD_BYTES, kindAt: [8, 12] },
+  };
 }

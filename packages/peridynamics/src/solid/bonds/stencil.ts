@@ -1,16 +1,15 @@
-import { pointSize, type Grid, type PointSet } from "@np/core/points";
+import { pointSize, type Grid } from "@np/core/points";
 import { Layout } from "../layout.js";
 import type { SolidWorkspace } from "../vectors.js";
 import { bakeCommonItems } from "./baked.js";
 import { bondStiffness, familyWeight, HORIZON_SLACK } from "./bond-store.js";
 import type { BondRules, BondStore } from "./bond-store.js";
 import { Family } from "./family.js";
+import { padded, type GridWindow } from "./grid-window.js";
 import { Kinds } from "./kinds.js";
 import { LEVELS_PER_UNIT, SurfaceCorrection } from "./surface-correction.js";
 import { ITEM_WORDS, OFFSET_DOUBLES, OFFSET_SLOTS_WORD } from "./sweep-plan.js";
 import { tile } from "./tiles.js";
-
-type Lattice = NonNullable<PointSet["lattice"]>;
 
 /** A bond that every point of a full lattice has. */
 export interface Offset {
@@ -21,9 +20,6 @@ export interface Offset {
 }
 
 const MAX_KINDS = 2 ** 16;
-
-const padded = (values: readonly number[], fill: number): number[] =>
-  [0, 1, 2].map((axis) => values[axis] ?? fill);
 
 /** How many cells a bond can span along each of three axes. */
 export function stencilReach({ spacing, cells }: Grid, horizon: number): number[] {
@@ -60,14 +56,15 @@ class Sites {
   /** The point at each site, or −1. */
   readonly occupant: Int32Array;
 
-  constructor({ grid, cellOf }: Lattice, offsets: readonly Offset[], horizon: number) {
-    const [nx, ny, nz] = padded(grid.cells, 1);
-    const [rx, ry, rz] = stencilReach(grid, horizon);
+  constructor(window: GridWindow, offsets: readonly Offset[], horizon: number) {
+    const [nx, ny, nz] = window.cells;
+    const [rx, ry, rz] = stencilReach(window.grid, horizon);
     const site = (x: number, y: number, z: number): number =>
       x + (nx + 2 * rx) * (y + (ny + 2 * ry) * z);
     this.steps = Int32Array.from(offsets, ({ cells: [x, y, z] }) => site(x, y, z));
-    this.siteOf = cellOf.map((cell) =>
-      site((cell % nx) + rx, (Math.floor(cell / nx) % ny) + ry, Math.floor(cell / (nx * ny)) + rz),
+    const corner = site(rx, ry, rz);
+    this.siteOf = window.cellOf.map(
+      (cell) => corner + window.place(cell, nx + 2 * rx, ny + 2 * ry),
     );
     this.occupant = new Int32Array(site(0, 0, nz + 2 * rz)).fill(-1);
     this.siteOf.forEach((at, point) => (this.occupant[at] = point));
@@ -82,7 +79,7 @@ function surfaceLevels(
   stiffness: readonly number[],
 ): Uint16Array[] {
   const { domain, section, bodyOf, phases } = rules;
-  const count = domain.volumes.length;
+  const count = sites.siteOf.length;
   if (!rules.correctSurface) {
     return new Array<Uint16Array>(count).fill(
       new Uint16Array(offsets.length).fill(LEVELS_PER_UNIT),
@@ -134,33 +131,43 @@ function surfaceLevels(
   return levels;
 }
 
-/** Rows of even length with a spare slot between them, for the lane that hangs over an end. */
-function stencilLayout({ grid, cellOf }: Lattice): { layout: Layout; row: number } {
-  const [nx, ny, nz] = padded(grid.cells, 1);
-  const row = (nx + 2) & ~1;
-  const slotOf = cellOf.map((cell) => 2 + (cell % nx) + row * Math.floor(cell / nx));
-  return { layout: new Layout(grid.dimension, slotOf, 2 + row * ny * nz, false), row };
+/** Marks the domain's points, and the ghosts that have a bond to one of them. */
+function bondedPoints({ halo, bodyOf }: BondRules, { steps, siteOf, occupant }: Sites): Uint8Array {
+  const bonded = new Uint8Array(siteOf.length).fill(1, 0, halo.own);
+  for (let ghost = halo.own; ghost < siteOf.length; ghost++) {
+    const joins = (point: number): boolean =>
+      point >= 0 && point < halo.own && bodyOf[point] === bodyOf[ghost];
+    const site = siteOf[ghost];
+    bonded[ghost] = +steps.some(
+      (step) => joins(occupant[site + step]) || joins(occupant[site - step]),
+    );
+  }
+  return bonded;
 }
 
 /** The bonds of a lattice in stencil form, or nothing if they are of too many kinds for it. */
 export function stencilBonds(
   rules: BondRules,
-  lattice: Lattice,
+  window: GridWindow,
   workspace: SolidWorkspace,
 ): BondStore | undefined {
   const { domain, section, phases, cracks, bodyOf } = rules;
   const { dimension } = domain;
-  const [nx, ny] = padded(lattice.grid.cells, 1);
-  const offsets = halfStencil(lattice.grid, section.horizon);
+  const { own, ranks } = rules.halo;
+  const { grid, cellOf } = window;
+  const [nx, ny, nz] = window.cells;
+  const offsets = halfStencil(grid, section.horizon);
   const volume = domain.volumes[0];
   const stiffnessOf = bondStiffness(rules);
   const stiffness = offsets.map(({ length }) =>
     stiffnessOf(length, volume, volume, pointSize(dimension, volume)),
   );
-  const sites = new Sites(lattice, offsets, section.horizon);
+  const sites = new Sites(window, offsets, section.horizon);
   const levels = surfaceLevels(rules, sites, offsets, stiffness);
-  const { layout, row } = stencilLayout(lattice);
-  const { slotOf } = layout;
+  // Rows have an even length and a spare slot between them, for the lane that hangs over an end.
+  const row = (nx + 2) & ~1;
+  const slotOf = cellOf.map((cell) => 2 + window.place(cell, row));
+  const layout = new Layout(dimension, slotOf.subarray(0, own), 2 + row * ny * nz, false);
 
   const stencil = workspace.float64(OFFSET_DOUBLES * offsets.length);
   const integers = new Int32Array(stencil.buffer, stencil.byteOffset, 2 * stencil.length);
@@ -172,18 +179,19 @@ export function stencilBonds(
     integers[2 * OFFSET_DOUBLES * k + OFFSET_SLOTS_WORD] = x + row * (y + ny * z);
   });
 
+  const bonded = bondedPoints(rules, sites);
+  const pointAt = new Int32Array(layout.slots).fill(-1);
+  slotOf.forEach((slot, point) => bonded[point] && (pointAt[slot] = point));
   // An item starts at an even slot; `firsts` has its first point.
-  const firsts = slotOf
-    .map((_, point) => point)
-    .filter((p) => !p || slotOf[p] >> 1 !== slotOf[p - 1] >> 1);
-  const strides = [1, nx, nx * ny];
+  const firsts = pointAt.filter(
+    (point, slot) => point >= 0 && !(slot & 1 && pointAt[slot - 1] >= 0),
+  );
   const tiling = tile({
     items: firsts.length,
-    place: (item, axis) =>
-      Math.floor(lattice.cellOf[firsts[item]] / strides[axis]) % lattice.grid.cells[axis],
-    extent: lattice.grid.cells,
+    place: (item, axis) => window.index(cellOf[firsts[item]], axis) & (axis ? ~0 : ~1),
+    extent: grid.cells,
     // Along x, the other lane of an item reaches one cell further.
-    reach: stencilReach(lattice.grid, section.horizon)
+    reach: stencilReach(grid, section.horizon)
       .slice(0, dimension)
       .map((far, axis) => Math.max(1, far + (axis ? 0 : 2))),
     bondDensity: offsets.length,
@@ -199,28 +207,39 @@ export function stencilBonds(
   const { steps, siteOf, occupant } = sites;
   const addBonds = (i: number, at: number): void => {
     const nearCrack = cracks.reaches(i);
-    const own = levels[i];
+    const level = levels[i];
     for (let k = 0; k < steps.length; k++) {
       const j = occupant[siteOf[i] + steps[k]];
-      if (j < 0 || bodyOf[j] !== bodyOf[i]) continue;
+      if (j < 0 || bodyOf[j] !== bodyOf[i] || (i >= own && j >= own)) continue;
       familySize[i]++;
       familySize[j]++;
       if (nearCrack && cracks.crosses(i, j)) {
         lost[slotOf[i]]++;
         lost[slotOf[j]]++;
-      } else kindOf[at + 2 * k] = kinds.of(phases.of[i], phases.of[j], own[k] + levels[j][k]);
+      } else kindOf[at + 2 * k] = kinds.of(phases.of[i], phases.of[j], level[k] + levels[j][k]);
     }
   };
   tiling.order.forEach((item, position) => {
     const slot = slotOf[firsts[item]] & ~1;
     const address = records.byteOffset + position * itemBytes;
     items.set([slot, address, address + itemBytes], ITEM_WORDS * position);
-    for (let i = firsts[item]; i < slotOf.length && slotOf[i] < slot + 2; i++) {
-      addBonds(i, (position * itemBytes) / 2 + (slotOf[i] & 1));
-    }
+    for (let lane = 0; lane < 2; lane++)
+      if (pointAt[slot + lane] >= 0)
+        addBonds(pointAt[slot + lane], (position * itemBytes) / 2 + lane);
   });
-  if (kinds.count > MAX_KINDS) return undefined;
+  if (ranks.max(kinds.count) > MAX_KINDS) return undefined;
   bakeCommonItems(items, kindOf, stencil, kinds, workspace);
-  const record = { bytes: 4, kindAt: [0, 2] };
-  return { layout, kinds, tiling, items, lanes: 2, stencil, familySize, lost, records, record };
+  return {
+    layout,
+    ghostSlots: slotOf.subarray(own).map((slot, ghost) => (bonded[own + ghost] ? slot : -1)),
+    kinds,
+    tiling,
+    items,
+    lanes: 2,
+    stencil,
+    familySize: familySize.subarray(0, own),
+    lost,
+    records,
+    record: { bytes: 4, kindAt: [0, 2] },
+  };
 }

@@ -28,12 +28,13 @@ export const Word = {
   breaking: 14,
   tally: 15,
   axis: 16,
+  foreign: 17,
 } as const;
 
 /** Indices of the plan's doubles. */
 export const Double = { overload: 9, leastSquare: 10 } as const;
 
-/** Indices within the totals of one task, which fill a cache line. */
+/** Indices within the totals of one task, which with those of its foreign items fill a cache line. */
 export const Total = {
   strainEnergy: 0,
   releasedEnergy: 1,

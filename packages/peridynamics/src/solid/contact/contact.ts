@@ -29,7 +29,7 @@ export class Contact {
 
   constructor(
     options: PeridynamicsOptions,
-    { domain, section, phases }: BondRules,
+    { domain, section, phases, halo }: BondRules,
     store: BondStore,
     workspace: SolidWorkspace,
   ) {
@@ -42,6 +42,7 @@ export class Contact {
       rate = Math.max(rate, (SPRING_SHARE * youngsModulus) / (density * size * size));
       return (SPRING_SHARE * youngsModulus * domain.volumes[point] * section.depth) / (size * size);
     });
+    rate = halo.ranks.max(rate);
     // An obstacle does not give way, so a point meets it with only its own half of a spring.
     const halves = springs.map((spring) => 2 * spring);
     this.obstacles = (options.obstacles ?? []).map(
@@ -58,7 +59,7 @@ export class Contact {
         ? sizes
         : sizes.map(() => requirePositive(distance, ["contact", "distance"]));
     this.repulsion = new Repulsion(
-      domain,
+      halo,
       distances,
       springs.map((spring) => stiffness * spring),
       store,

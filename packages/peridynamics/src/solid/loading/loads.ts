@@ -1,5 +1,6 @@
 import type { PointSet } from "@np/core/points";
 import type { PeridynamicsOptions } from "../api.js";
+import type { BondRules } from "../bonds/bond-store.js";
 import type { Layout } from "../layout.js";
 import { components, Sampled, type Component } from "./components.js";
 import { loadedAreas } from "./traction.js";
@@ -46,11 +47,11 @@ export class Load {
   }
 }
 
-/** Every load on a body. `depth` turns the domain's measures into volumes and areas. */
+/** Every load on a body, given the points of each entry of `boundary`. */
 export function gatherLoads(
   { domain, boundary = [], bodyForce }: PeridynamicsOptions,
   regions: readonly Int32Array[],
-  depth: number,
+  { section: { depth }, halo }: BondRules,
   layout: Layout,
 ): Load[] {
   const { dimension, volumes } = domain;
@@ -70,11 +71,12 @@ export function gatherLoads(
     const points = regions[entry];
     const path = ["boundary", entry, "traction"];
     add(components(traction, dimension, path), points, () =>
-      loadedAreas(domain, region, points, path).map((area) => area * depth),
+      loadedAreas(domain, halo, region, points, path).map((area) => area * depth),
     );
     add(components(force, dimension, ["boundary", entry, "force"]), points, () => {
-      const total = points.reduce((sum, point) => sum + volumes[point], 0);
-      return Float64Array.from(points, (point) => volumes[point] / total);
+      const own = Float64Array.from(points, (point) => volumes[point]);
+      const total = halo.ranks.exactSum(own);
+      return own.map((volume) => volume / total);
     });
   });
   return loads;

@@ -1,10 +1,4 @@
-import {
-  InputError,
-  requireChoice,
-  requireCount,
-  requireKnownKeys,
-  requirePositive,
-} from "@np/core";
+import { InputError, requireCount, requireFlag, requireMethod, requireTolerance } from "@np/core";
 import type { PeridynamicsOptions, SolidMethod } from "../api.js";
 import { MultiTimeStep } from "./multi-time-step.js";
 import { rungeKutta } from "./runge-kutta.js";
@@ -14,26 +8,33 @@ import { verlet } from "./verlet.js";
 
 const PATH = ["method"];
 
+const KEYS = {
+  verlet: ["allowUnstable"],
+  "runge-kutta": ["order", "allowUnstable"],
+  "multi-time-step": ["order", "substeps", "fine", "follow", "allowUnstable"],
+  static: ["tolerance", "maxIterations"],
+};
+
 function checkOrder(order: unknown = 4): 3 | 4 {
   if (order === 3 || order === 4) return order;
   throw new InputError(`is ${String(order)}; give 3 or 4`, [...PATH, "order"]);
 }
 
 /** Checks the `method` option. */
-export function chooseMethod({ method = "verlet", initial }: PeridynamicsOptions): Method {
-  const options = (typeof method === "string" ? { name: method } : method) as SolidMethod;
-  const names = ["verlet", "runge-kutta", "multi-time-step", "static"] as const;
-  requireChoice(options.name, names, typeof method === "string" ? PATH : [...PATH, "name"]);
+export function chooseMethod({ method, initial, domain }: PeridynamicsOptions): Method {
+  const options = requireMethod<SolidMethod>(method, KEYS, "verlet");
+  if (domain?.part && options.name !== "verlet" && options.name !== "runge-kutta") {
+    const reason = `${options.name} cannot be split over ranks; use verlet or runge-kutta, or one process`;
+    throw new InputError(reason, PATH);
+  }
   const explicit = {
     inertia: true,
     allowUnstable: "allowUnstable" in options && options.allowUnstable === true,
   };
   switch (options.name) {
     case "verlet":
-      requireKnownKeys(options, ["name", "allowUnstable"], PATH);
       return { ...explicit, vectors: 0, create: verlet };
     case "runge-kutta": {
-      requireKnownKeys(options, ["name", "order", "allowUnstable"], PATH);
       const order = checkOrder(options.order);
       return {
         ...explicit,
@@ -43,12 +44,8 @@ export function chooseMethod({ method = "verlet", initial }: PeridynamicsOptions
       };
     }
     case "multi-time-step": {
-      requireKnownKeys(
-        options,
-        ["name", "order", "substeps", "fine", "follow", "allowUnstable"],
-        PATH,
-      );
-      const { fine, follow = fine === undefined } = options;
+      const { fine } = options;
+      const follow = requireFlag(options.follow ?? fine === undefined, [...PATH, "follow"]);
       const order = checkOrder(options.order);
       const substeps = requireCount(options.substeps ?? 2, [...PATH, "substeps"]);
       const checked = { order, substeps, fine, follow };
@@ -60,10 +57,9 @@ export function chooseMethod({ method = "verlet", initial }: PeridynamicsOptions
       };
     }
     case "static": {
-      requireKnownKeys(options, ["name", "tolerance", "maxIterations"], PATH);
       if (initial?.velocity !== undefined)
         throw new InputError("has no effect in statics; leave it out", ["initial", "velocity"]);
-      const tolerance = requirePositive(options.tolerance ?? 1e-6, [...PATH, "tolerance"]);
+      const tolerance = requireTolerance(options.tolerance ?? 1e-6, [...PATH, "tolerance"]);
       const maxIterations = requireCount(options.maxIterations ?? 20_000, [
         ...PATH,
         "maxIterations",

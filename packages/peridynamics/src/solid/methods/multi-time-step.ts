@@ -1,7 +1,7 @@
 // The multi-time-step Runge-Kutta schemes of Liu, Sun, Tian, Don and Ju (arXiv:2401.04966). The coarse
 // points step first, seeing a Taylor series of their fine neighbours; the fine points then take their
 // substeps, seeing a polynomial through their coarse neighbours. Only displacements cross over.
-import { formatNumber, InputError, type State } from "@np/core";
+import { formatNumber, type State } from "@np/core";
 import { readPoint } from "@np/core/mesh";
 import { regionCondition, type Region } from "@np/core/points";
 import type { Body } from "../body.js";
@@ -62,8 +62,6 @@ export class MultiTimeStep implements Scheme {
     private readonly warn: Warn,
   ) {
     const { order, substeps, fine, follow } = options;
-    if (typeof follow !== "boolean")
-      throw new InputError(`is ${String(follow)}; give true or false`, ["method", "follow"]);
     this.stages = new RungeKuttaStages(body, order);
     this.substepForce = body.vector();
     const split = (this.split = new Split(body));
