@@ -6,9 +6,10 @@ packages:
 # Lets `pnpm test` and `pnpm start` work in a fresh clone.
 verifyDepsBeforeRun: install
 
-# esbuild's binary comes as a package, so no install script has to run.
+# Their binaries come as packages, so no install script has to run.
 ignoredBuiltDependencies:
   - esbuild
+  - koffi
 
 # The kernels use neither of gpu.js's native modules: one needs a compiler, and the other is large.
 overrides:

@@ -17,6 +17,7 @@ function requireKernels(options: PeridynamicsOptions, { inertia, multirate }: Me
   const refuse = (what: string, path: OptionPath, mend: string): never => {
     throw new InputError(`${what} has no GPU kernel; ${mend}, or use the cpu backend`, path);
   };
+  if (options.domain?.part) refuse("a body that is split over ranks", [], "run it on one process");
   if (!inertia) refuse("static", ["method"], "choose a dynamic method");
   if (multirate?.follow)
     refuse(
