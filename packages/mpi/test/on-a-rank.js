@@ -1,18 +1,20 @@
-// What each rank runs in world.system.ts: the task that the first argument names.
+// What each rank runs: on threads in roll-call.test.ts, and by launched.js in world.system.ts.
 import { InputError, SolveError } from "@np/core";
-import { mpiWorld } from "@np/mpi";
-import process from "node:process";
+import { RollCall } from "../dist/roll-call.js";
 
-const say = (value) => process.stdout.write(`${JSON.stringify(value)}\n`);
-
-const tasks = {
-  /** Each rank sends r + 1 copies of its number to every higher rank r. */
+export const tasks = {
+  /** Each rank sends r + 1 copies of its number to every higher rank r, and gathers few and many values. */
   talk(world) {
     const { rank, size } = world;
     const outgoing = new Map();
     for (let to = size - 1; to > rank; to--) outgoing.set(to, new Float64Array(to + 1).fill(rank));
     const heard = [...world.exchange(outgoing)].map(([from, values]) => [from, ...values]);
-    say({ rank, size, heard, all: [...world.allGather(Float64Array.of(rank, 0.1 * rank))] });
+    const many = world.allGather(new Float64Array(1000).map((_, k) => 1000 * rank + k));
+    return {
+      heard,
+      few: [...world.allGather(Float64Array.of(rank, 0.1 * rank))],
+      many: many.filter((value, k) => value === k).length,
+    };
   },
 
   /** The last rank fails twice, while the others are at different calls. */
@@ -27,19 +29,25 @@ const tasks = {
         return k ? world.exchange(new Map()) : world.allGather(Float64Array.of(1));
       } catch (error) {
         const first = world.fail(error);
-        return [first.constructor.name, first.message];
+        return [first.constructor.name, first.message, first.time ?? first.path];
       }
     });
-    say({ rank: world.rank, agreed, after: world.allGather(Float64Array.of(1)).length });
+    return { agreed, after: world.allGather(Float64Array.of(1)).length };
   },
 
-  leave(world) {
-    if (world.rank === 0) world.allGather(Float64Array.of(1));
-  },
+  stray: (world) =>
+    void (world.rank ? world.exchange(new Map()) : world.allGather(Float64Array.of(1))),
+
+  leave: (world) => void (world.rank || world.allGather(Float64Array.of(1))),
 };
 
-try {
-  tasks[process.argv[2]](mpiWorld());
-} catch (error) {
-  say({ error: error.message });
+export function onThreads(plain, task) {
+  const world = new RollCall(plain);
+  try {
+    return tasks[task](world);
+  } catch (error) {
+    return { error: error.message };
+  } finally {
+    world.leave();
+  }
 }

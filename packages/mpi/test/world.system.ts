@@ -2,8 +2,9 @@ import { LAUNCHERS, mpiexec } from "@np/build/mpiexec";
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { expected } from "./expected.js";
 
-const script = fileURLToPath(new URL("on-a-rank.js", import.meta.url));
+const script = fileURLToPath(new URL("launched.js", import.meta.url));
 
 /** What the ranks said, in their order. */
 function said([command, ...args], env = {}) {
@@ -21,26 +22,12 @@ describe.each(LAUNCHERS)("under %s", (launcher) => {
   const on = (ranks, task, env) =>
     said([...mpiexec(launcher, ranks), process.execPath, script, task], env);
 
-  test("ranks gather and exchange", () => {
-    const all = [0, 0, 1, 0.1, 2, 0.2];
-    // prettier-ignore
-    expect(on(3, "talk")).toEqual([
-      { rank: 0, size: 3, all, heard: [] },
-      { rank: 1, size: 3, all, heard: [[0, 0, 0]] },
-      { rank: 2, size: 3, all, heard: [[0, 0, 0, 0], [1, 1, 1, 1]] },
-    ]);
-  });
-
-  test("an error on one rank reaches all, which then go on in step", () => {
-    const agreed = [
-      ["SolveError", "at t = 2: it blew up"],
-      ["InputError", "horizon: is bad"],
-    ];
-    expect(on(2, "fail")).toEqual([0, 1].map((rank) => ({ rank, agreed, after: 2 })));
+  test.each(["talk", "fail"])("three ranks %s", (task) => {
+    expect(on(3, task)).toEqual(expected[task].map((result, rank) => ({ rank, ...result })));
   });
 
   test("no rank waits for one that has ended", () => {
-    expect(on(2, "leave")).toEqual([{ error: "rank 1 has ended before the others" }]);
+    expect(on(2, "leave")[0].error).toBe("rank 1 has ended before the others");
   });
 
   test("the other kind of library is refused, with the launcher that suits it", () => {
@@ -55,7 +42,7 @@ describe.each(LAUNCHERS)("under %s", (launcher) => {
 
 test("without a launcher there is one rank", () => {
   const alone = [process.execPath, script, "talk"];
-  expect(said(alone)).toEqual([{ rank: 0, size: 1, all: [0, 0], heard: [] }]);
+  expect(said(alone)).toEqual([{ rank: 0, heard: [], few: [0, 0], many: 1000 }]);
   expect(said(alone, { SLURM_STEP_NUM_TASKS: "4" })[0].error).toMatch(
     /^4 processes were started, but .* finds each of them alone/,
   );
