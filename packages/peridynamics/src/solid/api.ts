@@ -9,7 +9,7 @@ export type VaryingVector =
   | { readonly x?: Varying; readonly y?: Varying; readonly z?: Varying };
 
 /** When bonds break: give one of the two, or neither for bonds that never do. */
-export interface Strength {
+export interface BondStrength {
   /** A bond breaks for good once its stretch reaches this. */
   criticalStretch?: number;
   /** Energy per area of crack; the critical stretch follows from it and the horizon. */
@@ -17,7 +17,7 @@ export interface Strength {
 }
 
 /** An isotropic elastic, brittle material. */
-export interface Material extends Strength {
+export interface SolidMaterial extends BondStrength {
   /** Only the state-based solid has a free Poisson ratio. @defaultValue "bond-based" */
   type?: "bond-based" | "state-based";
   youngsModulus: number;
@@ -28,12 +28,12 @@ export interface Material extends Strength {
 }
 
 /** A material for part of the body. */
-export interface RegionMaterial extends Material {
+export interface RegionMaterial extends SolidMaterial {
   region: Region;
 }
 
 /** The strength of the bonds that have one end in each of two regions. */
-export interface Interface extends Strength {
+export interface MaterialInterface extends BondStrength {
   between: readonly [Region, Region];
 }
 
@@ -41,7 +41,7 @@ export interface Interface extends Strength {
 export type Crack = { at: number } | { from: Point; to: Point } | { polygon: readonly Point[] };
 
 /** What is prescribed on a region. Components that are left out stay free. */
-export interface Boundary {
+export interface SolidBoundary {
   region: Region;
   displacement?: VaryingVector;
   velocity?: VaryingVector;
@@ -52,7 +52,7 @@ export interface Boundary {
 }
 
 /** Corrections to the quadrature of the bond integral. */
-export interface Corrections {
+export interface BondCorrections {
   /** `linear` counts only part of the cells that the horizon cuts. @defaultValue "linear" */
   volume?: "linear" | "none";
   /**
@@ -64,25 +64,25 @@ export interface Corrections {
 }
 
 /** Options of every explicit method. */
-export interface ExplicitOptions {
+export interface ExplicitMethod {
   /** Accepts a step above the stable one, to study the instability. @defaultValue false */
   allowUnstable?: boolean;
 }
 
 /** Velocity Verlet: second order, one force sweep per step. */
-export interface VerletOptions extends ExplicitOptions {
+export interface VerletMethod extends ExplicitMethod {
   name: "verlet";
 }
 
 /** Classical Runge-Kutta: one force sweep per order. */
-export interface RungeKuttaOptions extends ExplicitOptions {
+export interface RungeKuttaMethod extends ExplicitMethod {
   name: "runge-kutta";
   /** @defaultValue 4 */
   order?: 3 | 4;
 }
 
 /** Runge-Kutta with several substeps in a fine region for each step of the rest. */
-export interface MultiTimeStepOptions extends ExplicitOptions {
+export interface MultiTimeStepMethod extends ExplicitMethod {
   name: "multi-time-step";
   /** @defaultValue 4 */
   order?: 3 | 4;
@@ -95,7 +95,7 @@ export interface MultiTimeStepOptions extends ExplicitOptions {
 }
 
 /** Equilibrium without inertia; time only says how far the loads have come. */
-export interface StaticOptions {
+export interface StaticMethod {
   name: "static";
   /** Unbalanced force, relative to the largest load or reaction so far. @defaultValue 1e-6 */
   tolerance?: number;
@@ -104,7 +104,7 @@ export interface StaticOptions {
 }
 
 /** A time-stepping method with its options. */
-export type SolidMethod = VerletOptions | RungeKuttaOptions | MultiTimeStepOptions | StaticOptions;
+export type SolidMethod = VerletMethod | RungeKuttaMethod | MultiTimeStepMethod | StaticMethod;
 
 /** Short-range repulsion between points. */
 export interface ContactOptions {
@@ -116,11 +116,16 @@ export interface ContactOptions {
 
 /** A rigid, frictionless disc in 2D, ball in 3D or half-space, whose place is a function of time. */
 export type Obstacle =
-  | { type: "disc" | "ball"; centre: readonly Path[]; radius: number; stiffness?: number }
-  | { type: "plane"; point: readonly Path[]; normal: Point; stiffness?: number };
+  | {
+      type: "disc" | "ball";
+      centre: readonly ObstacleCoordinate[];
+      radius: number;
+      stiffness?: number;
+    }
+  | { type: "plane"; point: readonly ObstacleCoordinate[]; normal: Point; stiffness?: number };
 
-/** One coordinate of something that may move. */
-export type Path = number | ((t: number) => number);
+/** One coordinate of an obstacle's place, which may be a function of time. */
+export type ObstacleCoordinate = number | ((t: number) => number);
 
 /** Options of {@link peridynamics}. Any consistent system of units will do. */
 export interface PeridynamicsOptions {
@@ -129,11 +134,11 @@ export interface PeridynamicsOptions {
   /** Points at most this far apart are bonded. Three spacings is usual. */
   horizon: number;
   /** The material wherever `materials` gives none. */
-  material?: Material;
+  material?: SolidMaterial;
   /** Materials of regions; where they overlap, the later one holds. */
   materials?: readonly RegionMaterial[];
   /** Without one of these, a bond between two materials has the lower critical stretch. */
-  interfaces?: readonly Interface[];
+  interfaces?: readonly MaterialInterface[];
   /** 2D only. @defaultValue "stress" */
   plane?: "stress" | "strain";
   /** 2D only. @defaultValue 1 */
@@ -142,7 +147,7 @@ export interface PeridynamicsOptions {
   area?: number;
   /** `linear` is the small-displacement form, which resists rotation. @defaultValue "nonlinear" */
   bondLaw?: "nonlinear" | "linear";
-  corrections?: Corrections;
+  corrections?: BondCorrections;
   cracks?: readonly Crack[];
   /** Bonds with an end in one of these regions never break. */
   noFail?: readonly Region[];
@@ -153,7 +158,7 @@ export interface PeridynamicsOptions {
   obstacles?: readonly Obstacle[];
   initial?: { displacement?: VaryingVector; velocity?: VaryingVector };
   /** Where two entries prescribe the same component, the later one holds. Loads add up. */
-  boundary?: readonly Boundary[];
+  boundary?: readonly SolidBoundary[];
   /** Force per volume. */
   bodyForce?: VaryingVector;
   /** @defaultValue "verlet" */

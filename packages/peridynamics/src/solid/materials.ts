@@ -1,6 +1,6 @@
 import { formatNumber, InputError, type OptionPath } from "@np/core";
 import { requireChoice, requireFinite, requireKnownKeys, requirePositive } from "@np/core";
-import type { Material, Strength } from "./api.js";
+import type { SolidMaterial, BondStrength } from "./api.js";
 
 /** How a body of fewer than three dimensions stands for a solid. */
 export interface Section {
@@ -61,7 +61,7 @@ export function moduli(
 
 /** The critical stretch of a material or an interface. */
 export function criticalStretchOf(
-  { criticalStretch, fractureEnergy }: Strength,
+  { criticalStretch, fractureEnergy }: BondStrength,
   { bond, dilatation }: Moduli,
   { dimension, horizon }: Section,
   path: OptionPath,
@@ -83,7 +83,7 @@ export function criticalStretchOf(
   return Math.sqrt(energy / (crossing * horizon));
 }
 
-function poissonRatioOf(material: Material, section: Section, path: OptionPath): number {
+function poissonRatioOf(material: SolidMaterial, section: Section, path: OptionPath): number {
   const { dimension, planeStrain } = section;
   if (dimension === 1) {
     if (material.poissonRatio === undefined) return 0;
@@ -107,7 +107,11 @@ function poissonRatioOf(material: Material, section: Section, path: OptionPath):
 }
 
 /** Checks a material and derives its critical stretch. */
-export function checkMaterial(material: Material, section: Section, path: OptionPath): Elastic {
+export function checkMaterial(
+  material: SolidMaterial,
+  section: Section,
+  path: OptionPath,
+): Elastic {
   requireKnownKeys(
     material,
     ["type", "youngsModulus", "poissonRatio", "density", "criticalStretch", "fractureEnergy"],

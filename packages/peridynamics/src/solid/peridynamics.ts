@@ -6,7 +6,7 @@ import { diagnostics } from "./diagnostics.js";
 import { Fields } from "./fields.js";
 import { chooseMethod } from "./methods/choose.js";
 import type { Scheme, Warn } from "./methods/scheme.js";
-import { gripWatch, startingWarnings } from "./warnings.js";
+import { gripWatch, idleWarnings, startingWarnings } from "./warnings.js";
 
 // prettier-ignore
 const KEYS = [
@@ -47,12 +47,10 @@ export function assemble(options: PeridynamicsOptions): Assembly {
   const scheme = method.create(body, highestFrequency, warn);
   const { stableStep, suggestedStep } = scheme;
   body.start(Number.isFinite(suggestedStep) ? suggestedStep : 1);
-  for (const message of startingWarnings(body)) warn(message, message);
+  for (const message of [...idleWarnings(options, body), ...startingWarnings(body)])
+    warn(message, message);
   const tornGrip = gripWatch(body);
-  const breakable =
-    options.interfaces?.length ||
-    body.rules.phases.materials.some(({ criticalStretch }) => criticalStretch < Infinity);
-  const tip = breakable ? new CrackTip(body) : undefined;
+  const tip = body.rules.phases.breakable ? new CrackTip(body) : undefined;
 
   const checkStep = (dt: number): void => {
     if (requirePositive(dt, ["step"]) <= stableStep || method.allowUnstable) return;

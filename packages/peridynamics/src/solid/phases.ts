@@ -69,6 +69,15 @@ export class Phases {
     return this.phases.length;
   }
 
+  /** Whether any material or interface has a limit. */
+  get breakable(): boolean {
+    const { interfaces = [] } = this.options;
+    return (
+      interfaces.length > 0 ||
+      this.materials.some(({ criticalStretch }) => criticalStretch < Infinity)
+    );
+  }
+
   /** Records how many directions each point's bonds span. */
   setRanks(ranks: Uint8Array): void {
     for (let rank = 1; rank < this.section.dimension; rank++) {

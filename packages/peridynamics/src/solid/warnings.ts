@@ -2,6 +2,7 @@ import { formatNumber, formatPoint } from "@np/core";
 import type { Point } from "@np/core/mesh";
 import { pointSize } from "@np/core/points";
 import type { Ranks } from "@np/core/ranks";
+import type { PeridynamicsOptions } from "./api.js";
 import type { Body } from "./body.js";
 import { typicalSpacing } from "./bonds/build.js";
 
@@ -16,6 +17,23 @@ function firstWhere(
     Infinity,
   );
   return ranks.firstPlace(first < Infinity ? first : -1);
+}
+
+/** Options that were given, and change nothing. */
+export function idleWarnings(
+  { material, noFail = [] }: PeridynamicsOptions,
+  { rules, ranks }: Body,
+): string[] {
+  const { phases, halo } = rules;
+  const warnings: string[] = [];
+  if (noFail.length && !phases.breakable)
+    warnings.push(
+      "noFail has no effect, since no bond can break; give a criticalStretch or a fractureEnergy",
+    );
+  const isUsual = (phase: number): boolean => phases.material(phase) === phases.materials[0];
+  if (material && !ranks.max(+phases.of.subarray(0, halo.own).some(isUsual)))
+    warnings.push("material has no effect, since materials covers every point; leave it out");
+  return warnings;
 }
 
 /** What is doubtful about a body as it starts. */

@@ -49,6 +49,7 @@ test.each([
     /initial.velocity\[0\]: is NaN at \(0.5, 0.5\)/,
   ],
   [{ method: "static", initial: { velocity: [1, 0] } }, /no effect in statics/],
+  [{ method: { name: "multi-time-step", follow: false, substeps: 4 } }, /substeps: has no effect/],
   [{ method: "euler" }, /method: "euler" is not known/],
   [{ obstacles: [{ ...disc, centre: [10, 9] }] }, /obstacles\[0\]: starts inside the body/],
   [{ obstacles: [{ ...disc, centre: [10] }] }, /centre: give a list of 2/],
@@ -88,6 +89,16 @@ test("warns of an odd horizon, a jolt and a torn grip, and of nothing in a sound
     expect.stringMatching(/third of the critical stretch/),
     expect.stringMatching(/constrained point/),
   ]);
+});
+
+test.each([
+  [{ noFail: ["xMin"] }, ["noFail has no effect"]],
+  [{ noFail: ["xMin"], material: { ...unit, criticalStretch: 1 } }, []],
+  [{ materials: [{ region: "all", ...unit }] }, ["material has no effect"]],
+  [{ materials: [{ region: "xMin", ...unit }] }, []],
+])("warns of an option that changes nothing in %j", (options, expected) => {
+  const { warnings } = solid(block([20, 10]), options);
+  expect(warnings.map((warning) => warning.split(",")[0])).toEqual(expected);
 });
 
 test("warns of the coarse end of a graded cloud", () => {

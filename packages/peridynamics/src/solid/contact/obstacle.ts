@@ -1,7 +1,7 @@
 import { formatPath, formatPoint, InputError, requireChoice, requireKnownKeys } from "@np/core";
 import { requirePositive, requireVector, SolveError, type OptionPath } from "@np/core";
 import type { PointSet } from "@np/core/points";
-import type { Obstacle, Path } from "../api.js";
+import type { Obstacle, ObstacleCoordinate } from "../api.js";
 import type { Layout } from "../layout.js";
 
 /** A rigid disc, ball or half-space on a prescribed path. */
@@ -12,7 +12,7 @@ export class RigidObstacle {
   readonly start: readonly number[];
   /** Multiplies each point's spring. */
   readonly stiffness: number;
-  private readonly route: readonly Path[];
+  private readonly route: readonly ObstacleCoordinate[];
   private readonly routePath: OptionPath;
   private readonly radius: number = 0;
   private readonly normal?: number[];
@@ -131,6 +131,6 @@ export class RigidObstacle {
   }
 }
 
-function at(part: Path, t: number): number {
+function at(part: ObstacleCoordinate, t: number): number {
   return typeof part === "function" ? part(t) : part;
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@np/core";
 import type { PointSet } from "@np/core/points";
-import type { Boundary } from "../api.js";
+import type { SolidBoundary } from "../api.js";
 import type { Layout } from "../layout.js";
 import { components, Sampled } from "./components.js";
 
@@ -31,7 +31,7 @@ export class Constraints {
   private time = 0;
 
   constructor(
-    boundary: readonly Boundary[],
+    boundary: readonly SolidBoundary[],
     regions: readonly Int32Array[],
     domain: PointSet,
     layout: Layout,

@@ -46,6 +46,11 @@ export function chooseMethod({ method, initial, domain }: PeridynamicsOptions): 
     case "multi-time-step": {
       const { fine } = options;
       const follow = requireFlag(options.follow ?? fine === undefined, [...PATH, "follow"]);
+      if (!follow && fine === undefined && options.substeps !== undefined) {
+        const reason =
+          "has no effect, since no point is fine; give a fine region, or let it follow";
+        throw new InputError(reason, [...PATH, "substeps"]);
+      }
       const order = checkOrder(options.order);
       const substeps = requireCount(options.substeps ?? 2, [...PATH, "substeps"]);
       const checked = { order, substeps, fine, follow };
