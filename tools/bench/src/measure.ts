@@ -1,3 +1,4 @@
+import { mpiexec } from "@np/build/mpiexec";
 import { formatNumber } from "@np/core";
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -34,10 +35,24 @@ export function bestInTurn(repeats: number, ...measures: (() => number)[]): numb
   return measures.map((_, k) => Math.min(...rounds.map((round) => round[k])));
 }
 
-/** Runs a peer on one thread and returns what it printed. `packages` are Debian's names for it. */
-export function runPeer(command: string, args: string[], packages: string, input?: string): string {
+/**
+ * Runs a peer on one thread, or one for each of several ranks of Open MPI, and returns what it printed.
+ * `packages` are Debian's names for it.
+ */
+export function runPeer(
+  command: string,
+  args: string[],
+  packages: string,
+  input?: string,
+  ranks: number = 1,
+): string {
+  const [first, ...rest] = [
+    ...(ranks > 1 ? mpiexec("mpiexec.openmpi", ranks) : []),
+    command,
+    ...args,
+  ];
   const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
-  const peer = spawnSync(command, args, { env, input, encoding: "utf8", maxBuffer: 1 << 28 });
+  const peer = spawnSync(first, rest, { env, input, encoding: "utf8", maxBuffer: 1 << 28 });
   if (peer.status === 0) return peer.stdout;
   const cause = peer.error?.message ?? (peer.stderr || peer.stdout).trim().slice(-500);
   throw new Error(`${command} failed: ${cause}\nOn Debian: apt-get install ${packages}`);

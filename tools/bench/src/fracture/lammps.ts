@@ -11,11 +11,11 @@ export interface LammpsRun {
   readonly thermo: number[];
 }
 
-/** Runs an input script on one core. */
-export function runLammps(script: string): LammpsRun {
-  const log = runPeer("lmp", ["-log", "none", "-nocite"], "lammps lammps-examples", script);
+/** Runs an input script on one core, or on several ranks. */
+export function runLammps(script: string, ranks?: number): LammpsRun {
+  const log = runPeer("lmp", ["-log", "none", "-nocite"], "lammps lammps-examples", script, ranks);
   const [, last, time, steps] =
-    /([^\n]*)\nLoop time of (\S+) on 1 procs for (\d+) steps/.exec(log) ?? [];
+    /([^\n]*)\nLoop time of (\S+) on \d+ procs for (\d+) steps/.exec(log) ?? [];
   if (!time) throw new Error(`LAMMPS printed no loop time:\n${log.slice(-500)}`);
   return {
     secondsPerStep: Number(time) / Number(steps),
@@ -37,6 +37,7 @@ export function pulledInLammps(
   pair: string,
   steps: number,
   speed: number = SPEED.tearing,
+  ranks?: number,
 ): LammpsRun {
   const points = Array.from(volumes, (_, k) => coordinates.subarray(3 * k, 3 * k + 3));
   const folder = mkdtempSync(join(tmpdir(), "npde-bench-"));
@@ -57,7 +58,8 @@ export function pulledInLammps(
       ].join("\n") + "\n",
     );
     // The skin is a fifth of a spacing: the points barely move, and a short list is the fastest.
-    const run = runLammps(`units si
+    const run = runLammps(
+      `units si
       boundary s s s
       atom_style peri
       atom_modify map array
@@ -69,7 +71,9 @@ export function pulledInLammps(
       timestep ${STEP}
       thermo_style custom ke
       thermo_modify format float %.15g
-      run ${steps}\n`);
+      run ${steps}\n`,
+      ranks,
+    );
     // LAMMPS's mass is the density, so its energy is per volume.
     return { ...run, thermo: [run.thermo[0] * volumes[0]] };
   } finally {

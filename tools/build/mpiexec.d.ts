@@ -1,0 +1,2 @@
+export const LAUNCHERS: readonly string[];
+export function mpiexec(launcher: string, ranks: number): string[];
