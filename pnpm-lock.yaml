@@ -80,6 +80,9 @@ importers:
       '@np/gpu-kernels':
         specifier: workspace:^
         version: link:../../packages/gpu-kernels
+      '@np/mpi':
+        specifier: workspace:^
+        version: link:../../packages/mpi
 
   apps/docs:
     devDependencies:

@@ -53,6 +53,7 @@ caseCommand("run", "run a case")
   .addOption(backend)
   .option("--out <dir>", "folder for the results (default: results/NAME)")
   .option("--resume", "go on from the checkpoint in that folder")
+  .option("--mpi", "split a peridynamic body over the processes that mpiexec or srun started")
   .action(async (path, flags) => (await import("./commands/run.js")).run(path, flags));
 
 caseCommand("check", "validate a case; print its size, stable step and memory")

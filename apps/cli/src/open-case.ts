@@ -1,4 +1,5 @@
 import { loadCase, type Case, type CaseFiles, type LoadOptions } from "@np/cases";
+import type { Communicator } from "@np/core/ranks";
 import { decodeText } from "@np/io";
 import { filesBeside, readInput } from "./files.js";
 
@@ -17,8 +18,9 @@ export async function openCase(
   {
     text = decodeText(readInput(path)),
     files = filesBeside(path),
-  }: { text?: string; files?: CaseFiles } = {},
+    communicator,
+  }: { text?: string; files?: CaseFiles; communicator?: Communicator } = {},
 ): Promise<{ loaded: Case; source: string }> {
-  const loaded = await loadCase(text, { name: path, set, threads, backend, files });
+  const loaded = await loadCase(text, { name: path, set, threads, backend, files, communicator });
   return { loaded, source: [text.trimEnd(), ...set.map((entry) => `# --set ${entry}`)].join("\n") };
 }

@@ -12,21 +12,22 @@ export async function runInto(
   { path, source }: { path: string; source: string },
 ): Promise<Summary> {
   // A solve in one go has no step to end after and nothing to keep, so a signal ends the process.
-  const signal = "solve" in loaded.problem ? undefined : stopOnSignals();
+  const signal = "solve" in loaded.problem ? undefined : stopOnSignals(!!loaded.communicator);
   const results = new Results(folder, loaded);
-  const printWarnings = warningPrinter();
-  printWarnings(loaded.warnings);
-  const progress = showProgress();
+  const speaks = !loaded.communicator?.rank;
+  const printWarnings = speaks ? warningPrinter() : undefined;
+  printWarnings?.(loaded.warnings);
+  const progress = speaks ? showProgress() : undefined;
   const { summary, history } = await runCase(loaded, {
     onFrame: (snapshot) => results.addFrame(snapshot),
     onCheckpoint: (checkpoint) => results.addCheckpoint(checkpoint),
     onProgress(reached) {
-      printWarnings(reached.warnings);
-      progress.show(reached);
+      printWarnings?.(reached.warnings);
+      progress?.show(reached);
     },
     signal,
-  }).finally(progress.stop);
-  printWarnings(summary.warnings);
+  }).finally(progress?.stop);
+  printWarnings?.(summary.warnings);
   results.finish(summary, history, { title: parse(path).name, source });
   return summary;
 }

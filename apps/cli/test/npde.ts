@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
-const bin = fileURLToPath(new URL("../bin/npde.js", import.meta.url));
+export const bin = fileURLToPath(new URL("../bin/npde.js", import.meta.url));
 
 /** The built command, in a folder that lasts as long as the test file. */
 export function sandbox() {
@@ -31,4 +31,15 @@ time: { end: 0.35, step: 0.04 }
 probes:
   bonds: { field: displacement, mean: all }
 output: { every: 0.1 }
+`;
+
+/** A plate of 3200 points that tears, with a checkpoint every 20 of its 4000 steps. */
+export const plate = `model: peridynamics
+domain: { box: [[0, 0], [2, 1]], spacing: 0.025 }
+horizon: 0.076
+material: { youngsModulus: 1, density: 1, criticalStretch: 0.01 }
+initial: { velocity: [0.02*sign(x - 1), 0.01*x*y] }
+time: { end: 20, step: 0.005 }
+probes: { corner: { field: displacement.y, at: [2, 1] } }
+output: { checkpointEvery: 0.1 }
 `;

@@ -1,27 +1,18 @@
+import { readCheckpoint, readMesh } from "@np/io";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { bar, sandbox } from "./npde.js";
+import { bar, bin, plate, sandbox } from "./npde.js";
 
 const { folder, npde, start, save, read } = sandbox();
 const bytes = (name) => readFileSync(join(folder, name));
 const summaryOf = (out) => ({ ...JSON.parse(read(`${out}/summary.json`)), seconds: undefined });
 
 save("bar.yaml", bar);
-save(
-  "plate.yaml",
-  `model: peridynamics
-domain: { box: [[0, 0], [2, 1]], spacing: 0.025 }
-horizon: 0.076
-material: { youngsModulus: 1, density: 1, criticalStretch: 0.01 }
-initial: { velocity: [0.02*sign(x - 1), 0.01*x*y] }
-time: { end: 20, step: 0.005 }
-probes: { corner: { field: displacement.y, at: [2, 1] } }
-output: { checkpointEvery: 0.1 }
-`,
-);
+save("plate.yaml", plate);
 
 function expectSameResults(out, whole) {
   const frames = readdirSync(join(folder, whole, "frames")).map((name) => `frames/${name}`);
@@ -72,6 +63,45 @@ test("a finished run can be taken to a later end", () => {
     npde("run", "bar.yaml", "--out", "short", "--set", "time.end=0.6", "--resume").stderr,
   ).not.toContain("beginning");
   expectSameResults("short", "long");
+});
+
+test("a full disk costs neither the last checkpoint nor a finished frame", async () => {
+  const upTo = (end, out) =>
+    [
+      "run",
+      "plate.yaml",
+      "--threads=1",
+      "--resume",
+      `--out=${out}`,
+      `--set=time.end=${end}`,
+    ].concat(["--set=output.every=0.05", "--set=output.fields=[velocity]"]);
+  npde(...upTo(0.3, "roomy"));
+  npde(...upTo(0.1, "full"));
+  const [checkpoint, frame] = ["checkpoint.npde", "frames/fields_0002.vtu"].map((name) =>
+    bytes(`full/${name}`),
+  );
+  // A limit on the size of files, in blocks of 512 bytes, stops a write half-way as a full disk does.
+  for (const [room, file] of [
+    [frame.length / 2, "fields_0003.vtu"],
+    [(frame.length + checkpoint.length) / 2, "checkpoint.npde"],
+  ]) {
+    const script = `ulimit -f ${Math.floor(room / 512)}; exec "$@"`;
+    const command = ["-c", script, "sh", process.execPath, bin, ...upTo(0.3, "full")];
+    const { status, stderr } = spawnSync("sh", command, { cwd: folder, encoding: "utf8" });
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(`cannot write .*${file}.*--resume`),
+    ]);
+    expect((await readCheckpoint("", bytes("full/checkpoint.npde"))).about.position.time).toBe(0.1);
+    const frames = readdirSync(join(folder, "full/frames")).map((name) => `frames/${name}`);
+    expect(read("full/fields.pvd").match(/frames\/[^"]*/g)).toEqual(frames);
+    for (const name of frames)
+      expect(readMesh(name, bytes(`full/${name}`)).fields.velocity.values).toHaveLength(6400);
+  }
+  expect(npde(...upTo(0.3, "full")).status).toBe(0);
+  for (const name of ["frames/fields_0006.vtu", "fields.pvd"])
+    expect(bytes(`full/${name}`).equals(bytes(`roomy/${name}`)), name).toBe(true);
+  expect(summaryOf("full")).toEqual(summaryOf("roomy"));
 });
 
 test("a checkpoint that does not fit is refused with the reason, and nothing is touched", () => {

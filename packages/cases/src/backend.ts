@@ -24,8 +24,14 @@ export async function buildOn(
   model: Model,
   input: Parameters<Model["build"]>[0],
 ): Promise<{ problem: Problem; backend: Backend }> {
+  if (input.communicator && !model.splits) {
+    const reason = `${name} cannot be split over ranks, as peridynamics can`;
+    throw new InputError(`${reason}; run it on one process`, ["model"]);
+  }
   if (requireChoice(wanted, ["cpu", "gpu"], ["backend"]) === "cpu")
     return { problem: model.build(input), backend: "cpu" };
+  if (input.communicator)
+    throw new InputError("the gpu backend cannot be split over ranks; use one of the two");
   if (!model.buildOnGpu) {
     const reason = `${name} has no GPU kernel, as peridynamics and reaction-diffusion have`;
     throw new InputError(`${reason}; use the cpu backend`, ["model"]);

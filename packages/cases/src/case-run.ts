@@ -8,6 +8,7 @@ import type {
   Snapshot,
   Solution,
 } from "@np/core";
+import { Ranks } from "@np/core/ranks";
 import type { Checkpoint } from "@np/io";
 import { takeCheckpoint } from "./checkpoint/resume.js";
 import { Schedule } from "./checkpoint/schedule.js";
@@ -33,7 +34,7 @@ export interface RunCaseOptions {
   onProgress?(progress: Progress): void | Promise<void>;
   /** Takes a checkpoint when one is due, when the run is interrupted, and at its end time. */
   onCheckpoint?(checkpoint: Checkpoint): void | Promise<void>;
-  /** Ends the run after the current step. */
+  /** Ends the run after the current step, on all ranks if it fires on one. */
   signal?: AbortSignal;
 }
 
@@ -145,6 +146,8 @@ export class CaseRun {
     const rows = historyRows(simulation, loaded.points);
     const record = recordHistory(history, { rows, extra, after: from && from.time / time.end });
     const schedule = new Schedule(loaded.checkpointEvery, this.time);
+    const ranks = new Ranks(loaded.problem.mesh);
+    const agreedStop = new AbortController();
     let latest: RunEvent | undefined;
     const write = async (event: RunEvent): Promise<void> => {
       await record(event);
@@ -169,7 +172,12 @@ export class CaseRun {
           history,
         });
       });
-      if (!schedule.reached(time) || progress >= 1) return;
+      // Ranks hear a signal, and read the clock, at different steps.
+      const [due, stop] = ranks.maxima(
+        [schedule.reached(time), options.signal?.aborted].map((flag) => +!!flag),
+      );
+      if (stop) agreedStop.abort();
+      if (!due || progress >= 1) return;
       await simulation.fetch?.();
       await this.checkpoint(schedule, simulation.warnings, position);
     };
@@ -181,7 +189,7 @@ export class CaseRun {
       ...time,
       from,
       observers: [observer],
-      signal: options.signal,
+      signal: loaded.communicator ? agreedStop.signal : options.signal,
     }).catch(async (error: unknown) => {
       // A solver that measures its steps has undone the failed one, so its state is still sound.
       if (error instanceof SolveError && simulation.relativeRate !== undefined)

@@ -1,5 +1,6 @@
 import type { RunOptions } from "@np/core";
-import { pointCount, type Mesh } from "@np/core/mesh";
+import type { Mesh } from "@np/core/mesh";
+import { Ranks, together, type Communicator } from "@np/core/ranks";
 import { buildOn, type Backend } from "./backend.js";
 import { caseIdentity, type Identity } from "./checkpoint/identity.js";
 import type { Gathered } from "./checkpoint/resume.js";
@@ -24,10 +25,12 @@ export interface LoadOptions {
   set?: readonly string[];
   /** Needed if the case names a file. */
   files?: CaseFiles;
-  /** @defaultValue one per core */
+  /** @defaultValue one per core, or 1 with a communicator */
   threads?: number;
   /** `gpu` takes the steps in single precision, and needs `@np/gpu-kernels`. @defaultValue "cpu" */
   backend?: "cpu" | "gpu";
+  /** Splits a peridynamic body over these ranks, all of which load and run the case. */
+  communicator?: Communicator;
 }
 
 /** A checked case, set up and ready for {@link runCase}. */
@@ -36,7 +39,10 @@ export interface Case {
   readonly method: string;
   /** What takes the steps: `cpu`, or a backend of gpu.js. */
   readonly backend: Backend;
+  /** Of the whole body, if it is split. */
   readonly points: number;
+  /** The ranks over which it is split. Frames and checkpoints then hold this rank's part. */
+  readonly communicator?: Communicator;
   readonly problem: Problem;
   /** Absent for a steady problem. */
   readonly time?: Pick<RunOptions, "end" | "step" | "tolerance" | "steady" | "every">;
@@ -66,7 +72,7 @@ const NO_FILES: CaseFiles = { read: () => undefined, list: () => [] };
 
 async function build(
   file: CaseFile,
-  { files: given = NO_FILES, threads, backend: wanted }: LoadOptions,
+  { files: given = NO_FILES, threads, backend: wanted, communicator }: LoadOptions,
 ): Promise<Omit<Case, "seconds">> {
   const contents = new Map<string, Uint8Array>();
   const files: CaseFiles = {
@@ -101,7 +107,8 @@ async function build(
     on: (mesh) => read(mesh).own,
     time: common.time,
     files,
-    threads,
+    threads: threads ?? (communicator && 1),
+    communicator,
   });
   const commonOn = (mesh: Mesh): CommonKeys => keys.readCommon(file.data, scopeOn(mesh));
   const time = checkTime(problem, common);
@@ -112,7 +119,8 @@ async function build(
     model: name,
     method,
     backend,
-    points: pointCount(mesh),
+    points: new Ranks(mesh).points,
+    communicator,
     problem,
     time,
     fields: common.output?.fields,
@@ -137,7 +145,8 @@ export async function loadCase(
   const start = performance.now();
   const file = new CaseFile(options.name ?? "case", contents, options.set ?? []);
   try {
-    return { ...(await build(file, options)), seconds: (performance.now() - start) / 1000 };
+    const built = await together(options.communicator, () => build(file, options));
+    return { ...built, seconds: (performance.now() - start) / 1000 };
   } catch (error) {
     throw file.locate(error);
   }

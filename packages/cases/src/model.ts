@@ -1,5 +1,6 @@
 import type { Iteration, Runnable, Snapshot, Solution } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import type { Communicator } from "@np/core/ranks";
 import type { MixtureDevice } from "@np/finite-volume";
 import type { SolidDevice } from "@np/peridynamics";
 import type * as z from "zod";
@@ -17,7 +18,7 @@ export interface CaseFiles {
 /** What a model made of a case: something that steps, or a steady problem that is yet to be solved. */
 export type Problem = {
   readonly method: string;
-  /** The starting mesh. */
+  /** The starting mesh; in a split run, this rank's part of it. */
   readonly mesh: Mesh;
   /** The field to show first, given the final diagnostics; else the first one. @internal */
   highlight?(diagnostics: Readonly<Record<string, number>>): string;
@@ -60,6 +61,8 @@ export interface ModelInput<Keys> {
   readonly time: CommonKeys["time"];
   readonly files: CaseFiles;
   readonly threads?: number;
+  /** Only for a model that `splits`. */
+  readonly communicator?: Communicator;
 }
 
 /** Turns the cases of one `model` into problems. An `InputError` from `build` gets its file and line. */
@@ -67,6 +70,8 @@ export interface Model<Shape extends z.ZodRawShape = z.ZodRawShape> {
   /** The model's top-level keys, `domain` and `method` among them. */
   keys(values: Values): Shape;
   build(input: ModelInput<z.output<z.ZodObject<Shape>>>): Problem;
+  /** Whether it can build one rank's part of a problem. */
+  readonly splits?: boolean;
   /** The same on a GPU, if the model has kernels. */
   buildOnGpu?(
     input: ModelInput<z.output<z.ZodObject<Shape>>>,

@@ -1,4 +1,5 @@
 import { SolveError, type History } from "@np/core";
+import { together } from "@np/core/ranks";
 import type { Backend } from "./backend.js";
 import { CaseRun, type Outcome, type RunCaseOptions } from "./case-run.js";
 import type { Case } from "./load.js";
@@ -11,6 +12,8 @@ export interface Summary {
   readonly method: string;
   /** What took the steps: `cpu`, or a backend of gpu.js. */
   readonly backend: Backend;
+  /** Only if the body was split: over how many processes. */
+  readonly ranks?: number;
   /** `stopped` is a result before the end time, such as a steady state, or one short of its tolerance. */
   readonly status: "completed" | "stopped" | "failed" | "interrupted";
   /** Why it stopped. */
@@ -38,17 +41,20 @@ function solve(running: CaseRun, { problem, time }: Case): Promise<Outcome> {
   return running.transient(problem.simulation, time ?? { end: 0 });
 }
 
-/** Runs a loaded case. A failed solve does not throw: it gives the status `failed`, and the history so far. */
+/**
+ * Runs a loaded case. A failed solve does not throw: it gives the status `failed`, and the history so far.
+ * The ranks of a split case all get the whole body's summary and history, and end together.
+ */
 export async function runCase(
   loaded: Case,
   options: RunCaseOptions = {},
 ): Promise<{ summary: Summary; history: History }> {
-  const { model, method, backend, points, problem, measured } = loaded;
+  const { model, method, backend, points, problem, measured, communicator } = loaded;
   const running = new CaseRun(loaded, options);
   const { history } = running;
   let outcome: Omit<Outcome, "status"> & Pick<Summary, "status" | "error">;
   try {
-    outcome = await solve(running, loaded);
+    outcome = await together(communicator, () => solve(running, loaded));
   } catch (error) {
     if (!(error instanceof SolveError)) throw loaded.file.locate(error);
     const solver =
@@ -70,6 +76,7 @@ export async function runCase(
     model,
     method,
     backend,
+    ...(communicator && { ranks: communicator.size }),
     status,
     ...(reason && { reason }),
     ...(error && { error }),

@@ -19,4 +19,5 @@ export { describeMesh, type MeshDescription, type SurfaceDescription } from "./m
 export { readMesh } from "./mesh/read-mesh.js";
 export { decodeText } from "./text/decode.js";
 export { writePvd, type Frame } from "./vtk/write-pvd.js";
+export { writePvtu } from "./vtk/write-pvtu.js";
 export { vtuSeries, writeVtu, type VtuOptions, type VtuSeriesOptions } from "./vtk/write-vtu.js";

@@ -6,6 +6,7 @@ import { join, parse, resolve } from "node:path";
 import { exitStatus } from "../exit.js";
 import { filesBeside, readInput } from "../files.js";
 import { stopOnSignals } from "../interrupt.js";
+import { requireAlone } from "../mpi.js";
 import type { CaseFlags } from "../open-case.js";
 import { ResultFolder } from "../output/folder.js";
 import { printJson, printTable, warningPrinter } from "../print.js";
@@ -87,6 +88,7 @@ function nameFlag(error: unknown): never {
 
 /** `npde converge`. A study that ends early keeps its finished levels. */
 export async function converge(path: string, flags: ConvergeFlags): Promise<void> {
+  requireAlone("converge");
   const { out = join("results", `${parse(path).name}-convergence`), json, ...options } = flags;
   const printWarnings = warningPrinter();
   const progress = showProgress();

@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { join, parse, resolve } from "node:path";
 import { Exit } from "../exit.js";
 import { stopOnSignals } from "../interrupt.js";
+import { requireAlone } from "../mpi.js";
 import type { CaseFlags } from "../open-case.js";
 import { ResultFolder } from "../output/folder.js";
 import { counted, printJson, printTable } from "../print.js";
@@ -75,6 +76,7 @@ async function onSlurm(
 /** `npde sweep`. `sbatch` holds the options that follow `--`. */
 export async function sweep(path: string, sbatch: string[], flags: SweepFlags): Promise<void> {
   const folder = resolve(flags.out ?? join("results", `${parse(path).name}-sweep`));
+  requireAlone("sweep");
   const cases = new Sweep(path, folder, flags);
   await cases.check();
   const results = new ResultFolder(folder, { frames: false });

@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { exitStatus } from "../exit.js";
 import { filesBeside, readIfPresent, readInput, writeWhole } from "../files.js";
+import { threadsPerTask } from "../mpi.js";
 import { openCase } from "../open-case.js";
 import { resumeFrom } from "../resume.js";
 import { runInto } from "../run-into.js";
@@ -62,7 +63,7 @@ export function storedRow(
 /** `npde sweep-task`. An interrupted case leaves no row, and goes on from its checkpoint next time. */
 export async function sweepTask(batchFile: string, index: string): Promise<void> {
   const batch = JSON.parse(new TextDecoder().decode(readInput(batchFile))) as Batch;
-  const { path, text, threads = Number(process.env.SLURM_CPUS_PER_TASK ?? 1) } = batch;
+  const { path, text, threads = threadsPerTask() } = batch;
   const { set, folder } = batch.tasks[Number(index)];
   const beside = filesBeside(path);
   const sums = new Map<string, string>();

@@ -1,5 +1,5 @@
 import { InputError } from "@np/core";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ResultFolder } from "../../src/output/folder.js";
@@ -34,4 +34,21 @@ test("a file where a folder must go is bad input", () => {
   save("b/frames", "mine");
   for (const name of ["b", "b/frames"]) expect(() => open(name)).toThrow(InputError);
   expect(read("b/frames")).toBe("mine");
+});
+
+test("a split run's pieces are cleared too, unless one was changed", () => {
+  const [piece, checkpoint] = ["ranks/1/fields_0000.vtu", "ranks/1/checkpoint_7.npde"];
+  for (const name of ["c", "d"]) {
+    open(name).write("frames/fields_0000.pvtu", "whole");
+    const second = new ResultFolder(join(folder, name), { rank: 1 });
+    for (const file of [piece, checkpoint]) second.write(file, "piece");
+  }
+  open("c");
+  expect(readdirSync(join(folder, "c"), { recursive: true }).sort()).toEqual([
+    ".npde-files",
+    "frames",
+  ]);
+  save(`d/${piece}`, "mine");
+  expect(() => open("d")).toThrow(/fields_0000.vtu was not written by npde/);
+  expect(read(`d/${checkpoint}`)).toBe("piece");
 });

@@ -1,4 +1,5 @@
 import { checkRun, InputError, type History, type RunPosition, type State } from "@np/core";
+import { Ranks, together } from "@np/core/ranks";
 import type { Checkpoint } from "@np/io";
 import type { Case } from "../load.js";
 import type { Problem } from "../model.js";
@@ -16,7 +17,11 @@ export interface Gathered {
   readonly seconds: number;
 }
 
-type About = Omit<Gathered, "history"> & { readonly identity: Identity };
+type About = Omit<Gathered, "history"> & {
+  readonly identity: Identity;
+  /** In a split run: whose part this is, and of how many. */
+  readonly part?: { readonly rank: number; readonly ranks: number };
+};
 
 function prefixed(prefix: string, state: State): State {
   return Object.fromEntries(Object.entries(state).map(([name, value]) => [prefix + name, value]));
@@ -40,7 +45,9 @@ export async function takeCheckpoint(
   loaded: Case,
   { history, ...rest }: Gathered,
 ): Promise<Checkpoint> {
-  const about: About = { identity: await loaded.identity(), ...rest };
+  const { communicator } = loaded;
+  const part = communicator && { part: { rank: communicator.rank, ranks: communicator.size } };
+  const about: About = { identity: await loaded.identity(), ...part, ...rest };
   // JSON has no NaN, so the history goes with the arrays.
   const columns = Object.entries(history).map(([name, values]) => [
     name,
@@ -50,18 +57,41 @@ export async function takeCheckpoint(
   return { about, state: { ...solver, ...prefixed("history/", Object.fromEntries(columns)) } };
 }
 
+/** A rank's state is laid out for its own part and halo, so it fits no other split. */
+function requireSameSplit({ communicator, problem }: Case, { part, position }: About): void {
+  if (part?.ranks !== communicator?.size) {
+    const reason = part
+      ? `is from a run split over ${part.ranks} rank${part.ranks === 1 ? "" : "s"}; resume it with MPI on as many`
+      : "is from a run that was not split over ranks; resume it without MPI";
+    throw new InputError(`the checkpoint ${reason}, or run afresh`);
+  }
+  if (part?.rank !== communicator?.rank)
+    throw new InputError(
+      `rank ${communicator?.rank} was given the checkpoint of rank ${part?.rank}; give each its own`,
+    );
+  const ranks = new Ranks(problem.mesh);
+  if (part && new Set(ranks.rows([position?.time ?? 0]).flat()).size > 1)
+    throw new InputError("the ranks have checkpoints from different times; give all the same one");
+}
+
 /**
  * Puts a freshly loaded case where a checkpoint left it, so that {@link runCase} goes on from there.
- * @throws `InputError` if the checkpoint is from another case, or from after this one's end.
+ * In a split case, each rank gives the checkpoint that it took.
+ * @throws `InputError` if the checkpoint is from another case or split, or from after this one's end.
  */
-export async function resumeCase(loaded: Case, { about, state }: Checkpoint): Promise<Case> {
-  const { identity, ...rest } = about as About;
+export function resumeCase(loaded: Case, checkpoint: Checkpoint): Promise<Case> {
+  return together(loaded.communicator, () => restore(loaded, checkpoint));
+}
+
+async function restore(loaded: Case, { about, state }: Checkpoint): Promise<Case> {
+  const { identity, position, frames, warnings, seconds } = about as About;
   const change = difference(identity, await loaded.identity());
   if (change) {
     throw new InputError(
       `the checkpoint is from another case: ${change}; only time.end and output.checkpointEvery may change, so undo that or run afresh`,
     );
   }
+  requireSameSplit(loaded, about as About);
   const { problem, time } = loaded;
   solverOf(problem).restore(under("solver/", state));
   try {
@@ -74,5 +104,5 @@ export async function resumeCase(loaded: Case, { about, state }: Checkpoint): Pr
   const history = Object.fromEntries(
     columns.map(([name, values]) => [name, [...(values as Float64Array)]]),
   );
-  return { ...loaded, resumed: { ...rest, history } };
+  return { ...loaded, resumed: { position, frames, history, warnings, seconds } };
 }

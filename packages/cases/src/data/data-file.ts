@@ -7,8 +7,9 @@ import {
   scalarNames,
   withinOption,
 } from "@np/core";
-import { bounds, fieldAt, pointCount, PointLocator, type Box, type Mesh } from "@np/core/mesh";
+import { fieldAt, PointLocator, type Box, type Mesh } from "@np/core/mesh";
 import { AXES, grid } from "@np/core/points";
+import { Ranks } from "@np/core/ranks";
 import { readData, type DataArray } from "@np/io";
 import { loadMesh } from "../domain/mesh-file.js";
 import { readNamed } from "../file/named-file.js";
@@ -90,7 +91,7 @@ function fromTable(keys: DataKeys, data: DataArray, names: readonly string[], me
       ["file"],
     );
   const places = axes.map(column);
-  const [min, max] = bounds(mesh);
+  const [min, max] = new Ranks(mesh).bounds();
   const apart = places.some((x, a) => x.every((at) => at < min[a]) || x.every((at) => at > max[a]));
   if (apart) {
     const reason = `has no sample in the domain, ${formatPoint(min)} to ${formatPoint(max)}; check its units`;
@@ -108,7 +109,7 @@ function fromTable(keys: DataKeys, data: DataArray, names: readonly string[], me
 /** Whether a mesh is a grid of so many points along each axis. */
 function hasNodes(mesh: Outline, counts: readonly number[]): boolean {
   if (mesh.nodes) return mesh.nodes.every((count, axis) => count === counts[axis]);
-  return counts.reduce((size, count) => size * count) === pointCount(mesh);
+  return counts.reduce((size, count) => size * count) === new Ranks(mesh).points;
 }
 
 function fromArray(keys: DataKeys, { shape, values }: DataArray, mesh: Mesh): Sampler {
@@ -120,7 +121,10 @@ function fromArray(keys: DataKeys, { shape, values }: DataArray, mesh: Mesh): Sa
     const reason = `holds an array of ${shape.join(" × ")}, and the domain is ${mesh.dimension}D; give an index for each axis, or a table with columns ${AXES.slice(0, mesh.dimension).join(", ")}`;
     throw new InputError(reason, ["file"]);
   }
-  const { box = bounds(mesh), at = hasNodes(mesh, counts) && !keys.box ? "nodes" : "cells" } = keys;
+  const {
+    box = new Ranks(mesh).bounds(),
+    at = hasNodes(mesh, counts) && !keys.box ? "nodes" : "cells",
+  } = keys;
   grid({ box, cells: counts });
   const axes = counts.map((count, a) =>
     Float64Array.from({ length: count }, (_, k) => {

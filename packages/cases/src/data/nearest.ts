@@ -6,8 +6,13 @@ const LEAF = 8;
 /**
  * Returns a search for the point nearest to a place, which gives −1 if none is within `reach`. It is
  * a k-d tree with a box round each branch, so that a place far from all points costs no more.
+ * @param place Of points that are equally near, the one with the least is taken.
  */
-export function nearestSearch(points: Positions, reach: number = Infinity): (x: Point) => number {
+export function nearestSearch(
+  points: Positions,
+  reach: number = Infinity,
+  place: (point: number) => number = (point) => point,
+): (x: Point) => number {
   const { dimension, coordinates } = points;
   const order = new Int32Array(pointCount(points)).map((_, point) => point);
   // Branch k has the halves 2k and 2k + 1, and its box starts at 2k × dimension.
@@ -43,14 +48,15 @@ export function nearestSearch(points: Positions, reach: number = Infinity): (x: 
         let square = 0;
         for (let axis = 0; axis < dimension; axis++)
           square += (along(order[k], axis) - x[axis]) ** 2;
-        if (square < least) [nearest, least] = [order[k], square];
+        const tied = square === least && nearest >= 0 && place(order[k]) < place(nearest);
+        if (square < least || tied) [nearest, least] = [order[k], square];
       }
       return;
     }
     const [middle, low, high] = [(from + to) >> 1, gap(2 * branch, x), gap(2 * branch + 1, x)];
-    if (low <= high && low < least) search(2 * branch, from, middle, x);
-    if (high < least) search(2 * branch + 1, middle, to, x);
-    if (low > high && low < least) search(2 * branch, from, middle, x);
+    if (low <= high && low <= least) search(2 * branch, from, middle, x);
+    if (high <= least) search(2 * branch + 1, middle, to, x);
+    if (low > high && low <= least) search(2 * branch, from, middle, x);
   }
 
   build(1, 0, order.length);

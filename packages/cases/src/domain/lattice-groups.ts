@@ -1,6 +1,7 @@
 import { boundaryGroup, cellShapes, materialMesh, PointLocator, readPoint } from "@np/core/mesh";
 import type { CellBlock, Group, Mesh, Point } from "@np/core/mesh";
 import { pointSize, type PointSet } from "@np/core/points";
+import { Halo, Ranks } from "@np/core/ranks";
 import { nearestSearch } from "../data/nearest.js";
 
 /** Samples of a facet per lattice spacing: enough to reach every point that lies against it. */
@@ -42,12 +43,16 @@ function sample(corners: readonly Point[], gap: number, visit: (x: Point) => voi
 export function latticeGroups(points: PointSet, source: Mesh): Group[] {
   const mesh = materialMesh(source);
   const spacing = points.lattice?.grid.spacing ?? [pointSize(points.dimension, points.volumes[0])];
-  const nearest = nearestSearch(points, REACH * Math.max(...spacing));
+  const reach = REACH * Math.max(...spacing);
+  // On a rank, the point nearest to a place may be another's.
+  const { held } = new Halo(points, 2 * reach);
+  const ranks = new Ranks(held);
+  const nearest = nearestSearch(held, reach, (point) => ranks.order(point));
   const locator = new PointLocator(mesh);
   const all = Int32Array.from(points.volumes.keys());
   const x: number[] = [];
-  let last = -1;
-  const cellOf = all.map((point) => (last = locator.locate(readPoint(x, points, point), last)));
+  // Without a guess, a point on the face between two cells gets the same one however the body is split.
+  const cellOf = all.map((point) => locator.locate(readPoint(x, points, point)));
 
   const extent = (group: Group): { cells: Iterable<number>; pieces: Int32Array[] } => {
     if (group.cells.length || group.facets)

@@ -1,6 +1,7 @@
 import { InputError, refuseKeys, withinOption } from "@np/core";
 import { cellDimension, type Mesh } from "@np/core/mesh";
 import { lattice, pointsFromMesh, shapeFromMesh, type PointSet, type Shape } from "@np/core/points";
+import { splitPoints, type Communicator } from "@np/core/ranks";
 import type { CaseFiles } from "../model.js";
 import type { PointDomainKeys } from "../schema/domain.js";
 import { latticeGroups } from "./lattice-groups.js";
@@ -11,12 +12,13 @@ import { toShape } from "./shapes.js";
 function cutLattice(
   { box, cells, spacing, holes, where }: PointDomainKeys,
   shape?: Shape,
+  communicator?: Communicator,
 ): PointSet {
   const cut = holes?.map((hole, k) => withinOption(["holes", k], () => toShape(hole)));
-  return lattice({ box, shape, cells, spacing, holes: cut, where });
+  return lattice({ box, shape, cells, spacing, holes: cut, where, communicator });
 }
 
-function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
+function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh, communicator?: Communicator): PointSet {
   const isSurface = cellDimension(mesh) > 0 && cellDimension(mesh) < mesh.dimension;
   if (cellDimension(mesh) === 0) {
     refuseKeys(
@@ -34,22 +36,28 @@ function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh): PointSet {
       "cuts only a lattice; give a spacing to fill the mesh with one",
     );
     const cells = refined(mesh, keys.refine);
-    return withinOption(["mesh"], () => pointsFromMesh(cells));
+    const whole = withinOption(["mesh"], () => pointsFromMesh(cells));
+    return communicator ? splitPoints(whole, communicator) : whole;
   }
   refuseKeys(keys, ["refine"], "has no effect on a lattice; give a smaller spacing");
   const points = cutLattice(
     keys,
     withinOption(["mesh"], () => shapeFromMesh(mesh)),
+    communicator,
   );
   return isSurface || !mesh.groups.length
     ? points
     : { ...points, groups: latticeGroups(points, mesh) };
 }
 
-/** The points of a domain: a lattice, one per cell of a mesh, or a lattice that fills a mesh. */
+/**
+ * The points of a domain: a lattice, one per cell of a mesh, or a lattice that fills a mesh. With a
+ * communicator, this rank's part of them.
+ */
 export function buildPoints(
   keys: PointDomainKeys,
   files: CaseFiles,
+  communicator?: Communicator,
 ): { domain: PointSet; warnings: readonly string[] } {
   return withinOption(["domain"], () => {
     const { box, shape, mesh: path } = keys;
@@ -58,12 +66,10 @@ export function buildPoints(
     }
     if (path === undefined) {
       refuseKeys(keys, ["scale", "nodeSets", "refine"], "is for a mesh file; leave it out");
-      return {
-        domain: cutLattice(keys, shape && withinOption(["shape"], () => toShape(shape))),
-        warnings: [],
-      };
+      const outline = shape && withinOption(["shape"], () => toShape(shape));
+      return { domain: cutLattice(keys, outline, communicator), warnings: [] };
     }
     const mesh = loadMesh(path, keys, files);
-    return { domain: pointsOfMesh(keys, mesh), warnings: mesh.warnings };
+    return { domain: pointsOfMesh(keys, mesh, communicator), warnings: mesh.warnings };
   });
 }

@@ -1,6 +1,7 @@
 import { InputError, requireChoice, suggest, type SpaceTimeFunction } from "@np/core";
-import { bounds, type Mesh } from "@np/core/mesh";
+import type { Mesh } from "@np/core/mesh";
 import { AXES, boxFace, regionCondition, regionNames, type Region } from "@np/core/points";
+import { Ranks } from "@np/core/ranks";
 import { compileFormula, evaluator, type Compiled, type Evaluator } from "./compile.js";
 import { derivative } from "./derivative.js";
 import { isCondition, NAME, parseFormula, type Expression } from "./parse.js";
@@ -65,7 +66,7 @@ export class Names {
     { parameters = {}, regions = {} }: Definitions = {},
     private readonly mesh?: Mesh,
   ) {
-    const [min, max] = mesh ? bounds(mesh) : [[], []];
+    const [min, max] = mesh ? new Ranks(mesh).bounds() : [[], []];
     this.noise = min.map((low, axis) => ROUNDING * Math.max(-low, max[axis]));
     this.parameters = new Map(Object.entries(parameters));
     this.regions = new Map(Object.entries(regions));

@@ -113,8 +113,10 @@ export const model = defineModel({
     };
   },
 
-  build({ keys, on, files, threads }) {
-    const { domain, warnings } = buildPoints(keys.domain, files);
+  splits: true,
+
+  build({ keys, on, files, threads, communicator }) {
+    const { domain, warnings } = buildPoints(keys.domain, files, communicator);
     const solid = peridynamics({ ...on(domain), domain, threads });
     return { ...about(solid, keys.method?.name), mesh: domain, warnings };
   },

@@ -2,5 +2,5 @@
  * The files that a run leaves, for a disk or a download.
  * @module cases/output
  */
-export { frameFile, mainField, ResultFiles, type ResultSink } from "./result-files.js";
+export { frameFiles, mainField, ResultFiles, type ResultSink } from "./result-files.js";
 export { headline, tables } from "./words.js";

@@ -3,13 +3,14 @@ import type { Summary } from "../run.js";
 
 /** One line on how a run ended. */
 export function headline(summary: Summary): string {
-  const { model, method, backend, status, reason, points, steps, time, seconds } = summary;
+  const { model, method, backend, ranks, status, reason, points, steps, time, seconds } = summary;
   const ending = reason ? `${status}, as ${reason}` : status;
   const plural = steps === 1 ? "" : "s";
   const work = time ? `step${plural} to t = ${formatNumber(time)}` : `iteration${plural}`;
   const reach = steps ? `, ${steps} ${work}` : "";
   const taken = formatNumber(seconds.setup + seconds.solve, 2);
-  const place = backend === "cpu" ? "" : ` on ${backend}`;
+  const split = ranks ? ` on ${ranks} rank${ranks === 1 ? "" : "s"}` : "";
+  const place = backend === "cpu" ? split : ` on ${backend}`;
   return `${model} (${method}${place}) ${ending}: ${points} points${reach}, ${taken} s`;
 }
 

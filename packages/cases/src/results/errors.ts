@@ -10,6 +10,7 @@ import {
 import { errorNorms, functionSpace } from "@np/core/elements";
 import { readPoint } from "@np/core/mesh";
 import { AXES } from "@np/core/points";
+import { Ranks } from "@np/core/ranks";
 import type { VectorKeys } from "../schema/values.js";
 import { entriesOf } from "./sampling.js";
 
@@ -71,7 +72,8 @@ function fieldError(snapshot: Snapshot, name: string, exact: VectorKeys): FieldE
         errorNorms(space, nodal, { exact: (at) => valueAt(formula, at, snapshot.time) }).l2 ** 2;
     }
   }
-  return { l2: Math.sqrt(integral), max: Math.sqrt(most) };
+  const ranks = new Ranks(snapshot.mesh);
+  return { l2: Math.sqrt(ranks.sum(integral)), max: Math.sqrt(ranks.max(most)) };
 }
 
 /** The error of each field that has an exact formula. */

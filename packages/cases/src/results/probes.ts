@@ -1,18 +1,26 @@
 import { InputError, scalarField, withinOption, type Snapshot } from "@np/core";
 import { readPoint, type Field, type Mesh } from "@np/core/mesh";
 import { regionCondition, selectPoints } from "@np/core/points";
+import { Ranks } from "@np/core/ranks";
 import { REDUCTIONS, type Probe, type Reduction } from "../schema/common.js";
 import { entriesOf, samplerAt } from "./sampling.js";
 
 type Reader = (field: Field) => number;
 
-function reducer(reduction: Reduction, entries: Int32Array, weights: Float64Array): Reader {
+function reducer(
+  reduction: Reduction,
+  entries: Int32Array,
+  weights: Float64Array,
+  ranks: Ranks,
+): Reader {
   const total = (term: (entry: number) => number): number =>
-    entries.reduce((sum, entry) => sum + term(entry), 0);
+    ranks.sum(entries.reduce((sum, entry) => sum + term(entry), 0));
   const integral: Reader = ({ values }) => total((entry) => weights[entry] * values[entry]);
   const readers: Record<Reduction, Reader> = {
-    min: ({ values }) => entries.reduce((least, entry) => Math.min(least, values[entry]), Infinity),
-    max: ({ values }) => entries.reduce((most, entry) => Math.max(most, values[entry]), -Infinity),
+    min: ({ values }) =>
+      ranks.min(entries.reduce((least, entry) => Math.min(least, values[entry]), Infinity)),
+    max: ({ values }) =>
+      ranks.max(entries.reduce((most, entry) => Math.max(most, values[entry]), -Infinity)),
     sum: ({ values }) => total((entry) => values[entry]),
     integral,
     mean: (field) => integral(field) / total((entry) => weights[entry]),
@@ -38,7 +46,7 @@ export function probeReader(
     const x: number[] = [];
     if (!weights.some((_, entry) => holds(readPoint(x, places, entry), entry))) return () => 0;
   }
-  return reducer(key, selectPoints(places, region, [key]), weights);
+  return reducer(key, selectPoints(places, region, [key]), weights, new Ranks(mesh));
 }
 
 /** Reads a case's probes from snapshots. Their points are found again only when the mesh changes. */

@@ -1,8 +1,9 @@
 import { formatPoint, InputError, requireVector } from "@np/core";
 import { cellQuadrature, functionSpace } from "@np/core/elements";
-import { bounds, cellCentroids, cellMeasures, fieldAt, pointCount } from "@np/core/mesh";
+import { cellCentroids, cellMeasures, fieldAt, pointCount } from "@np/core/mesh";
 import { PointLocator, type Field, type Mesh, type Point } from "@np/core/mesh";
 import { pointSize } from "@np/core/points";
+import { Ranks } from "@np/core/ranks";
 
 /** The places of a field's entries, as a point set with the measure that each stands for. */
 export function entriesOf(
@@ -32,17 +33,22 @@ export function entriesOf(
 }
 
 /** The nearest point, or all that are equally near, as on a line of symmetry. */
-function nearestPoints(mesh: Mesh, at: Point): number[] {
+function nearestPoints(mesh: Mesh, at: Point, ranks: Ranks): number[] {
   const { dimension, coordinates, volumes } = mesh;
   const distances = new Float64Array(pointCount(mesh)).map((_, point) =>
     Math.sqrt(
       at.reduce((sum, x, axis) => sum + (coordinates[point * dimension + axis] - x) ** 2, 0),
     ),
   );
-  const least = distances.reduce((a, b) => Math.min(a, b));
-  const size = pointSize(dimension, volumes?.[distances.indexOf(least)] ?? 0);
+  const first = distances.indexOf(distances.reduce((a, b) => Math.min(a, b)));
+  const [least, , volume] = ranks.least([
+    distances[first],
+    ranks.order(first),
+    volumes?.[first] ?? 0,
+  ]);
+  const size = pointSize(dimension, volume);
   if (least > 1.5 * size) {
-    const [min, max] = bounds(mesh).map(formatPoint);
+    const [min, max] = ranks.bounds().map(formatPoint);
     throw new InputError(`is not in the body, whose points lie between ${min} and ${max}`, ["at"]);
   }
   return [...distances.keys()].filter((point) => distances[point] <= least + 1e-6 * size);
@@ -60,6 +66,8 @@ export function samplerAt(
     if (emptyOutside && locator.locate(at) < 0) return () => 0;
     return (field) => fieldAt(locator, field, at)[0];
   }
-  const points = nearestPoints(mesh, at);
-  return ({ values }) => points.reduce((sum, point) => sum + values[point], 0) / points.length;
+  const ranks = new Ranks(mesh);
+  const points = nearestPoints(mesh, at, ranks);
+  const count = ranks.sum(points.length);
+  return ({ values }) => ranks.sum(points.reduce((sum, point) => sum + values[point], 0)) / count;
 }

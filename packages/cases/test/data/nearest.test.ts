@@ -10,7 +10,8 @@ test.each([1, 2, 3])("in %dD it finds what a search of all points does", (dimens
     const distances = places.map((at) => Math.hypot(...at.map((part, axis) => part - x[axis])));
     const least = Math.min(...distances);
     const points = { dimension, coordinates: Float64Array.from(places.flat()) };
-    expect(distances[nearestSearch(points)(x)]).toBeCloseTo(least, 10);
+    const squares = distances.map((distance) => Math.round(distance ** 2));
+    expect(nearestSearch(points)(x)).toBe(squares.indexOf(Math.min(...squares)));
     expect(nearestSearch(points, 0.99 * least)(x)).toBe(-1);
   });
   fc.assert(property, { seed: 5 });

@@ -7,3 +7,4 @@ export { Halo, sendRows } from "./halo.js";
 export { pointsNearOthers } from "./neighbours.js";
 export { splitPoints } from "./part.js";
 export { Ranks } from "./ranks.js";
+export { together } from "./together.js";

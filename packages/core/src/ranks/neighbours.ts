@@ -3,7 +3,10 @@
 // round its points in a cell to all the cells in reach, and hears of the boxes that came near its own.
 import type { Communicator } from "./communicator.js";
 
-/** A cell's width in reaches: few boxes to post, and none that spans much empty space. */
+/**
+ * A cell's width in reaches: few boxes to post, and none that spans much empty space. It shapes the
+ * halos, by which checkpoints are laid out, so it must never change.
+ */
 const CELL = 12;
 /** Cells this far apart share a key, which only makes their boxes larger. */
 const KEYS = 2 ** 17;

@@ -29,6 +29,21 @@ function packIntegers(name: string, values: Int32Array | Uint8Array): PackedArra
   };
 }
 
+/** How an array of doubles is declared, with `width` numbers in each entry. */
+export function doublesAttributes(
+  name: string,
+  { components, componentNames = [] }: Omit<Field, "location">,
+  width: number,
+): Attributes {
+  const labels = componentNames.map((label, k) => [`ComponentName${k}`, label]);
+  return {
+    type: "Float64",
+    Name: name,
+    NumberOfComponents: width > 1 ? width : undefined,
+    ...(width === components && Object.fromEntries(labels)),
+  };
+}
+
 /** Packs entries of `components` numbers, padded with zeros to `width`. */
 function packDoubles(
   name: string,
@@ -36,15 +51,9 @@ function packDoubles(
   width: number,
   deflate?: Deflate,
 ): PackedArray {
-  const { values, components, componentNames = [] } = field;
-  const labels = componentNames.map((label, k) => [`ComponentName${k}`, label]);
+  const { values, components } = field;
   return {
-    attributes: {
-      type: "Float64",
-      Name: name,
-      NumberOfComponents: width > 1 ? width : undefined,
-      ...(width === components && Object.fromEntries(labels)),
-    },
+    attributes: doublesAttributes(name, field, width),
     chunks: deflateBlocks(
       values.length / components,
       (start, end) => {
@@ -65,6 +74,11 @@ function isVector(name: string, { components, componentNames }: Field, mesh: Mes
   if (componentNames) return componentNames.every((label, axis) => label === "xyz"[axis]);
   // On a line a vector has one component, as a scalar has, so only its name tells.
   return components > 1 || name === "displacement" || name === "velocity";
+}
+
+/** The numbers in each entry of a field as it is written: a vector has three. */
+export function storedWidth(name: string, field: Field, mesh: Mesh): number {
+  return isVector(name, field, mesh) ? 3 : field.components;
 }
 
 function packCells(blocks: readonly CellBlock[], cells: number): PackedArray[] {
@@ -100,9 +114,7 @@ function packData(
         ["fields", name],
       );
     }
-    arrays.push(
-      packDoubles(name, field, isVector(name, field, mesh) ? 3 : field.components, deflate),
-    );
+    arrays.push(packDoubles(name, field, storedWidth(name, field, mesh), deflate));
   }
   for (const group of groups ? mesh.groups : []) {
     const members = location === "point" ? group.points : group.cells;

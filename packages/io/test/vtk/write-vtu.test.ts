@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { inflateSync } from "node:zlib";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { readMesh, writePvd, vtuSeries, writeVtu } from "../../src/index.js";
+import { readMesh, writePvd, writePvtu, vtuSeries, writeVtu } from "../../src/index.js";
 import { groupsOf, plain, seeded } from "../files.js";
 
 /** An array of the file, decoded without the reader. */
@@ -130,4 +130,17 @@ test("a collection lists its frames with exact times and escaped names", () => {
   expect(writePvd([{ time: 0.1 + 0.2, file: "a&b.vtu" }])).toContain(
     '<DataSet timestep="0.30000000000000004" part="0" file="a&#38;b.vtu"/>',
   );
+});
+
+test("a PVTU declares the arrays as its pieces have them", () => {
+  const mesh = cloud(2, [0, 0, 1, 1]);
+  const stress = { ...onPoints(3, [1, 2, 3, 4, 5, 6]), componentNames: ["xx", "yy", "xy"] };
+  const fields = { "a<b": onPoints(1, [1, 2]), displacement: onPoints(2, [1, 2, 3, 4]), stress };
+  const whole = writePvtu({ time: 0, mesh, fields }, ["../0/a.vtu", "b&c.vtu"]);
+  const all = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
+  const piece = Buffer.from(writeVtu(mesh, fields)).toString("latin1");
+  const declared = all(whole, /<PDataArray (.*)\/>/g);
+  expect(declared).toHaveLength(4);
+  expect(declared).toEqual(all(piece, /<DataArray (type="Float64".*) format/g));
+  expect(all(whole, /<Piece Source="(.*)"/g)).toEqual(["../0/a.vtu", "b&#38;c.vtu"]);
 });
