@@ -400,6 +400,9 @@ importers:
       '@np/lagrangian':
         specifier: workspace:^
         version: link:../../packages/lagrangian
+      '@np/mpi':
+        specifier: workspace:^
+        version: link:../../packages/mpi
       '@np/nonlocal-fem':
         specifier: workspace:^
         version: link:../../packages/nonlocal-fem

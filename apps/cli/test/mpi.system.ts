@@ -1,12 +1,12 @@
 import { LAUNCHERS, mpiexec } from "@np/build/mpiexec";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { bar, bin, plate, sandbox } from "./npde.js";
 
 const { folder, npde, save, read } = sandbox();
@@ -138,54 +138,71 @@ describe.each([
   );
 });
 
-test("a run that is interrupted and killed, on all ranks or one, ends as an unbroken one", async () => {
-  const run = (out, launcher = MPICH, ranks = 2) =>
-    launch(launcher, ranks, "plate.yaml", "--mpi", "--resume", "--set=time.end=8", "--out", out);
-  const checkpoint = () =>
-    existsSync(join(folder, "broken/checkpoint.npde"))
-      ? bytes("broken/checkpoint.npde")
-      : Buffer.of();
-  /** Sends a signal to the launcher or to a rank, a little after the next checkpoint. */
-  const breakRun = async (launcher, signal, rank, milliseconds = 0) => {
-    const before = checkpoint();
-    const running = run("broken", launcher);
-    while (running.child.exitCode === null && checkpoint().equals(before)) await setTimeout(5);
-    await setTimeout(milliseconds);
-    process.kill(rank === undefined ? running.child.pid : Number(read(`pid${rank}`)), signal);
-    return running;
-  };
+/** The checkpoint in a folder; empty if there is none. */
+const checkpointIn = (out) =>
+  existsSync(join(folder, out, "checkpoint.npde")) ? bytes(`${out}/checkpoint.npde`) : Buffer.of();
 
-  expect((await run("whole")).status).toBe(0);
-  for (const [launcher, signal, rank] of [
-    [MPICH, "SIGINT"],
-    [MPICH, "SIGTERM"],
-    [MPICH, "SIGTERM", 1],
-    [OPEN_MPI, "SIGTERM"],
-  ]) {
-    const { status } = await breakRun(launcher, signal, rank);
-    expect(summaryOf("broken").status, `${launcher} ${signal}`).toBe("interrupted");
-    if (rank) expect(status).toBe(130);
-  }
-  for (const kill of [0, 1, 2])
-    expect((await breakRun(MPICH, "SIGKILL", kill % 2, 17 * kill)).status).not.toBe(0);
+/** Waits until a run that has just been launched has written a checkpoint. */
+async function nextCheckpoint({ child }, out) {
+  const before = checkpointIn(out);
+  while (child.exitCode === null && checkpointIn(out).equals(before)) await setTimeout(5);
+}
 
-  const more = await run("broken", MPICH, 3);
-  expect([more.status, more.stderr]).toEqual([2, expect.stringContaining("split over 2 ranks")]);
-  expect((await run("broken")).status).toBe(0);
-  const names = (out) => readdirSync(join(folder, out), { recursive: true }).sort();
-  expect(names("broken")).toEqual(names("whole"));
-  for (const name of names("whole").filter((name) => /\.(p?vtu|pvd|csv|png)$/.test(name)))
-    expect(bytes(`broken/${name}`).equals(bytes(`whole/${name}`)), name).toBe(true);
-  expect(summaryOf("broken")).toEqual(summaryOf("whole"));
-  const played = (out) => /<script id="data".*?<\/script>/s.exec(read(`${out}/report.html`))[0];
-  expect(played("broken") === played("whole"), "the report's frames").toBe(true);
+test(
+  "a run that is interrupted and killed, on all ranks or one, ends as an unbroken one",
+  { timeout: 600_000 },
+  async () => {
+    const run = (out, ranks = 2) =>
+      launch(MPICH, ranks, "plate.yaml", "--mpi", "--resume", "--out", out);
+    /** Sends a signal to the launcher or to a rank, a little after the next checkpoint. */
+    const breakRun = async (signal, rank, milliseconds = 0) => {
+      const running = run("broken");
+      await nextCheckpoint(running, "broken");
+      await setTimeout(milliseconds);
+      if (rank === undefined) running.child.kill(signal);
+      else if (running.child.exitCode === null) process.kill(Number(read(`pid${rank}`)), signal);
+      return running;
+    };
+
+    expect((await run("whole")).status).toBe(0);
+    for (const [signal, rank] of [["SIGINT"], ["SIGTERM"], ["SIGTERM", 1]]) {
+      const { status } = await breakRun(signal, rank);
+      expect(summaryOf("broken").status, signal).toBe("interrupted");
+      // A launcher that was signalled has a status of its own.
+      if (rank) expect(status).toBe(130);
+    }
+    for (const kill of [0, 1, 2])
+      expect((await breakRun("SIGKILL", kill % 2, 17 * kill)).status).not.toBe(0);
+
+    const more = await run("broken", 3);
+    expect([more.status, more.stderr]).toEqual([2, expect.stringContaining("split over 2 ranks")]);
+    expect((await run("broken")).status).toBe(0);
+    const names = (out) => readdirSync(join(folder, out), { recursive: true }).sort();
+    expect(names("broken")).toEqual(names("whole"));
+    for (const name of names("whole").filter((name) => /\.(p?vtu|pvd|csv|png)$/.test(name)))
+      expect(bytes(`broken/${name}`).equals(bytes(`whole/${name}`)), name).toBe(true);
+    expect(summaryOf("broken")).toEqual(summaryOf("whole"));
+    const played = (out) => /<script id="data".*?<\/script>/s.exec(read(`${out}/report.html`))[0];
+    expect(played("broken") === played("whole"), "the report's frames").toBe(true);
+  },
+);
+
+test("Open MPI passes SIGTERM on, and the run stops with a checkpoint", async () => {
+  vi.stubEnv("OMPI_MCA_odls_base_sigkill_timeout", "4");
+  const running = launch(OPEN_MPI, 2, "plate.yaml", "--mpi", "--out=open", "--set=time.end=1e4");
+  vi.unstubAllEnvs();
+  await nextCheckpoint(running, "open");
+  running.child.kill("SIGTERM");
+  await running;
+  const { status, steps } = summaryOf("open");
+  expect(status).toBe("interrupted");
+  expect(existsSync(join(folder, `open/ranks/1/checkpoint_${steps}.npde`))).toBe(true);
 });
 
 describe("a failure on the last rank alone ends all, and is told once", () => {
-  const failure = async (out, ...args) => {
-    const { status, stderr } = await launch(MPICH, 3, "bar.yaml", "--mpi", "--out", out, ...args);
-    return [status, ...stderr.match(/^error: .*/gm)];
-  };
+  const told = ({ status, stderr }) => [status, ...stderr.match(/^error: .*/gm)];
+  const failure = async (out, set) =>
+    told(await launch(MPICH, 3, "bar.yaml", "--mpi", "--out", out, set));
 
   test("in the solve", async () => {
     const grip = "--set=boundary=[{ region: xMax, velocity: sqrt(0.25 - t) }]";
@@ -196,16 +213,22 @@ describe("a failure on the last rank alone ends all, and is told once", () => {
   });
 
   test("in the input", async () => {
-    const told = await failure("input", "--set=initial.velocity=sqrt(0.9 - x)");
-    expect(told).toEqual([2, expect.stringMatching(/--set: initial.velocity: .*\(0.95\)/)]);
+    const outcome = await failure("input", "--set=initial.velocity=sqrt(0.9 - x)");
+    expect(outcome).toEqual([2, expect.stringMatching(/--set: initial.velocity: .*\(0.95\)/)]);
     expect(existsSync(join(folder, "input"))).toBe(false);
   });
 
   test("in writing", async () => {
-    mkdirSync(join(folder, "output/ranks"), { recursive: true });
+    const running = launch(MPICH, 3, "plate.yaml", "--mpi", "--out=output", "--set=time.end=1e4");
+    await nextCheckpoint(running, "output");
+    // While the rank stands still, a file takes the place of its folder.
+    const rank = Number(read("pid2"));
+    process.kill(rank, "SIGSTOP");
+    await setTimeout(100);
+    renameSync(join(folder, "output/ranks/2"), join(folder, "moved"));
     save("output/ranks/2", "in the way");
-    const message = expect.stringContaining("cannot write output/ranks/2/fields_0000.vtu");
-    expect(await failure("output")).toEqual([1, message]);
+    process.kill(rank, "SIGCONT");
+    expect(told(await running)).toEqual([1, expect.stringContaining("output/ranks/2/checkpoint_")]);
   });
 });
 

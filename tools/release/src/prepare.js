@@ -20,13 +20,7 @@ if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) {
   pnpm("build --filter=@np/cli");
   // Hard links stall the packing too, so the files are copied.
   const plain = "--config.node-linker=hoisted --config.package-import-method=copy";
-  const deploy = (name, folder) =>
-    pnpm(`--filter=${name} ${plain} deploy --prod --legacy ${folder}`);
-  deploy("@np/cli", deployed);
-  // No registry has this optional peer yet. It must share the command's core, whose errors it throws.
-  const mpi = `${deployed}/node_modules/@np/mpi`;
-  deploy("@np/mpi", mpi);
-  rmSync(`${mpi}/node_modules/@np`, { recursive: true });
+  pnpm(`--filter=@np/cli ${plain} deploy --prod --legacy ${deployed}`);
   rmSync(modules, { recursive: true });
   renameSync(`${deployed}/node_modules`, modules);
 }

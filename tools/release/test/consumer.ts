@@ -59,6 +59,9 @@ export function breakPlate(folder, flags = [], more = {}) {
 /** Flags for a plate that is small enough for an emulated card. */
 export const ON_GPU = ["--backend", "gpu", "--set", "parameters.h=5e-3"];
 
+/** And on MPI, which without a launcher has one rank. */
+export const ON_MPI = ["--mpi", "--set", "parameters.h=5e-3"];
+
 /** Commits the working tree, as it is now, to a new bare repository in an empty folder. */
 export function snapshot(folder) {
   const repository = join(folder, "npde.git");

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { breakPlate, install, ON_GPU, projects, root, snapshot } from "./consumer.js";
+import { breakPlate, install, ON_GPU, ON_MPI, projects, root, snapshot } from "./consumer.js";
 
 const project = projects();
 
@@ -13,4 +13,5 @@ test("the repository installs from git as a working command", { timeout: 900_000
   });
   expect(breakPlate(folder).diagnostics.brokenBonds).toBeGreaterThan(0);
   expect(breakPlate(folder, ON_GPU).backend).toBe("webasm");
+  expect(breakPlate(folder, ON_MPI).ranks).toBe(1);
 });

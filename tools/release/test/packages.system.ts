@@ -1,8 +1,9 @@
+import { LAUNCHERS, mpiexec } from "@np/build/mpiexec";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { beforeAll, expect, test } from "vitest";
-import { breakPlate, install, ON_GPU, projects, root, sh, snapshot } from "./consumer.js";
+import { breakPlate, install, ON_GPU, ON_MPI, projects, root, sh, snapshot } from "./consumer.js";
 
 const SOLVERS = ["peridynamics", "finite-volume", "lagrangian", "fem-mixed", "nonlocal-fem"];
 
@@ -19,7 +20,7 @@ const pnpm = (cwd, ...args) => sh(cwd, "npx", ["--yes", "pnpm@10", ...args]);
 
 /** The example that a package's README opens with. */
 const example = (name) =>
-  /```(?:js|ts)\n(.*?)```/s.exec(
+  /```(?:m?js|ts)\n(.*?)```/s.exec(
     readFileSync(join(root, "packages", name, "README.md"), "utf8"),
   )[1];
 
@@ -81,6 +82,20 @@ test("the command breaks a plate, and needs no compiler and no gpu.js", () => {
     installed.filter(([path, { hasInstallScript }]) => hasInstallScript || /gpu|koffi/.test(path)),
   ).toEqual([]);
   expect(() => breakPlate(folder, ON_GPU)).toThrow(/gave 2:.*needs the package @np\/gpu-kernels/s);
+  expect(() => breakPlate(folder, ON_MPI)).toThrow(/gave 2:.*needs the package @np\/mpi/s);
+});
+
+test("@np/mpi installs without a compiler, and splits its README's example and the command's plate", () => {
+  const folder = project("mpi");
+  install(folder, tarballs("core", "peridynamics", "mpi"), { CC: "false", CXX: "false" });
+  writeFileSync(join(folder, "example.js"), example("mpi"));
+  const [launcher, ...options] = mpiexec(LAUNCHERS[0], 2);
+  const split = sh(folder, launcher, [...options, process.execPath, "example.js"]);
+  expect(split).toMatch(/^[1-9]\d* bonds broke\n$/);
+  expect(sh(folder, process.execPath, ["example.js"])).toBe(split);
+
+  install(folder, tarballs("io", "plot", ...SOLVERS, "cases", "cli"));
+  expect(breakPlate(folder, ON_MPI)).toMatchObject({ status: "completed", ranks: 1 });
 });
 
 test("the GPU kernels install without a compiler, and reach WebGPU from Node", () => {
