@@ -50,6 +50,7 @@ test.each([
   ],
   [{ method: "static", initial: { velocity: [1, 0] } }, /no effect in statics/],
   [{ method: { name: "multi-time-step", follow: false, substeps: 4 } }, /substeps: has no effect/],
+  [{ method: { name: "multi-time-step", substeps: 1e9 } }, /substeps: .* the limit is 1000/],
   [{ method: "euler" }, /method: "euler" is not known/],
   [{ obstacles: [{ ...disc, centre: [10, 9] }] }, /obstacles\[0\]: starts inside the body/],
   [{ obstacles: [{ ...disc, centre: [10] }] }, /centre: give a list of 2/],

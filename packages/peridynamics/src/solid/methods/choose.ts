@@ -7,6 +7,8 @@ import { Static } from "./static.js";
 import { verlet } from "./verlet.js";
 
 const PATH = ["method"];
+/** More than this are a slip, and a step cannot be interrupted. */
+const MAX_SUBSTEPS = 1000;
 
 const KEYS = {
   verlet: ["allowUnstable"],
@@ -53,6 +55,10 @@ export function chooseMethod({ method, initial, domain }: PeridynamicsOptions): 
       }
       const order = checkOrder(options.order);
       const substeps = requireCount(options.substeps ?? 2, [...PATH, "substeps"]);
+      if (substeps > MAX_SUBSTEPS) {
+        const reason = `is ${substeps}, and the limit is ${MAX_SUBSTEPS}; shorten the step instead`;
+        throw new InputError(reason, [...PATH, "substeps"]);
+      }
       const checked = { order, substeps, fine, follow };
       return {
         ...explicit,
