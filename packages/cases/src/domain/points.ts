@@ -5,6 +5,7 @@ import { splitPoints, type Communicator } from "@np/core/ranks";
 import type { CaseFiles } from "../model.js";
 import type { PointDomainKeys } from "../schema/domain.js";
 import { latticeGroups } from "./lattice-groups.js";
+import { checkHoles } from "./lattice-holes.js";
 import { loadMesh } from "./mesh-file.js";
 import { refined } from "./refine.js";
 import { toShape } from "./shapes.js";
@@ -15,7 +16,9 @@ function cutLattice(
   communicator?: Communicator,
 ): PointSet {
   const cut = holes?.map((hole, k) => withinOption(["holes", k], () => toShape(hole)));
-  return lattice({ box, shape, cells, spacing, holes: cut, where, communicator });
+  const points = lattice({ box, shape, cells, spacing, holes: cut, where, communicator });
+  if (cut && points.lattice) checkHoles(points.lattice.grid, cut, shape);
+  return points;
 }
 
 function pointsOfMesh(keys: PointDomainKeys, mesh: Mesh, communicator?: Communicator): PointSet {

@@ -24,6 +24,7 @@ test.each([
   ["1.5*h", "sizes.csv", 4, /takes no file/],
   ["x: 0.01", "x: scan.jpg", 10, /save it as CSV/],
   ["1.5*h", "np.sqrt(h)", 4, /without its library/],
+  ["h }", "h, holes: [{ type: disc, centre: [1, 0.5], radius: h/2 }] }", 3, /holds no point/],
   ["horizon", "horizn", 4, /did you mean "horizon"/],
   ["horizon: ", "horizon:", 4, /space after the colon/],
   ["1.5*h", "1.5*", 4, /cannot read the formula/],

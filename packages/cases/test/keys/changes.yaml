@@ -12,6 +12,7 @@
 - "domain.nodeSets={ edge: <first.txt|missing.txt> }"
 - "domain.holes=[{ type: box, box: [[0.3], [<0.4|0.5>]] }]"
 - "domain.holes=[{ type: disc, centre: [0.5, 0.5], radius: <0.15|0.3> }]"
+- "domain.holes=[{ type: ball, centre: [5, 5, 5], radius: <1|2> }]"
 - "domain={ shape: { type: disc, radius: <0.6|0.9> }, spacing: 0.3 }"
 - "domain.shape={ type: polygon, vertices: [[0, 0], [<1|2>, 0], [0, 1]] }"
 - "domain.shape={ type: cylinder, from: [0, 0, 0], to: [1, 0, 0], radius: <1|2> }"
@@ -79,6 +80,9 @@
 - "boundary.1={ region: xMax, traction: { x: <0.01|0.02> } }"
 - boundary.1.velocity.x=<0.1|0.2>
 - method.substeps=<3|4>; method.fine=x > 0.5
+- method.substeps=<3|4>; method.follow=false
+- noFail=[<all|xMin>]; material.criticalStretch=null
+- "material.youngsModulus=<0.5|0.2>; materials=[{ region: all, youngsModulus: 1, density: 1 }]"
 - method.fine=x > <0.5|0.3>
 
 # Bars and nonlocal diffusion
