@@ -20,7 +20,13 @@ if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) {
   pnpm("build --filter=@np/cli");
   // Hard links stall the packing too, so the files are copied.
   const plain = "--config.node-linker=hoisted --config.package-import-method=copy";
-  pnpm(`--filter=@np/cli ${plain} deploy --prod --legacy ${deployed}`);
+  const deploy = (name, folder) =>
+    pnpm(`--filter=${name} ${plain} deploy --prod --legacy ${folder}`);
+  deploy("@np/cli", deployed);
+  // That leaves out the command's own optional peer, which must share its core to throw its errors.
+  const mpi = `${deployed}/node_modules/@np/mpi`;
+  deploy("@np/mpi", mpi);
+  rmSync(`${mpi}/node_modules/@np`, { recursive: true });
   rmSync(modules, { recursive: true });
   renameSync(`${deployed}/node_modules`, modules);
 }
