@@ -1,5 +1,6 @@
 import type { CaseFiles } from "@np/cases";
-import { InputError, suggest } from "@np/core";
+import { InputError } from "@np/core";
+import { suggest } from "@np/core/options";
 import {
   closeSync,
   existsSync,

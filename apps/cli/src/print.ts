@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 
 /** Takes the progress bar off a terminal's line. */
 export const WIPE = "\r\x1b[K";

@@ -1,5 +1,5 @@
 import type { Progress } from "@np/cases";
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { WIPE } from "./print.js";
 
 /** Milliseconds between updates of the bar, and between plain lines. */

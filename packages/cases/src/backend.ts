@@ -1,4 +1,5 @@
-import { InputError, requireChoice } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice } from "@np/core/options";
 import type * as GpuKernels from "@np/gpu-kernels";
 import type { Model, Problem } from "./model.js";
 

@@ -1,4 +1,6 @@
-import { appendRow, recordHistory, run, SolveError, yieldIfDue } from "@np/core";
+import { recordHistory, run, SolveError } from "@np/core";
+import { Ranks } from "@np/core/ranks";
+import { appendRow, yieldIfDue } from "@np/core/stepping";
 import type {
   History,
   Iteration,
@@ -8,7 +10,6 @@ import type {
   Snapshot,
   Solution,
 } from "@np/core";
-import { Ranks } from "@np/core/ranks";
 import type { Checkpoint } from "@np/io";
 import { takeCheckpoint } from "./checkpoint/resume.js";
 import { Schedule } from "./checkpoint/schedule.js";

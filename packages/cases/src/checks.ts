@@ -1,12 +1,7 @@
 // What a case asks of its run and its results is checked before the first step.
-import {
-  checkRun,
-  formatNumber,
-  InputError,
-  requireChoice,
-  requirePositive,
-  withinOption,
-} from "@np/core";
+import { InputError } from "@np/core";
+import { formatNumber, requireChoice, requirePositive, withinOption } from "@np/core/options";
+import { checkRun } from "@np/core/stepping";
 import type { Case } from "./load.js";
 import type { Problem } from "./model.js";
 import { fieldErrors } from "./results/errors.js";

@@ -41,6 +41,15 @@ function solve(running: CaseRun, { problem, time }: Case): Promise<Outcome> {
   return running.transient(problem.simulation, time ?? { end: 0 });
 }
 
+/** A state can stay finite while its totals overflow. */
+function requireFiniteTotals({ status, diagnostics }: Outcome): void {
+  const [name, value] = Object.entries(diagnostics).find(([, v]) => !Number.isFinite(v)) ?? [];
+  if (status !== "completed" || name === undefined) return;
+  throw new SolveError(
+    `${name} is ${value}; check the size of the case's numbers, or take units that bring them nearer 1`,
+  );
+}
+
 /**
  * Runs a loaded case. A failed solve does not throw: it gives the status `failed`, and the history so far.
  * The ranks of a split case all get the whole body's summary and history, and end together.
@@ -54,7 +63,9 @@ export async function runCase(
   const { history } = running;
   let outcome: Omit<Outcome, "status"> & Pick<Summary, "status" | "error">;
   try {
-    outcome = await together(communicator, () => solve(running, loaded));
+    const solved = await together(communicator, () => solve(running, loaded));
+    requireFiniteTotals(solved);
+    outcome = solved;
   } catch (error) {
     if (!(error instanceof SolveError)) throw loaded.file.locate(error);
     const solver =

@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireKnownKeys } from "@np/core/options";
 import type { Csr } from "@np/core/sparse";
 import { provideWebGpu } from "#host";
 import { BACKENDS, findDevice, type Device, type GpuBackend } from "./device/device.js";

@@ -1,11 +1,6 @@
-import {
-  InputError,
-  requireCount,
-  requireFinite,
-  requireKnownKeys,
-  requirePositive,
-} from "@np/core";
+import { InputError } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { requireCount, requireFinite, requireKnownKeys, requirePositive } from "@np/core/options";
 import { requireExponent } from "./energy/internal.js";
 
 /** Options of {@link barenblatt}. */

@@ -1,4 +1,4 @@
-import { requireKnownKeys } from "@np/core";
+import { requireKnownKeys } from "@np/core/options";
 import type { EnergyOptions } from "./energy/api.js";
 import type { FlowOptions } from "./flow/api.js";
 import { readFlow, FLOW_KEYS } from "./flow/flow.js";

@@ -1,5 +1,6 @@
-import { InputError, requireMethod, type Simulation } from "@np/core";
+import { InputError, type Simulation } from "@np/core";
 import { cellCount } from "@np/core/mesh";
+import { requireMethod } from "@np/core/options";
 import type { FlowDynamicMethod } from "./flow-dynamic/api.js";
 import { flowDynamic } from "./flow-dynamic/simulation.js";
 import type { Flow } from "./flow/api.js";

@@ -1,4 +1,4 @@
-import { requireKnownKeys, requirePositive } from "@np/core";
+import { requireKnownKeys, requirePositive } from "@np/core/options";
 import type { EnergyOptions } from "./energy/api.js";
 import { requireExponent } from "./energy/internal.js";
 import type { FlowOptions } from "./flow/api.js";

@@ -1,9 +1,10 @@
 // The problems and the norms that the experiments of both methods on simplices share.
-import { stepsIn, type Simulation, type Snapshot } from "@np/core";
+import type { Simulation, Snapshot } from "@np/core";
 import { meshDisc } from "@np/core/generators";
 import { cellMeasures, pointCount, readPoint, type Mesh, type Point } from "@np/core/mesh";
 import type { GridOptions } from "@np/core/points";
 import type { Rule } from "@np/core/quadrature";
+import { stepsIn } from "@np/core/stepping";
 import { barenblatt } from "@np/lagrangian";
 
 /** A density, as a function of place. */

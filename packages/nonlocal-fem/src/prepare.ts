@@ -1,5 +1,6 @@
-import { requireKnownKeys, type Simulation } from "@np/core";
+import type { Simulation } from "@np/core";
 import { setScaled, addScaled } from "@np/core/dense";
+import { requireKnownKeys } from "@np/core/options";
 import { Stepper, Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
 import type { NonlocalDiffusionOptions, NonlocalProblem, NonlocalSolution } from "./api.js";

@@ -1,5 +1,5 @@
 // pnpm bench [NAME...]: runs the suites in suites/, and fails if a figure misses its target.
-import { formatNumber, suggest } from "@np/core";
+import { formatNumber, suggest } from "@np/core/options";
 import { readdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import type { Benchmark, Figure } from "./measure.js";

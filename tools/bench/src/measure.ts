@@ -1,5 +1,5 @@
 import { mpiexec } from "@np/build/mpiexec";
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 

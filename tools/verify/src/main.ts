@@ -1,5 +1,5 @@
 // pnpm verify [--json] [--full] [--record] [METHOD[/EXPERIMENT]...]: see docs/verification.md.
-import { formatNumber, suggest } from "@np/core";
+import { formatNumber, suggest } from "@np/core/options";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { meets, type Acceptance, type Outcome } from "./experiments.js";
 
 const DIGITS = 6;

@@ -1,4 +1,5 @@
-import { formatBytes, stepsIn } from "@np/core";
+import { formatBytes } from "@np/core/options";
+import { stepsIn } from "@np/core/stepping";
 import { openCase, type CaseFlags } from "../open-case.js";
 import { printJson, printRows, warningPrinter } from "../print.js";
 

@@ -1,5 +1,6 @@
 import { CaseError, convergeCase, type Convergence, type Level, type Refinement } from "@np/cases";
-import { formatNumber, InputError } from "@np/core";
+import { InputError } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { writeCsv } from "@np/io";
 import { chart } from "@np/plot";
 import { join, parse, resolve } from "node:path";

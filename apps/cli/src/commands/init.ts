@@ -1,4 +1,5 @@
-import { InputError, suggest } from "@np/core";
+import { InputError } from "@np/core";
+import { suggest } from "@np/core/options";
 import { constants, copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { parse } from "node:path";
 import { printRows } from "../print.js";

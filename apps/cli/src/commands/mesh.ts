@@ -1,4 +1,5 @@
-import { formatPoint, InputError } from "@np/core";
+import { InputError } from "@np/core";
+import { formatPoint } from "@np/core/options";
 import {
   describeMesh,
   readMesh,

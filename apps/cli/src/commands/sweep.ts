@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { writeCsv } from "@np/io";
 import { availableParallelism } from "node:os";
 import { join, parse, resolve } from "node:path";

@@ -1,4 +1,4 @@
-import { suggest } from "@np/core";
+import { suggest } from "@np/core/options";
 import { chart, type Series } from "@np/plot";
 import type { Choice } from "./grid.js";
 import type { Row } from "./task.js";

@@ -1,5 +1,5 @@
 import { element } from "@np/build/element";
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { BACKENDS, KERNELS, type Reply, type Request } from "./messages.js";
 import "./style.css";
 

@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { findMethods, meets, rowsOf } from "@np/verify/experiments";
 import { RECORD_ROUNDING, recorded } from "@np/verify/record";
 import { describe } from "@np/verify/table";

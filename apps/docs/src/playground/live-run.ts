@@ -1,6 +1,7 @@
 import { loadCase, runCase, type Case, type CaseFiles, type Progress } from "@np/cases";
 import { headline, mainField, ResultFiles, tables } from "@np/cases/output";
-import { formatNumber, scalarNames, type Snapshot } from "@np/core";
+import { scalarNames, type Snapshot } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { picture } from "@np/plot";
 import { strToU8, zipSync } from "fflate";
 import type { Draft, Fault, RunRequest, View } from "./messages.js";

@@ -1,5 +1,6 @@
 import { element } from "@np/build/element";
-import { formatNumber, type History } from "@np/core";
+import type { History } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { addressOf, offer } from "./dom.js";

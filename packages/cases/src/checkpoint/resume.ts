@@ -1,5 +1,6 @@
-import { checkRun, InputError, type History, type RunPosition, type State } from "@np/core";
+import { InputError, type History, type RunPosition, type State } from "@np/core";
 import { Ranks, together } from "@np/core/ranks";
+import { checkRun } from "@np/core/stepping";
 import type { Checkpoint } from "@np/io";
 import type { Case } from "../load.js";
 import type { Problem } from "../model.js";

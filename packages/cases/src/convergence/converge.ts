@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireCount, requirePositive, type Snapshot } from "@np/core";
+import { InputError, type Snapshot } from "@np/core";
+import { requireChoice, requireCount, requirePositive } from "@np/core/options";
 import type { RunCaseOptions } from "../case-run.js";
 import { loadCase, type Case, type LoadOptions } from "../load.js";
 import type { FieldError } from "../results/errors.js";

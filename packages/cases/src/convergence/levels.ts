@@ -1,4 +1,5 @@
-import { InputError, stepsIn, STEP_TOLERANCE } from "@np/core";
+import { InputError } from "@np/core";
+import { stepsIn, STEP_TOLERANCE } from "@np/core/stepping";
 import { Names, type Source } from "../formula/names.js";
 import type { Case } from "../load.js";
 import { parse } from "../schema/parse.js";

@@ -1,13 +1,6 @@
-import {
-  formatPoint,
-  InputError,
-  refuseKeys,
-  requireChoice,
-  scalarField,
-  scalarNames,
-  withinOption,
-} from "@np/core";
+import { InputError, scalarField, scalarNames } from "@np/core";
 import { fieldAt, PointLocator, type Box, type Mesh } from "@np/core/mesh";
+import { formatPoint, refuseKeys, requireChoice, withinOption } from "@np/core/options";
 import { AXES, grid } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 import { readData, type DataArray } from "@np/io";

@@ -1,6 +1,7 @@
-import { InputError, refuseKeys, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import { meshBall, meshBox, meshCylinder, meshDisc, meshInterval } from "@np/core/generators";
 import { materialMesh, type Mesh } from "@np/core/mesh";
+import { refuseKeys, withinOption } from "@np/core/options";
 import type { CaseFiles } from "../model.js";
 import type { CellDomainKeys, ShapeKeys } from "../schema/domain.js";
 import { cutCells, meshOutline } from "./holes.js";

@@ -1,7 +1,17 @@
-import { InputError, refuseKeys, requirePositive, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import { meshPolygon } from "@np/core/generators";
-import { boundaryGroup, cellCentroids, cellShapes, materialMesh, readPoint } from "@np/core/mesh";
-import type { CellBlock, Group, Mesh, Point } from "@np/core/mesh";
+import {
+  boundaryGroup,
+  cellCentroids,
+  cellShapes,
+  materialMesh,
+  readPoint,
+  type CellBlock,
+  type Group,
+  type Mesh,
+  type Point,
+} from "@np/core/mesh";
+import { refuseKeys, requirePositive, withinOption } from "@np/core/options";
 import type { CellDomainKeys, ShapeKeys } from "../schema/domain.js";
 import { centreOf, toShape } from "./shapes.js";
 

@@ -1,4 +1,4 @@
-import { requirePositive, withinOption } from "@np/core";
+import { requirePositive, withinOption } from "@np/core/options";
 import { readMesh, type MeshFile } from "@np/io";
 import { readNamed, splitPath } from "../file/named-file.js";
 import type { CaseFiles } from "../model.js";

@@ -1,5 +1,6 @@
-import { InputError, refuseKeys, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import { cellDimension, type Mesh } from "@np/core/mesh";
+import { refuseKeys, withinOption } from "@np/core/options";
 import { lattice, pointsFromMesh, shapeFromMesh, type PointSet, type Shape } from "@np/core/points";
 import { splitPoints, type Communicator } from "@np/core/ranks";
 import type { CaseFiles } from "../model.js";

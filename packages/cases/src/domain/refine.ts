@@ -1,5 +1,6 @@
-import { InputError, requireCount } from "@np/core";
+import { InputError } from "@np/core";
 import { cellCount, cellDimension, refineMesh, type Mesh } from "@np/core/mesh";
+import { requireCount } from "@np/core/options";
 
 /** As many as the generators make. */
 const MAX_CELLS = 2e7;

@@ -1,5 +1,6 @@
-import { InputError, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import { meshBox } from "@np/core/generators";
+import { withinOption } from "@np/core/options";
 import { grid, type GridOptions } from "@np/core/points";
 import type { Outline } from "../data/data-file.js";
 

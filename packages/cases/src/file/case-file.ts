@@ -1,4 +1,5 @@
-import { formatBytes, InputError, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import { formatBytes } from "@np/core/options";
 import { decodeText } from "@np/io";
 import { override } from "./override.js";
 import { hasKeys, Yaml, YamlError } from "./yaml.js";

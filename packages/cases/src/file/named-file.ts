@@ -1,4 +1,5 @@
-import { InputError, suggest } from "@np/core";
+import { InputError } from "@np/core";
+import { suggest } from "@np/core/options";
 import type { CaseFiles } from "../model.js";
 
 /** The folder and the name in a path that was written on any system. */

@@ -1,4 +1,5 @@
-import { InputError, suggest, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import { suggest } from "@np/core/options";
 import { unusedDefinitions } from "../formula/unused.js";
 import { hasKeys, Yaml } from "./yaml.js";
 

@@ -1,5 +1,6 @@
-import { InputError, requireChoice, suggest, type SpaceTimeFunction } from "@np/core";
+import { InputError, type SpaceTimeFunction } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import { requireChoice, suggest } from "@np/core/options";
 import { AXES, boxFace, regionCondition, regionNames, type Region } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 import { compileFormula, evaluator, type Compiled, type Evaluator } from "./compile.js";

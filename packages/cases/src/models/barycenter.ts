@@ -1,12 +1,6 @@
-import {
-  InputError,
-  isSteady,
-  refuseKeys,
-  requireCount,
-  withinOption,
-  type Varying,
-} from "@np/core";
+import { InputError, type Varying } from "@np/core";
 import { bounds, cellDimension, type Box, type Mesh } from "@np/core/mesh";
+import { isSteady, refuseKeys, requireCount, withinOption } from "@np/core/options";
 import { grid, shapeBox, shapeFromMesh, type Periodic, type Shape } from "@np/core/points";
 import { prepareBarycenter, prepareTransportDistance, type TransportOptions } from "@np/fem-mixed";
 import * as z from "zod";

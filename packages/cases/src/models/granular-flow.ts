@@ -1,4 +1,4 @@
-import { refuseKeys } from "@np/core";
+import { refuseKeys } from "@np/core/options";
 import { granularFlow, prepareSteadyGranularFlow } from "@np/fem-mixed";
 import * as z from "zod";
 import { buildMesh } from "../domain/cells.js";

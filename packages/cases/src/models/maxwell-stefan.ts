@@ -1,5 +1,5 @@
-import { withinOption } from "@np/core";
 import { meshBox } from "@np/core/generators";
+import { withinOption } from "@np/core/options";
 import { maxwellStefan } from "@np/finite-volume";
 import * as z from "zod";
 import { wholeBox } from "../domain/whole-box.js";

@@ -1,5 +1,6 @@
-import { InputError, isSteady } from "@np/core";
+import { InputError } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import { isSteady } from "@np/core/options";
 import { writeMatrixMarket } from "@np/io";
 import { prepareNonlocalDiffusion } from "@np/nonlocal-fem";
 import type { NonlocalProblem, NonlocalSystem } from "@np/nonlocal-fem";

@@ -1,6 +1,7 @@
-import { InputError, requireCount, requirePositive, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import type { Field } from "@np/core/mesh";
+import { requireCount, requirePositive, withinOption } from "@np/core/options";
 import { periodicAxes } from "@np/core/points";
 import { nonlocalWave, waveDispersion, type BondForce, type WaveMaterial } from "@np/peridynamics";
 import * as z from "zod";

@@ -1,6 +1,7 @@
-import { formatNumber, InputError, type Runnable } from "@np/core";
+import { InputError, type Runnable } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import type { Mesh } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { reactionDiffusion, reactionDiffusionOn } from "@np/finite-volume";
 import * as z from "zod";
 import { wholeBox } from "../domain/whole-box.js";

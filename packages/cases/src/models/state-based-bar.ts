@@ -1,4 +1,5 @@
-import { InputError, isSteady } from "@np/core";
+import { InputError } from "@np/core";
+import { isSteady } from "@np/core/options";
 import { prepareStateBasedBar, stateBasedBarInTime } from "@np/peridynamics";
 import * as z from "zod";
 import { wholeBar } from "../domain/whole-box.js";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { Summary } from "../run.js";
 
 /** One line on how a run ended. */

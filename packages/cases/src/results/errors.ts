@@ -1,14 +1,7 @@
-import {
-  formatPoint,
-  InputError,
-  scalarField,
-  valueAt,
-  withinOption,
-  type Snapshot,
-  type Varying,
-} from "@np/core";
+import { InputError, scalarField, type Snapshot, type Varying } from "@np/core";
 import { errorNorms, functionSpace } from "@np/core/elements";
 import { readPoint } from "@np/core/mesh";
+import { formatPoint, valueAt, withinOption } from "@np/core/options";
 import { AXES } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 import type { VectorKeys } from "../schema/values.js";

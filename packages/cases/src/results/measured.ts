@@ -1,4 +1,5 @@
-import { InputError, refuseKeys, requireChoice, withinOption, type History } from "@np/core";
+import { InputError, type History } from "@np/core";
+import { refuseKeys, requireChoice, withinOption } from "@np/core/options";
 import { chosen, columnOf, loadArray } from "../data/data-file.js";
 import { lowerBound } from "../data/samples.js";
 import type { CaseFiles } from "../model.js";

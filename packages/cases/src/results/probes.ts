@@ -1,5 +1,6 @@
-import { InputError, scalarField, withinOption, type Snapshot } from "@np/core";
+import { InputError, scalarField, type Snapshot } from "@np/core";
 import { readPoint, type Field, type Mesh } from "@np/core/mesh";
+import { withinOption } from "@np/core/options";
 import { regionCondition, selectPoints } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 import { REDUCTIONS, type Probe, type Reduction } from "../schema/common.js";

@@ -1,7 +1,16 @@
-import { formatPoint, InputError, requireVector } from "@np/core";
+import { InputError } from "@np/core";
 import { cellQuadrature, functionSpace } from "@np/core/elements";
-import { cellCentroids, cellMeasures, fieldAt, pointCount } from "@np/core/mesh";
-import { PointLocator, type Field, type Mesh, type Point } from "@np/core/mesh";
+import {
+  cellCentroids,
+  cellMeasures,
+  fieldAt,
+  pointCount,
+  PointLocator,
+  type Field,
+  type Mesh,
+  type Point,
+} from "@np/core/mesh";
+import { formatPoint, requireVector } from "@np/core/options";
 import { pointSize } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 

@@ -1,4 +1,5 @@
-import { InputError, suggest } from "@np/core";
+import { InputError } from "@np/core";
+import { suggest } from "@np/core/options";
 import * as z from "zod";
 import { parse } from "./parse.js";
 

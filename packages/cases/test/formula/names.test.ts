@@ -1,4 +1,4 @@
-import { isSteady, valueAt } from "@np/core";
+import { isSteady, valueAt } from "@np/core/options";
 import { lattice, selectPoints } from "@np/core/points";
 import { expect, test } from "vitest";
 import { Names } from "../../src/formula/names.js";

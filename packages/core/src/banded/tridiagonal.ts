@@ -1,6 +1,6 @@
 import { Factor, pivotFloor, rowScale, singular } from "../dense/factor.js";
 import { requireLength } from "../dense/vectors.js";
-import { requireCount } from "../errors/checks.js";
+import { requireCount } from "../options/checks.js";
 
 /**
  * Row i reads `lower[i] x[i − 1] + diagonal[i] x[i] + upper[i] x[i + 1]`. The first of `lower` and

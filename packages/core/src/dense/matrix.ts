@@ -1,4 +1,4 @@
-import { requireCount } from "../errors/checks.js";
+import { requireCount } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { requireMirrored } from "./factor.js";
 import { allFinite, requireLength } from "./vectors.js";

@@ -1,4 +1,4 @@
-import { requirePositive } from "../errors/checks.js";
+import { requirePositive } from "../options/checks.js";
 import { SolveError } from "../errors/errors.js";
 import {
   dense,

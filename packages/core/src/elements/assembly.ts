@@ -1,4 +1,4 @@
-import { requireCount } from "../errors/checks.js";
+import { requireCount } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { Point } from "../mesh/api.js";
 import { numberedBlocks } from "../mesh/cells.js";

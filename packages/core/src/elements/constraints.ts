@@ -1,5 +1,5 @@
 import { requireLength } from "../dense/vectors.js";
-import { requireFinite } from "../errors/checks.js";
+import { requireFinite } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import { csrFromTriplets, entryIndex, multiply, transpose, type Csr } from "../sparse/index.js";

@@ -1,5 +1,5 @@
 import { requireLength } from "../dense/vectors.js";
-import { requireKnownKeys, requirePositive } from "../errors/checks.js";
+import { requireKnownKeys, requirePositive } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { Point } from "../mesh/api.js";
 import { readPoint } from "../mesh/coordinates.js";

@@ -1,4 +1,4 @@
-import { requireCount, requireKnownKeys } from "../errors/checks.js";
+import { requireCount, requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { findGroup } from "../mesh/adjacency.js";
 import type { CellType, Point } from "../mesh/api.js";

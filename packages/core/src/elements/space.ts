@@ -1,4 +1,4 @@
-import { requireCount, requireKnownKeys } from "../errors/checks.js";
+import { requireCount, requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { CellType, Dimension, Mesh, Point } from "../mesh/api.js";
 import { cellBasis, sampleBasis, tensorBasis, type Basis } from "../mesh/basis.js";

@@ -1,5 +1,5 @@
 import { requireLength } from "../dense/vectors.js";
-import { requireCount, requireKnownKeys } from "../errors/checks.js";
+import { requireCount, requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { fastLength } from "./lengths.js";
 import { COMPLEX, PlanMemory, type Region } from "./memory.js";

@@ -1,4 +1,4 @@
-import { requireChoice, requireFlag, requireKnownKeys } from "../errors/checks.js";
+import { requireChoice, requireFlag, requireKnownKeys } from "../options/checks.js";
 import { threadCount } from "../wasm/index.js";
 import type { ModalTransform, TransformShape } from "./api.js";
 import { readShape } from "./lengths.js";

@@ -3,7 +3,7 @@ import {
   requireCount,
   requireKnownKeys,
   requirePositive,
-} from "../errors/checks.js";
+} from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { Box, CellType, Dimension, Mesh } from "../mesh/api.js";
 import { referenceCells } from "../mesh/reference-cells.js";

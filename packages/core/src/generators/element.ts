@@ -1,4 +1,4 @@
-import { requireChoice } from "../errors/checks.js";
+import { requireChoice } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { groupOfSides, type Side } from "../mesh/adjacency.js";
 import type { CellBlock, CellType, Group, Mesh } from "../mesh/api.js";

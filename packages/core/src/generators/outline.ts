@@ -1,5 +1,5 @@
 import { orient2d } from "robust-predicates";
-import { requireKnownKeys, requirePositive, requireVector } from "../errors/checks.js";
+import { requireKnownKeys, requirePositive, requireVector } from "../options/checks.js";
 import { formatPath, InputError, type OptionPath } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
 import type { Point } from "../mesh/api.js";

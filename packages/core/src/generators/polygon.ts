@@ -1,4 +1,4 @@
-import { requireChoice, requireKnownKeys, requirePositive } from "../errors/checks.js";
+import { requireChoice, requireKnownKeys, requirePositive } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
 import type { Group, Mesh, Point } from "../mesh/api.js";

@@ -1,4 +1,4 @@
-import { requireKnownKeys } from "../errors/checks.js";
+import { requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { boundaryGroup } from "../mesh/adjacency.js";
 import type { CellType, Mesh, Point } from "../mesh/api.js";

@@ -1,4 +1,4 @@
-import { requireKnownKeys, requirePositive, requireVector } from "../errors/checks.js";
+import { requireKnownKeys, requirePositive, requireVector } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { boundaryGroup } from "../mesh/adjacency.js";
 import type { CellBlock, CellType, Dimension, Mesh, Point } from "../mesh/api.js";

@@ -1,4 +1,4 @@
-import { requireKnownKeys } from "../errors/checks.js";
+import { requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
 import { functionSpace, type Space } from "../elements/index.js";

@@ -1,6 +1,6 @@
 import { Assembly, cellQuadrature, functionSpace } from "../elements/index.js";
 import { kernelLoad, kernelStiffness } from "../elements/index.js";
-import { requireKnownKeys } from "../errors/checks.js";
+import { requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { cellRule, periodicImages, referenceCells } from "../mesh/index.js";
 import type { CellType, Mesh } from "../mesh/index.js";

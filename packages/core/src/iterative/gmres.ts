@@ -1,5 +1,5 @@
 import { addScaled, dot, norm, setScaled } from "../dense/vectors.js";
-import { requireCount } from "../errors/checks.js";
+import { requireCount } from "../options/checks.js";
 import { KrylovSolver, type KrylovOptions, type Outcome } from "./krylov.js";
 
 /** A system for {@link Gmres}. */

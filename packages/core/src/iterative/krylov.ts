@@ -1,6 +1,6 @@
 import type { Operator } from "../dense/factor.js";
 import { norm, requireLength } from "../dense/vectors.js";
-import { requireCount, requireFlag, requireKnownKeys, requirePositive } from "../errors/checks.js";
+import { requireCount, requireFlag, requireKnownKeys, requirePositive } from "../options/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
 
 /** A system A x = b, and how closely to solve it. */

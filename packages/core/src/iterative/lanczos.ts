@@ -5,7 +5,7 @@ import {
   requireCount,
   requireKnownKeys,
   requirePositive,
-} from "../errors/checks.js";
+} from "../options/checks.js";
 import { SolveError } from "../errors/errors.js";
 import { requireOperator } from "./krylov.js";
 import { fillWithNoise } from "./noise.js";

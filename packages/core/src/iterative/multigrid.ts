@@ -1,6 +1,6 @@
 import { Factor } from "../dense/factor.js";
 import { requireSquare } from "../dense/matrix.js";
-import { requireCount, requireKnownKeys } from "../errors/checks.js";
+import { requireCount, requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { requireCsr } from "../sparse/checks.js";
 import { diagonalOf, multiply, transpose, type Csr } from "../sparse/csr.js";

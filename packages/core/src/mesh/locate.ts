@@ -1,4 +1,4 @@
-import { requireKnownKeys, requirePositive, requireVector } from "../errors/checks.js";
+import { requireKnownKeys, requirePositive, requireVector } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
 import type { Field, Mesh, Point } from "./api.js";

@@ -1,4 +1,4 @@
-import { requireCount, requireKnownKeys } from "../errors/checks.js";
+import { requireCount, requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { groupOfSides, groupSides, pointCells } from "./adjacency.js";
 import type { CellBlock, CellType, Group, Mesh, Point } from "./api.js";

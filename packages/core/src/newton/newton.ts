@@ -1,5 +1,5 @@
 import { addScaled, maxNorm, norm, requireLength, setScaled } from "../dense/vectors.js";
-import { requireCount, requireKnownKeys, requirePositive } from "../errors/checks.js";
+import { requireCount, requireKnownKeys, requirePositive } from "../options/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
 import type { NewtonOptions, NewtonReport } from "./api.js";
 

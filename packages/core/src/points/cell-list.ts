@@ -1,4 +1,4 @@
-import { requirePositive } from "../errors/checks.js";
+import { requirePositive } from "../options/checks.js";
 import { pointCount, type Point, type Positions } from "../mesh/index.js";
 
 /** Cells per search radius. Half-radius cells scan 15.6 r³ where whole ones scan 27 r³. */

@@ -1,4 +1,4 @@
-import { requireCount, requireKnownKeys } from "../errors/checks.js";
+import { requireCount, requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { Dimension, Group } from "../mesh/index.js";
 import type { PointSet } from "./api.js";

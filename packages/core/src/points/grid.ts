@@ -1,4 +1,4 @@
-import { requireChoice, requireCount, requirePositive, requireVector } from "../errors/checks.js";
+import { requireChoice, requireCount, requirePositive, requireVector } from "../options/checks.js";
 import { InputError, type OptionPath } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import type { Box, Dimension, Mesh } from "../mesh/index.js";

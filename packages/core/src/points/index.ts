@@ -9,7 +9,7 @@ export { shapeBox, shapeCylinder, shapePolygon, shapeRound } from "./shapes.js";
 export type { CylinderOptions, RoundOptions, Shape } from "./shapes.js";
 export { CellList } from "./cell-list.js";
 export { pointCloud, pointSize, type PointCloudOptions } from "./cloud.js";
-export { cellCentre, lattice, type LatticeOptions } from "./lattice.js";
+export { lattice, type LatticeOptions } from "./lattice.js";
 export { boxFace, regionCondition, regionNames, selectPoints } from "./regions.js";
 export type { Condition, Region } from "./regions.js";
 export { pointsFromMesh } from "./from-mesh.js";

@@ -1,4 +1,4 @@
-import { requireKnownKeys, requirePositive } from "../errors/checks.js";
+import { requireKnownKeys, requirePositive } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import type { Box, Point } from "../mesh/index.js";

@@ -1,4 +1,4 @@
-import { requireFinite, requirePositive, requireVector } from "../errors/checks.js";
+import { requireFinite, requirePositive, requireVector } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { Box, Point } from "../mesh/index.js";
 import { boxDimension } from "./grid.js";

@@ -1,4 +1,4 @@
-import { requireCount } from "../errors/checks.js";
+import { requireCount } from "../options/checks.js";
 import type { Rule } from "./api.js";
 import { jacobiRule } from "./interval.js";
 

@@ -1,4 +1,4 @@
-import { requireCount, requireFinite } from "../errors/checks.js";
+import { requireCount, requireFinite } from "../options/checks.js";
 import type { Rule } from "./api.js";
 
 /** The Jacobi polynomial Pₙ^(α,β) and its derivative at x in (−1, 1), for n ≥ 1. */

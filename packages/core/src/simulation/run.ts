@@ -3,7 +3,7 @@ import {
   requireKnownKeys,
   requirePositive,
   requireTolerance,
-} from "../errors/checks.js";
+} from "../options/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import type { Observer, Runnable, RunPosition } from "./api.js";

@@ -1,5 +1,5 @@
 import type { Field } from "../mesh/index.js";
-import { requireChoice } from "../errors/checks.js";
+import { requireChoice } from "../options/checks.js";
 
 /** Works out only the fields that a snapshot is asked for, or else all of them. */
 export function pickFields(

@@ -1,4 +1,4 @@
-import { requirePositive } from "../errors/checks.js";
+import { requirePositive } from "../options/checks.js";
 import { InputError, SolveError } from "../errors/errors.js";
 import { formatNumber } from "../errors/format.js";
 import type { Simulation, Snapshot, State } from "../simulation/api.js";

@@ -1,5 +1,5 @@
 import { host } from "#threads";
-import { requireCount } from "../errors/checks.js";
+import { requireCount } from "../options/checks.js";
 import { InputError, type OptionPath } from "../errors/errors.js";
 import { formatBytes } from "../errors/format.js";
 import { releaseFromPool, runOnPool } from "./pool.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatBytes, formatNumber, formatPoint, suggest } from "../../src/index.js";
+import { formatBytes, formatNumber, formatPoint, suggest } from "../../src/options/index.js";
 
 test.each([
   [0, "0"],

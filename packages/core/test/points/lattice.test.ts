@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import {
-  cellCentre,
   lattice,
   shapeBox,
   shapeCylinder,
   shapePolygon,
   shapeRound,
 } from "../../src/points/index.js";
+import { cellCentre } from "../../src/points/lattice.js";
 
 const square = [
   [-1, -1],

@@ -1,4 +1,4 @@
-import { requireKnownKeys } from "@np/core";
+import { requireKnownKeys } from "@np/core/options";
 import type {
   BarycenterOptions,
   TransportDistanceOptions,

@@ -1,4 +1,5 @@
-import { InputError, requireCount, requireFinite } from "@np/core";
+import { InputError } from "@np/core";
+import { requireCount, requireFinite } from "@np/core/options";
 import type { GaussValues } from "./api.js";
 import type { Level } from "./iteration/level.js";
 import { tensorMap } from "./space/cube.js";

@@ -1,5 +1,6 @@
-import { formatNumber, type Snapshot } from "@np/core";
+import type { Snapshot } from "@np/core";
 import type { Field } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import type { TransportSolution } from "./api.js";
 import { gaussValues } from "./gauss-values.js";
 import type { Level } from "./iteration/level.js";

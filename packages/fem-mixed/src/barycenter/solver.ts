@@ -1,5 +1,6 @@
-import { requireCount, type Snapshot, type State } from "@np/core";
+import type { Snapshot, State } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import { requireCount } from "@np/core/options";
 import type { TransportSolution, TransportSolver } from "./api.js";
 import { Arena } from "./iteration/arena.js";
 import type { Unknowns } from "./iteration/cell-pass.js";

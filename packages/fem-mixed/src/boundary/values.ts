@@ -1,6 +1,7 @@
-import { finiteValue, formatNumber, formatPoint, InputError } from "@np/core";
-import type { OptionPath, Varying } from "@np/core";
+import { InputError } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { finiteValue, formatNumber, formatPoint } from "@np/core/options";
+import type { OptionPath, Varying } from "@np/core";
 
 /** The value of an option at a place and time, which must be finite and not negative. */
 export function nonNegativeValue(value: Varying, x: Point, time: number, path: OptionPath): number {

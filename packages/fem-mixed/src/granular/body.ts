@@ -1,14 +1,21 @@
+import { InputError } from "@np/core";
+import { cellQuadrature, functionSpace, type Space } from "@np/core/elements";
+import {
+  bounds,
+  cellDimension,
+  matchPoints,
+  periodicImages,
+  type CellBlock,
+  type CellType,
+  type Mesh,
+} from "@np/core/mesh";
 import {
   formatNumber,
-  InputError,
   requireChoice,
   requireFinite,
   requireKnownKeys,
   withinOption,
-} from "@np/core";
-import { cellQuadrature, functionSpace, type Space } from "@np/core/elements";
-import { bounds, cellDimension, matchPoints, periodicImages } from "@np/core/mesh";
-import type { CellBlock, CellType, Mesh } from "@np/core/mesh";
+} from "@np/core/options";
 import { periodicAxes, selectPoints } from "@np/core/points";
 import { facetsWhere, openSurface } from "../boundary/facets.js";
 import type { GranularOptions, GranularSector } from "./api.js";

@@ -1,8 +1,9 @@
-import { finiteValue, formatNumber, InputError, isSteady, requireKnownKeys } from "@np/core";
-import type { OptionPath, Varying } from "@np/core";
+import { InputError } from "@np/core";
 import { bounds, readPoint, type CellBlock } from "@np/core/mesh";
+import { finiteValue, formatNumber, isSteady, requireKnownKeys } from "@np/core/options";
 import { AXES, selectPoints } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
+import type { OptionPath, Varying } from "@np/core";
 import { facetsIn } from "../boundary/facets.js";
 import { nonNegativeValue } from "../boundary/values.js";
 import type { GranularBoundary, GranularVector } from "./api.js";

@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireKnownKeys, requirePositive } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import type { GranularMaterial } from "./api.js";
 

@@ -1,5 +1,12 @@
-import { InputError, refuseKeys, requireChoice, requireCount, requireFlag } from "@np/core";
-import { requireMethod, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
+import {
+  refuseKeys,
+  requireChoice,
+  requireCount,
+  requireFlag,
+  requireMethod,
+  requirePositive,
+} from "@np/core/options";
 import type { GranularSteadyMethod, GranularTransientMethod } from "./api.js";
 import type { Grains } from "./material.js";
 

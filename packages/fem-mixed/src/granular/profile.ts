@@ -1,9 +1,15 @@
-import { InputError, requireCount, requireKnownKeys, requireNonNegative } from "@np/core";
-import { requirePositive, type Solution } from "@np/core";
+import { InputError } from "@np/core";
 import { tridiagonal, TridiagonalLu } from "@np/core/banded";
 import { meshBox } from "@np/core/generators";
 import { pointField } from "@np/core/mesh";
+import {
+  requireCount,
+  requireKnownKeys,
+  requireNonNegative,
+  requirePositive,
+} from "@np/core/options";
 import { Warnings } from "@np/core/stepping";
+import type { Solution } from "@np/core";
 import type { GranularMaterial } from "./api.js";
 import { FluiditySource } from "./fluidity.js";
 import { checkRigid, inertialRate, readGrains, type Grains } from "./material.js";

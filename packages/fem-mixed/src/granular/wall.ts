@@ -1,6 +1,6 @@
-import { formatNumber } from "@np/core";
 import type { Quadrature } from "@np/core/elements";
 import { cellMeasures, cellShapes, referenceCells } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import { facetsWhere, quadratureOn } from "../boundary/facets.js";
 import type { Body } from "./body.js";

@@ -1,6 +1,7 @@
-import { InputError, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
 import type { Space } from "@np/core/elements";
 import type { CellBlock } from "@np/core/mesh";
+import { requireKnownKeys } from "@np/core/options";
 import { facetKey, facetsIn, openSurface, quadratureOn } from "../boundary/facets.js";
 import type { PorousBoundary, PorousMediumFemOptions } from "./api.js";
 

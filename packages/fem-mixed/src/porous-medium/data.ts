@@ -1,9 +1,17 @@
-import { finiteValue, InputError, requireKnownKeys, requireNonNegative } from "@np/core";
-import type { OptionPath, Varying } from "@np/core";
+import { InputError } from "@np/core";
 import { maxNorm } from "@np/core/dense";
-import { cellCentroids, cellCount, cellShapes, pointCount, readPoint } from "@np/core/mesh";
-import type { Mesh, Positions } from "@np/core/mesh";
+import {
+  cellCentroids,
+  cellCount,
+  cellShapes,
+  pointCount,
+  readPoint,
+  type Mesh,
+  type Positions,
+} from "@np/core/mesh";
+import { finiteValue, requireKnownKeys, requireNonNegative } from "@np/core/options";
 import { regionCondition, type Region } from "@np/core/points";
+import type { OptionPath, Varying } from "@np/core";
 import { nonNegativeValue } from "../boundary/values.js";
 import type { PorousMediumFemOptions } from "./api.js";
 import { CUTOFF } from "./network.js";

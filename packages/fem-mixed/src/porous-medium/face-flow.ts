@@ -1,6 +1,7 @@
-import { formatPoint, InputError, requireVector } from "@np/core";
+import { InputError } from "@np/core";
 import type { CellSides } from "@np/core/graph";
 import { cellField, PointLocator, type Field, type Point } from "@np/core/mesh";
+import { formatPoint, requireVector } from "@np/core/options";
 import type { FaceFlow } from "./api.js";
 import { pressure } from "./laws.js";
 import type { Medium, Network, Outcome } from "./network.js";

@@ -1,4 +1,4 @@
-import { formatPoint, InputError, requireChoice } from "@np/core";
+import { InputError } from "@np/core";
 import { cellQuadrature, type Space } from "@np/core/elements";
 import {
   cellField,
@@ -8,6 +8,7 @@ import {
   type Field,
   type Point,
 } from "@np/core/mesh";
+import { formatPoint, requireChoice } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import { nonNegativeValue } from "../boundary/values.js";
 import type { LogDensityMethod } from "./api.js";

@@ -1,6 +1,7 @@
-import { InputError, requireFinite, requireKnownKeys, requireMethod } from "@np/core";
+import { InputError } from "@np/core";
 import { functionSpace, type Space } from "@np/core/elements";
 import { cellShapes, type Mesh } from "@np/core/mesh";
+import { requireFinite, requireKnownKeys, requireMethod } from "@np/core/options";
 import { periodicAxes } from "@np/core/points";
 import { Stepper, Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";

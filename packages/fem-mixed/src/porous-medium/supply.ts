@@ -1,5 +1,6 @@
-import { finiteValue, isSteady, type Varying } from "@np/core";
+import type { Varying } from "@np/core";
 import { readPoint } from "@np/core/mesh";
+import { finiteValue, isSteady } from "@np/core/options";
 import { nonNegativeValue } from "../boundary/values.js";
 import type { PorousBoundary } from "./api.js";
 import type { Inlet, Network } from "./network.js";

@@ -1,5 +1,5 @@
-import { formatNumber, formatPoint } from "@np/core";
 import { readPoint } from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import type { Network } from "./network.js";
 

@@ -1,5 +1,5 @@
-import { formatNumber } from "@np/core";
 import { extremes } from "@np/core/dense";
+import { formatNumber } from "@np/core/options";
 import { nodePoint } from "../grid/grid.js";
 import { integral } from "../grid/mass.js";
 import { isRipple, squaredWavenumbers } from "../stepping/instability.js";

@@ -1,4 +1,5 @@
-import { formatNumber, formatPoint, SolveError } from "@np/core";
+import { SolveError } from "@np/core";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { DensityKernels } from "../grid/density-kernels.js";
 import { nodePoint } from "../grid/grid.js";
 import { LaplacianSpectrum } from "../grid/spectrum.js";

@@ -1,11 +1,11 @@
+import { InputError } from "@np/core";
 import {
-  InputError,
   requireFinite,
   requireFlag,
   requireKnownKeys,
   requireMethod,
   requirePositive,
-} from "@np/core";
+} from "@np/core/options";
 import { AXES } from "@np/core/points";
 import { threadCount } from "@np/core/wasm";
 import { gridShape, requireWalls, tensorGrid, type TensorGrid } from "../grid/grid.js";

@@ -1,5 +1,6 @@
-import { formatNumber, InputError, SolveError, type Snapshot, type State } from "@np/core";
+import { InputError, SolveError, type Snapshot, type State } from "@np/core";
 import { addScaled, extremes, norm } from "@np/core/dense";
+import { formatNumber } from "@np/core/options";
 import {
   pickFields,
   resolvingStep,

@@ -1,4 +1,5 @@
-import { formatNumber, InputError, SolveError } from "@np/core";
+import { InputError, SolveError } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { Stepper, Warnings } from "@np/core/stepping";
 import type {
   DriftDiffusion,

@@ -1,5 +1,6 @@
-import { InputError, requireChoice, requireKnownKeys, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import type { Box, Dimension } from "@np/core/mesh";
+import { requireChoice, requireKnownKeys, withinOption } from "@np/core/options";
 import { AXES, grid, periodicAxes, type GridDomain } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
 

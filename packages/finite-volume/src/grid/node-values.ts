@@ -1,4 +1,5 @@
-import { isSteady, type OptionPath, type Varying } from "@np/core";
+import type { OptionPath, Varying } from "@np/core";
+import { isSteady } from "@np/core/options";
 import type { TensorGrid } from "./grid.js";
 import { sample } from "./sample.js";
 

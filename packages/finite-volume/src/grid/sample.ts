@@ -1,4 +1,5 @@
-import { finiteValue, formatNumber, formatPoint, InputError, requireFinite } from "@np/core";
+import { InputError } from "@np/core";
+import { finiteValue, formatNumber, formatPoint, requireFinite } from "@np/core/options";
 import type { OptionPath, Varying } from "@np/core";
 import { nodePoint, type TensorGrid } from "./grid.js";
 

@@ -1,5 +1,6 @@
-import { InputError, isSteady, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { isSteady, requireKnownKeys, requirePositive } from "@np/core/options";
 import { AXES, boxFace, selectPoints } from "@np/core/points";
 import { nodePoint, requireWalls, type TensorGrid } from "../grid/grid.js";
 import type { GridView } from "../grid/view.js";

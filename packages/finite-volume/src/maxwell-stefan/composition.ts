@@ -1,8 +1,9 @@
-import { formatNumber, formatPoint, InputError, valueAt } from "@np/core";
-import type { OptionPath, Varying } from "@np/core";
+import { InputError } from "@np/core";
 import { extremes } from "@np/core/dense";
 import type { Point } from "@np/core/mesh";
+import { formatNumber, formatPoint, valueAt } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
+import type { OptionPath, Varying } from "@np/core";
 import { nodePoint, type TensorGrid } from "../grid/grid.js";
 import { integral } from "../grid/mass.js";
 import { sampleDensity } from "../grid/sample.js";

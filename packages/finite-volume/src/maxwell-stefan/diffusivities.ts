@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireKnownKeys, requirePositive } from "@np/core/options";
 import type { OptionPath } from "@np/core";
 import type { PairDiffusivities } from "./api.js";
 

@@ -1,13 +1,13 @@
+import { InputError } from "@np/core";
+import { extremes } from "@np/core/dense";
 import {
   formatNumber,
-  InputError,
   isSteady,
   refuseKeys,
   requireChoice,
   requireKnownKeys,
   requireMethod,
-} from "@np/core";
-import { extremes } from "@np/core/dense";
+} from "@np/core/options";
 import { Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
 import { faceWeights, gridFaces, type Faces } from "../grid/faces.js";

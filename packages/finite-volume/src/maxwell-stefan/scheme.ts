@@ -1,6 +1,7 @@
-import { formatNumber, type Snapshot, type State } from "@np/core";
+import type { Snapshot, State } from "@np/core";
 import { extremes } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import { nodePoint } from "../grid/grid.js";
 import { mixtureDiagnostics, totaller } from "../mixture/totals.js";

@@ -1,4 +1,5 @@
-import { InputError, requireKnownKeys, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import { requireKnownKeys } from "@np/core/options";
 
 /** A name starts with a letter, and has nothing that would end it in an equation or a field. */
 const NAME = /^[\p{L}_][^\s.,:<>=⇌→]*$/u;

@@ -1,15 +1,15 @@
+import { InputError } from "@np/core";
+import { extremes } from "@np/core/dense";
 import {
   formatNumber,
   formatPoint,
-  InputError,
   requireChoice,
   requireFlag,
   requireKnownKeys,
   requireMethod,
   requireNonNegative,
   requirePositive,
-} from "@np/core";
-import { extremes } from "@np/core/dense";
+} from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
 import { DensityKernels } from "../grid/density-kernels.js";

@@ -1,7 +1,8 @@
-import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
-import type { Snapshot, State } from "@np/core";
+import { InputError, SolveError } from "@np/core";
 import { addScaled, extremes, norm } from "@np/core/dense";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { pickFields, type Guarantee, type Scheme, type Warnings } from "@np/core/stepping";
+import type { Snapshot, State } from "@np/core";
 import { faceWeights } from "../grid/faces.js";
 import { longestSide, nodePoint } from "../grid/grid.js";
 import { integral, restoreMass } from "../grid/mass.js";

@@ -1,5 +1,6 @@
-import { formatNumber, formatPath, InputError, requireFinite } from "@np/core";
+import { InputError } from "@np/core";
 import { dense, denseMultiply, maxNorm, pseudoinverse } from "@np/core/dense";
+import { formatNumber, formatPath, requireFinite } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import { bySpecies } from "../mixture/species.js";
 import { stoichiometry, type Network } from "./network.js";

@@ -1,4 +1,5 @@
-import { InputError, suggest, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import { suggest } from "@np/core/options";
 
 /** A reaction's coefficients, one per species on each side. */
 export interface Equation {

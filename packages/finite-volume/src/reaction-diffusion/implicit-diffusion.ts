@@ -1,6 +1,7 @@
-import { formatNumber, formatPoint, InputError, SolveError, type OptionPath } from "@np/core";
+import { InputError, SolveError, type OptionPath } from "@np/core";
 import { extremes } from "@np/core/dense";
 import type { Newton } from "@np/core/newton";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { faceWeights, gridFaces, type Faces } from "../grid/faces.js";
 import { nodePoint, type TensorGrid } from "../grid/grid.js";
 import type { MixtureWorkspace } from "../mixture/workspace.js";

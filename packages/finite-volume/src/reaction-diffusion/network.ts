@@ -1,14 +1,12 @@
+import { InputError, type OptionPath, type Varying } from "@np/core";
+import type { Point } from "@np/core/mesh";
 import {
-  InputError,
   isSteady,
   requireKnownKeys,
   requireNonNegative,
   requirePositive,
   valueAt,
-  type OptionPath,
-  type Varying,
-} from "@np/core";
-import type { Point } from "@np/core/mesh";
+} from "@np/core/options";
 import { bySpecies } from "../mixture/species.js";
 import type { Feed, Reaction } from "./api.js";
 import { parseEquation } from "./equation.js";

@@ -1,14 +1,14 @@
+import { InputError } from "@np/core";
+import { extremes } from "@np/core/dense";
 import {
   formatNumber,
-  InputError,
   refuseKeys,
   requireChoice,
   requireKnownKeys,
   requireMethod,
   requireNonNegative,
   requirePositive,
-} from "@np/core";
-import { extremes } from "@np/core/dense";
+} from "@np/core/options";
 import { Warnings } from "@np/core/stepping";
 import { threadCount } from "@np/core/wasm";
 import { gridShape, requireWalls, tensorGrid, type TensorGrid } from "../grid/grid.js";

@@ -1,5 +1,6 @@
-import { formatNumber, formatPoint, InputError, isSteady, SolveError } from "@np/core";
+import { InputError, SolveError } from "@np/core";
 import { extremes } from "@np/core/dense";
+import { formatNumber, formatPoint, isSteady } from "@np/core/options";
 import { nodePoint, type TensorGrid } from "../grid/grid.js";
 import { sample } from "../grid/sample.js";
 import { taskCount } from "../grid/tasks.js";

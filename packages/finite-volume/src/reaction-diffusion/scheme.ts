@@ -1,6 +1,7 @@
-import { formatNumber, InputError, isSteady, type Snapshot, type State } from "@np/core";
+import { InputError, type Snapshot, type State } from "@np/core";
 import { extremes } from "@np/core/dense";
 import { pointField, type Field, type Mesh } from "@np/core/mesh";
+import { formatNumber, isSteady } from "@np/core/options";
 import { pickFields, resolvingStep, type Guarantee, type Scheme } from "@np/core/stepping";
 import { longestSide } from "../grid/grid.js";
 import { GridView } from "../grid/view.js";

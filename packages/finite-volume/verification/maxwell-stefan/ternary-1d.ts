@@ -1,4 +1,4 @@
-import { stepsIn } from "@np/core";
+import { stepsIn } from "@np/core/stepping";
 import { maxwellStefan } from "@np/finite-volume";
 import { memo, pick, type Measure } from "@np/verify";
 import { follow, heatError, PAIRS, SPECIES, ternary } from "./ternary.js";

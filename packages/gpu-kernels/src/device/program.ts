@@ -1,4 +1,5 @@
-import { formatNumber, InputError, SolveError } from "@np/core";
+import { InputError, SolveError } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { GPU, IKernelRunShortcut } from "gpu.js";
 import { kernelClass, type Device } from "./device.js";
 import { kernelSource, MOST_COLUMNS, range } from "./source.js";

@@ -1,5 +1,11 @@
-import { InputError, requireChoice, requireCount, requireKnownKeys, SolveError } from "@np/core";
-import { requireNonNegative, requirePositive } from "@np/core";
+import { InputError, SolveError } from "@np/core";
+import {
+  requireChoice,
+  requireCount,
+  requireKnownKeys,
+  requireNonNegative,
+  requirePositive,
+} from "@np/core/options";
 import { FINITE, NOT_NEGATIVE, requireEntries, unitOf } from "../device/checks.js";
 import type { DeviceArray, Program } from "../device/program.js";
 import type { GpuMixture, GpuMixtureOptions } from "./api.js";

@@ -1,5 +1,6 @@
-import { formatNumber, InputError, requireCount, requireKnownKeys, SolveError } from "@np/core";
+import { InputError, SolveError } from "@np/core";
 import { bounds, type Dimension } from "@np/core/mesh";
+import { formatNumber, requireCount, requireKnownKeys } from "@np/core/options";
 import { FINITE, requireDimension, requireEntries, unitOf } from "../device/checks.js";
 import type { Program } from "../device/program.js";
 import { each, sum } from "../device/source.js";

@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireCount, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireCount, requireKnownKeys } from "@np/core/options";
 import { below, FINITE, NOT_NEGATIVE, POSITIVE } from "../device/checks.js";
 import { requireDimension, requireEntries } from "../device/checks.js";
 import type { GpuSolidMethod, GpuSolidOptions } from "./api.js";

@@ -1,4 +1,5 @@
-import { requireFinite, requirePositive, SolveError } from "@np/core";
+import { SolveError } from "@np/core";
+import { requireFinite, requirePositive } from "@np/core/options";
 import { below, FINITE, requireEntries } from "../device/checks.js";
 import type { DeviceArray, Program } from "../device/program.js";
 import type { GpuSolid, GpuSolidOptions, GpuSolidReading, GpuSolidState } from "./api.js";

@@ -1,5 +1,6 @@
-import { InputError, requireCount, requireKnownKeys, requireTolerance, SolveError } from "@np/core";
+import { InputError, SolveError } from "@np/core";
 import { norm } from "@np/core/dense";
+import { requireCount, requireKnownKeys, requireTolerance } from "@np/core/options";
 import { diagonalOf, multiply, type Csr } from "@np/core/sparse";
 import { below, FINITE, requireEntries, unitOf } from "../device/checks.js";
 import type { DeviceArray, Program } from "../device/program.js";

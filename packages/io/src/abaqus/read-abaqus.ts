@@ -1,4 +1,4 @@
-import { suggest } from "@np/core";
+import { suggest } from "@np/core/options";
 import { cutShort, damaged, fileError, quote } from "../file-error.js";
 import type { MeshFolder } from "../mesh/api.js";
 import { Draft } from "../mesh/draft.js";

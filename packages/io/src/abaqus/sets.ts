@@ -1,5 +1,5 @@
-import { suggest } from "@np/core";
 import { cellShapes } from "@np/core/mesh";
+import { suggest } from "@np/core/options";
 import { damaged, quote } from "../file-error.js";
 import type { Draft, DraftGroup } from "../mesh/draft.js";
 import { failOn, itemsOf, labelOf, required, type Card, type Line } from "./deck.js";

@@ -1,4 +1,4 @@
-import { formatBytes, requirePositive } from "@np/core";
+import { formatBytes, requirePositive } from "@np/core/options";
 import { unzlibSync } from "fflate";
 import { damaged, type Fail } from "../file-error.js";
 import { viewOf } from "./scalars.js";

@@ -1,4 +1,4 @@
-import { requireKnownKeys } from "@np/core";
+import { requireKnownKeys } from "@np/core/options";
 import { hasText } from "../bytes/search.js";
 import { fileError } from "../file-error.js";
 import { extensionOf, refuseContainer } from "../file-kind.js";

@@ -1,4 +1,4 @@
-import { refuseKeys, requireKnownKeys } from "@np/core";
+import { refuseKeys, requireKnownKeys } from "@np/core/options";
 import { readAbaqus } from "../abaqus/read-abaqus.js";
 import { Scanner } from "../bytes/scanner.js";
 import { readCloud } from "../cloud/read-cloud.js";

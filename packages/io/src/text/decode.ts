@@ -1,4 +1,5 @@
-import { formatBytes, InputError } from "@np/core";
+import { InputError } from "@np/core";
+import { formatBytes } from "@np/core/options";
 
 /** The longest string that V8 makes. */
 const longestText = 2 ** 29 - 24;

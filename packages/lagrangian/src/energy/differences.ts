@@ -1,5 +1,6 @@
-import { InputError, requireKnownKeys, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { requireKnownKeys } from "@np/core/options";
 import type { SmoothFunction, SmoothField, Differentiable } from "./api.js";
 
 /** Relative step at which a fourth-order difference loses as much to rounding as to its order. */

@@ -1,4 +1,5 @@
-import { formatNumber, InputError } from "@np/core";
+import { InputError } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { SmoothFunction, Energy, EnergyOptions } from "./api.js";
 import { densitySamples, readInternalEnergy } from "./internal.js";
 import { readInteraction, readPotential } from "./terms.js";

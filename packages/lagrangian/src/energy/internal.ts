@@ -1,11 +1,11 @@
+import { InputError } from "@np/core";
 import {
   formatNumber,
-  InputError,
   requireChoice,
   requireFinite,
   requireKnownKeys,
   requirePositive,
-} from "@np/core";
+} from "@np/core/options";
 import type { SmoothFunction, InternalEnergy, InternalEnergyOption, PowerLaw } from "./api.js";
 import { completeFunction } from "./differences.js";
 

@@ -1,12 +1,6 @@
-import {
-  InputError,
-  requireChoice,
-  requireFinite,
-  requireKnownKeys,
-  requirePositive,
-  type OptionPath,
-} from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { requireChoice, requireFinite, requireKnownKeys, requirePositive } from "@np/core/options";
 import type {
   SmoothFunction,
   InteractionKernel,

@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireFlag, requireNonNegative } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireFlag, requireNonNegative } from "@np/core/options";
 import type { Flow } from "../flow/api.js";
 import type { FlowDynamicMethod } from "./api.js";
 

@@ -1,5 +1,6 @@
-import { InputError, refuseKeys, requireChoice, type Simulation } from "@np/core";
+import { InputError, type Simulation } from "@np/core";
 import { cellCount } from "@np/core/mesh";
+import { refuseKeys, requireChoice } from "@np/core/options";
 import type { Flow } from "../flow/api.js";
 import { simulateLine } from "../line/scheme.js";
 import type { FlowDynamicMethod } from "./api.js";

@@ -1,14 +1,14 @@
+import { InputError } from "@np/core";
+import { meshBox } from "@np/core/generators";
+import { bounds, type Box, type Dimension, type Mesh } from "@np/core/mesh";
 import {
   formatNumber,
   formatPoint,
-  InputError,
   requireChoice,
   requireCount,
   requireKnownKeys,
   withinOption,
-} from "@np/core";
-import { meshBox } from "@np/core/generators";
-import { bounds, type Box, type Dimension, type Mesh } from "@np/core/mesh";
+} from "@np/core/options";
 import { grid, gridSize, type GridOptions } from "@np/core/points";
 import { Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";

@@ -1,5 +1,6 @@
-import { formatPoint, SolveError } from "@np/core";
+import { SolveError } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { formatPoint } from "@np/core/options";
 import type { Flow } from "./api.js";
 
 /** What can end a run on a moving mesh. */

@@ -1,12 +1,6 @@
-import {
-  formatNumber,
-  formatPoint,
-  InputError,
-  startingValue,
-  valueAt,
-  type Varying,
-} from "@np/core";
+import { InputError, type Varying } from "@np/core";
 import { cellCentroids, type Box, type Mesh, type Point } from "@np/core/mesh";
+import { formatNumber, formatPoint, startingValue, valueAt } from "@np/core/options";
 import { INITIAL_DENSITY, type Flow, type Grid } from "./api.js";
 
 /** A formula that vanishes somewhere may miss zero there by this share of its peak. */

@@ -1,4 +1,5 @@
-import { formatNumber, InputError, type State } from "@np/core";
+import { InputError, type State } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { vacuumSlope } from "../energy/internal.js";
 import { INITIAL_DENSITY, type Flow } from "../flow/api.js";
 import type { Edge, Interval } from "./support.js";

@@ -1,4 +1,5 @@
-import { formatPoint, type Snapshot, type State } from "@np/core";
+import type { Snapshot, State } from "@np/core";
+import { formatPoint } from "@np/core/options";
 import { resolvingStep, Stepper, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
 import { warnOfCollapse } from "../flow/critical-mass.js";

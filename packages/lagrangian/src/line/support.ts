@@ -1,5 +1,6 @@
-import { formatNumber, InputError } from "@np/core";
+import { InputError } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { vacuumSlope } from "../energy/internal.js";
 import type { Flow } from "../flow/api.js";
 

@@ -1,4 +1,5 @@
-import { InputError, requireChoice, type State } from "@np/core";
+import { InputError, type State } from "@np/core";
+import { requireChoice } from "@np/core/options";
 import type { Flow } from "../flow/api.js";
 import type { WaitingTest } from "./api.js";
 import { FRONT, HELD, type End, type Line } from "./line.js";

@@ -1,6 +1,7 @@
-import { formatNumber, formatPoint, SolveError, type State } from "@np/core";
+import { SolveError, type State } from "@np/core";
 import { addScaled, setScaled } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import type { Guarantee } from "@np/core/stepping";
 import type { InternalEnergy } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";

@@ -1,6 +1,7 @@
-import { InputError, requireChoice, requireFlag, requirePositive } from "@np/core";
-import type { Simulation } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireFlag, requirePositive } from "@np/core/options";
 import { Stepper } from "@np/core/stepping";
+import type { Simulation } from "@np/core";
 import { refuseTerms, requireInternalEnergy } from "../energy/refusals.js";
 import type { Flow } from "../flow/api.js";
 import { findSupport } from "../line/support.js";

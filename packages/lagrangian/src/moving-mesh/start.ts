@@ -1,5 +1,6 @@
-import { formatNumber, formatPoint, InputError } from "@np/core";
+import { InputError } from "@np/core";
 import { readPoint, type Mesh } from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { gaussRule, simplexRule } from "@np/core/quadrature";
 import type { InternalEnergy } from "../energy/api.js";
 import { INITIAL_DENSITY, type Flow } from "../flow/api.js";

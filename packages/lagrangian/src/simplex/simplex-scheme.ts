@@ -1,6 +1,7 @@
-import { formatNumber, formatPoint, SolveError, type Snapshot, type State } from "@np/core";
+import { SolveError, type Snapshot, type State } from "@np/core";
 import { extremes } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../flow/api.js";
 import { endOfRun, failedStep } from "../flow/stops.js";

@@ -1,7 +1,16 @@
-import { formatPoint, InputError, requireChoice } from "@np/core";
+import { InputError } from "@np/core";
 import { meshRegion } from "@np/core/generators";
-import { boundaryGroup, cellDimension, facetNormal, pointCount } from "@np/core/mesh";
-import { PointLocator, readPoint, type Mesh, type Point } from "@np/core/mesh";
+import {
+  boundaryGroup,
+  cellDimension,
+  facetNormal,
+  pointCount,
+  PointLocator,
+  readPoint,
+  type Mesh,
+  type Point,
+} from "@np/core/mesh";
+import { formatPoint, requireChoice } from "@np/core/options";
 import type { Flow } from "../flow/api.js";
 import { findSupport, type Interval } from "../line/support.js";
 

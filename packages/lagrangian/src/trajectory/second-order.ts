@@ -1,4 +1,4 @@
-import { formatNumber, formatPoint } from "@np/core";
+import { formatNumber, formatPoint } from "@np/core/options";
 import type { InternalEnergy } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";
 import type { FrontRow, Rule } from "../line/api.js";

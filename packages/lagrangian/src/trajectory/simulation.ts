@@ -1,11 +1,10 @@
+import { InputError, type Simulation } from "@np/core";
 import {
-  InputError,
   refuseKeys,
   requireKnownKeys,
   requireNonNegative,
   requirePositive,
-  type Simulation,
-} from "@np/core";
+} from "@np/core/options";
 import { refuseTerms } from "../energy/refusals.js";
 import type { Flow } from "../flow/api.js";
 import { simulateLine, type LineMethod } from "../line/scheme.js";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { SmoothFunction } from "../energy/api.js";
 import type { Flow } from "../flow/api.js";
 import { alongLine } from "../line/terms.js";

@@ -1,4 +1,5 @@
-import { formatNumber, InputError, requireChoice } from "@np/core";
+import { InputError } from "@np/core";
+import { formatNumber, requireChoice } from "@np/core/options";
 import type { PowerLaw } from "../energy/api.js";
 import { raiseTo } from "../energy/internal.js";
 import { requireInternalEnergy } from "../energy/refusals.js";

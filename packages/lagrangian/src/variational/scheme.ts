@@ -1,6 +1,7 @@
-import { formatPoint, InputError, SolveError, type State } from "@np/core";
+import { InputError, SolveError, type State } from "@np/core";
 import { setScaled } from "@np/core/dense";
 import { cellField, type Field } from "@np/core/mesh";
+import { formatPoint } from "@np/core/options";
 import type { Guarantee } from "@np/core/stepping";
 import { INITIAL_DENSITY, type Flow } from "../flow/api.js";
 import { failedStep } from "../flow/stops.js";

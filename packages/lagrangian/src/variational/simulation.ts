@@ -1,4 +1,5 @@
-import { formatNumber, requireChoice, type Simulation } from "@np/core";
+import type { Simulation } from "@np/core";
+import { formatNumber, requireChoice } from "@np/core/options";
 import { Stepper } from "@np/core/stepping";
 import { refuseTerms } from "../energy/refusals.js";
 import type { Flow } from "../flow/api.js";

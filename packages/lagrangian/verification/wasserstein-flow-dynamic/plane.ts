@@ -1,5 +1,6 @@
-import { SolveError, stepsIn, type Simulation } from "@np/core";
+import { SolveError, type Simulation } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { stepsIn } from "@np/core/stepping";
 import {
   barenblatt,
   gradientFlow,

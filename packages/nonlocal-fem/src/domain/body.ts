@@ -1,6 +1,14 @@
-import { formatNumber, formatPoint, InputError } from "@np/core";
-import { boundaryGroup, BoxTree, cellBoxes, pointCount, readPoint, type Mesh } from "@np/core/mesh";
-import type { Point } from "@np/core/mesh";
+import { InputError } from "@np/core";
+import {
+  boundaryGroup,
+  BoxTree,
+  cellBoxes,
+  pointCount,
+  readPoint,
+  type Mesh,
+  type Point,
+} from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
 import { keepCells } from "./cells.js";

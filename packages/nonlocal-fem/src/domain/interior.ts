@@ -1,8 +1,17 @@
-import { formatPoint, InputError, requireKnownKeys, requirePositive, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import { cellQuadrature, functionSpace, type Space } from "@np/core/elements";
 import { meshBox } from "@np/core/generators";
-import { cellCentroids, cellDimension, cellShapes, meshFacets, readPoint } from "@np/core/mesh";
-import { referenceCells, type Mesh, type Point } from "@np/core/mesh";
+import {
+  cellCentroids,
+  cellDimension,
+  cellShapes,
+  meshFacets,
+  readPoint,
+  referenceCells,
+  type Mesh,
+  type Point,
+} from "@np/core/mesh";
+import { formatPoint, requireKnownKeys, requirePositive, withinOption } from "@np/core/options";
 import { regionCondition, type Region } from "@np/core/points";
 import type { NonlocalDiffusionOptions } from "../api.js";
 import { CellTable } from "./cells.js";

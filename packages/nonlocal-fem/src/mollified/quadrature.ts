@@ -1,5 +1,6 @@
-import { formatNumber, InputError, requireChoice, requireCount, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
 import { cellRule } from "@np/core/mesh";
+import { formatNumber, requireChoice, requireCount, requirePositive } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import { requireMemory } from "@np/core/wasm";
 import type { MollifiedMethod } from "../api.js";

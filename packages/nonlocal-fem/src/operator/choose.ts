@@ -1,4 +1,5 @@
-import { InputError, requireChoice } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice } from "@np/core/options";
 import type { Csr } from "@np/core/sparse";
 import { requireMemory } from "@np/core/wasm";
 import type { NonlocalMethod } from "../api.js";

@@ -1,12 +1,7 @@
-import {
-  InputError,
-  requireChoice,
-  requireCount,
-  requireKnownKeys,
-  type OptionPath,
-} from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
 import { dense, denseMultiply, pseudoinverse } from "@np/core/dense";
 import type { Dimension } from "@np/core/mesh";
+import { requireChoice, requireCount, requireKnownKeys } from "@np/core/options";
 import type { Rule } from "@np/core/quadrature";
 import { requireMemory } from "@np/core/wasm";
 import type { BallRuleOptions, KernelOptions } from "../api.js";

@@ -1,5 +1,6 @@
-import { formatNumber, InputError, requireCount, requireFinite } from "@np/core";
+import { InputError } from "@np/core";
 import { cellRule } from "@np/core/mesh";
+import { formatNumber, requireCount, requireFinite } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import type { OptimizedMethod } from "../api.js";
 import type { PairQuadrature } from "../assembly/api.js";

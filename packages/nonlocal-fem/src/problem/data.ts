@@ -1,15 +1,15 @@
+import { InputError } from "@np/core";
+import { readPoint, type Point } from "@np/core/mesh";
 import {
   finiteValue,
   formatPoint,
-  InputError,
   isSteady,
   requireFinite,
   requireKnownKeys,
-} from "@np/core";
-import type { OptionPath, Varying } from "@np/core";
-import { readPoint, type Point } from "@np/core/mesh";
+} from "@np/core/options";
 import { regionCondition, type Condition, type Region } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
+import type { OptionPath, Varying } from "@np/core";
 import type { NonlocalData } from "../api.js";
 import type { Body } from "../domain/body.js";
 import type { LocalForms } from "../solve/local.js";

@@ -1,4 +1,5 @@
-import { formatNumber, InputError, requireChoice, requireFlag, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
+import { formatNumber, requireChoice, requireFlag, requirePositive } from "@np/core/options";
 import { integrateRadially } from "@np/core/quadrature";
 import type { KernelOptions } from "../api.js";
 

@@ -1,4 +1,4 @@
-import { requireMethod, requireTolerance } from "@np/core";
+import { requireMethod, requireTolerance } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import type {
   MollifiedMethod,

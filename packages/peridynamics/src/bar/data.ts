@@ -1,6 +1,13 @@
 // Options that vary along a bar or with the length of a bond.
-import { finiteValue, formatNumber, InputError, isSteady } from "@np/core";
-import { requireFinite, requireKnownKeys, type OptionPath, type Varying } from "@np/core";
+import { InputError } from "@np/core";
+import {
+  finiteValue,
+  formatNumber,
+  isSteady,
+  requireFinite,
+  requireKnownKeys,
+} from "@np/core/options";
+import type { OptionPath, Varying } from "@np/core";
 import type { BarInitial, RadialKernel } from "./api.js";
 
 /** The values of an option at fixed positions at a time. The array is reused: do not change it. */

@@ -1,5 +1,6 @@
-import { InputError, requireKnownKeys, withinOption } from "@np/core";
+import { InputError } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import { requireKnownKeys, withinOption } from "@np/core/options";
 import { grid, type GridOptions } from "@np/core/points";
 
 /** An interval divided into equal cells. */

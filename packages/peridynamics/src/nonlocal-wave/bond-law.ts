@@ -1,5 +1,6 @@
-import { formatNumber, InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
 import { maxNorm } from "@np/core/dense";
+import { formatNumber, requireChoice, requireKnownKeys } from "@np/core/options";
 import { readKernel } from "../bar/data.js";
 import type { BondForce, WaveMethod } from "./api.js";
 import { chebyshevCoefficients, monomials } from "./chebyshev.js";

@@ -1,5 +1,6 @@
-import { formatNumber, InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
 import { banded, type Banded } from "@np/core/banded";
+import { formatNumber, requireChoice, requireKnownKeys } from "@np/core/options";
 import { requireMemory } from "@np/core/wasm";
 import type { NonlocalWaveOptions } from "./api.js";
 import type { BondLaw, Spring } from "./bond-law.js";

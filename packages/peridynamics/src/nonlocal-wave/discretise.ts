@@ -1,6 +1,7 @@
-import { formatNumber, InputError, refuseKeys } from "@np/core";
+import { InputError } from "@np/core";
 import { addScaled, type Operator } from "@np/core/dense";
 import { extremeEigenvalue } from "@np/core/iterative";
+import { formatNumber, refuseKeys } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import type { NonlocalWaveOptions } from "./api.js";
 import { inForm } from "./bond-law.js";

@@ -1,6 +1,7 @@
-import { formatNumber, InputError, requireFinite, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
 import { addScaled, maxNorm } from "@np/core/dense";
 import { realFft } from "@np/core/fft";
+import { formatNumber, requireFinite, requireKnownKeys } from "@np/core/options";
 import { integrateRadially } from "@np/core/quadrature";
 import type { Interval } from "../bar/interval.js";
 import type { WaveMaterial } from "./api.js";

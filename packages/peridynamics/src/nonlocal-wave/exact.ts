@@ -1,10 +1,5 @@
-import {
-  requireFinite,
-  requireKnownKeys,
-  requirePositive,
-  valueAt,
-  type SpaceTimeFunction,
-} from "@np/core";
+import type { SpaceTimeFunction } from "@np/core";
+import { requireFinite, requireKnownKeys, requirePositive, valueAt } from "@np/core/options";
 import { integrateRadially } from "@np/core/quadrature";
 import type { BarInitial } from "../bar/api.js";
 import type { GaussianMicromodulus } from "./api.js";

@@ -1,4 +1,5 @@
-import { InputError, requireKnownKeys, requirePositive, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import { requireKnownKeys, requirePositive } from "@np/core/options";
 import { integrateRadially } from "@np/core/quadrature";
 import { readKernel } from "../bar/data.js";
 import type { GaussianMicromodulus, WaveMaterial } from "./api.js";

@@ -1,5 +1,13 @@
-import { InputError, refuseKeys, requireChoice, requireCount, requireFinite } from "@np/core";
-import { isSteady, requireFlag, requireMethod } from "@np/core";
+import { InputError } from "@np/core";
+import {
+  refuseKeys,
+  requireChoice,
+  requireCount,
+  requireFinite,
+  isSteady,
+  requireFlag,
+  requireMethod,
+} from "@np/core/options";
 import type { NonlocalWaveOptions, WaveMethod } from "./api.js";
 
 /** Beyond this a fitted Taylor coefficient is mostly round-off. */

@@ -1,5 +1,6 @@
-import { InputError, requireChoice, requireFinite, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
 import type { Mesh } from "@np/core/mesh";
+import { requireChoice, requireFinite, requireKnownKeys } from "@np/core/options";
 import { periodicAxes } from "@np/core/points";
 import { requireMemory } from "@np/core/wasm";
 import { lineMesh, readInterval, type Interval } from "../bar/interval.js";

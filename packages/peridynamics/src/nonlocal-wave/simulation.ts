@@ -1,15 +1,7 @@
-import {
-  formatNumber,
-  InputError,
-  isSteady,
-  requireKnownKeys,
-  requirePositive,
-  SolveError,
-  type Snapshot,
-  type State,
-} from "@np/core";
+import { InputError, SolveError, type Snapshot, type State } from "@np/core";
 import { addScaled, dot, maxNorm } from "@np/core/dense";
 import { pointField } from "@np/core/mesh";
+import { formatNumber, isSteady, requireKnownKeys, requirePositive } from "@np/core/options";
 import { pickFields, Warnings } from "@np/core/stepping";
 import { readInitial, sampler, type Sampler } from "../bar/data.js";
 import { restoreArrays, stepFailure } from "../bar/stepping.js";

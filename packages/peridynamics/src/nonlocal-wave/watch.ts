@@ -1,6 +1,7 @@
-import { formatNumber, valueAt, type Varying } from "@np/core";
+import type { Varying } from "@np/core";
 import { maxNorm } from "@np/core/dense";
 import { realFft } from "@np/core/fft";
+import { formatNumber, valueAt } from "@np/core/options";
 import { sampler } from "../bar/data.js";
 import type { Parts } from "./discretise.js";
 

@@ -1,7 +1,8 @@
-import { InputError, requireKnownKeys, SolveError, startingValue, type State } from "@np/core";
+import { InputError, SolveError, type State } from "@np/core";
 import { maxNorm } from "@np/core/dense";
 import { extremeEigenvalue } from "@np/core/iterative";
 import { readPoint } from "@np/core/mesh";
+import { requireKnownKeys, startingValue } from "@np/core/options";
 import { selectPoints } from "@np/core/points";
 import type { Ranks } from "@np/core/ranks";
 import { Workspace } from "@np/core/wasm";

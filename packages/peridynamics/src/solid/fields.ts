@@ -1,5 +1,6 @@
-import { requireChoice, type Snapshot } from "@np/core";
+import type { Snapshot } from "@np/core";
 import type { Field } from "@np/core/mesh";
+import { requireChoice } from "@np/core/options";
 import { AXES } from "@np/core/points";
 import type { Body } from "./body.js";
 

@@ -1,5 +1,11 @@
-import { formatNumber, InputError, type OptionPath } from "@np/core";
-import { requireChoice, requireFinite, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import {
+  formatNumber,
+  requireChoice,
+  requireFinite,
+  requireKnownKeys,
+  requirePositive,
+} from "@np/core/options";
 import type { SolidMaterial, BondStrength } from "./api.js";
 
 /** How a body of fewer than three dimensions stands for a solid. */

@@ -1,4 +1,5 @@
-import { formatNumber, InputError, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
+import { formatNumber, requireKnownKeys, requirePositive } from "@np/core/options";
 import type { PeridynamicsOptions, Solid } from "./api.js";
 import { Body } from "./body.js";
 import { CrackTip } from "./crack-tip.js";

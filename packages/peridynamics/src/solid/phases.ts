@@ -1,4 +1,5 @@
-import { formatPoint, InputError, requireKnownKeys, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import { formatPoint, requireKnownKeys } from "@np/core/options";
 import type { Region } from "@np/core/points";
 import type { Halo, Ranks } from "@np/core/ranks";
 import type { PeridynamicsOptions } from "./api.js";

@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireKnownKeys, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireKnownKeys, requirePositive } from "@np/core/options";
 import { selectPoints } from "@np/core/points";
 import { Halo } from "@np/core/ranks";
 import type { PeridynamicsOptions } from "./api.js";

@@ -1,5 +1,5 @@
-import { formatNumber, formatPoint } from "@np/core";
 import type { Point } from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { pointSize } from "@np/core/points";
 import type { Ranks } from "@np/core/ranks";
 import type { PeridynamicsOptions } from "./api.js";

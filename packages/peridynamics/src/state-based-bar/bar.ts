@@ -1,7 +1,7 @@
-import { formatNumber } from "@np/core";
 import { dot } from "@np/core/dense";
 import { toeplitz, type ToeplitzProduct } from "@np/core/fft";
 import type { Mesh } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { Warnings } from "@np/core/stepping";
 import { sampler, type Sampler } from "../bar/data.js";
 import { lineMesh } from "../bar/interval.js";

@@ -1,4 +1,5 @@
-import { InputError, requireChoice, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
+import { requireChoice, requireKnownKeys } from "@np/core/options";
 import type { Condition, Region } from "@np/core/points";
 import { sampler } from "../bar/data.js";
 import type { StateBasedBoundary } from "./api.js";

@@ -1,10 +1,5 @@
-import {
-  InputError,
-  requireKnownKeys,
-  valueAt,
-  type SpaceTimeFunction,
-  type Varying,
-} from "@np/core";
+import { InputError, type SpaceTimeFunction, type Varying } from "@np/core";
+import { requireKnownKeys, valueAt } from "@np/core/options";
 import { gaussRule } from "@np/core/quadrature";
 import type { StateBasedModel } from "./api.js";
 import { MODEL_KEYS, readModel, requireVolume } from "./model.js";

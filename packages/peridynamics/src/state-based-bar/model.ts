@@ -1,4 +1,5 @@
-import { formatNumber, InputError, requireFinite, requirePositive } from "@np/core";
+import { InputError } from "@np/core";
+import { formatNumber, requireFinite, requirePositive } from "@np/core/options";
 import { readInterval, type Interval } from "../bar/interval.js";
 import { readKernel } from "../bar/data.js";
 import type { StateBasedModel } from "./api.js";

@@ -1,8 +1,14 @@
-import { formatNumber, refuseKeys, requireChoice, requireCount, requireTolerance } from "@np/core";
 import { banded, BandedCholesky } from "@np/core/banded";
 import { maxNorm, type Operator } from "@np/core/dense";
 import { dct1, dst1, toeplitz } from "@np/core/fft";
 import { ConjugateGradient } from "@np/core/iterative";
+import {
+  formatNumber,
+  refuseKeys,
+  requireChoice,
+  requireCount,
+  requireTolerance,
+} from "@np/core/options";
 import { requireMemory } from "@np/core/wasm";
 import type { CollocationMethod } from "./api.js";
 import type { Bar } from "./bar.js";

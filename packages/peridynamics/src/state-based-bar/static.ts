@@ -1,6 +1,7 @@
-import { requireKnownKeys, requireMethod, type Solution, type SteadyProblem } from "@np/core";
+import type { Solution, SteadyProblem } from "@np/core";
 import { norm } from "@np/core/dense";
 import { pointField } from "@np/core/mesh";
+import { requireKnownKeys, requireMethod } from "@np/core/options";
 import type { CollocationMethod, StateBasedBarOptions } from "./api.js";
 import { Bar, PROBLEM_KEYS } from "./bar.js";
 import { MODEL_KEYS } from "./model.js";

@@ -1,7 +1,7 @@
-import { requireKnownKeys } from "@np/core";
 import { toeplitz } from "@np/core/fft";
-import { requireMemory } from "@np/core/wasm";
+import { requireKnownKeys } from "@np/core/options";
 import { integrateRadially } from "@np/core/quadrature";
+import { requireMemory } from "@np/core/wasm";
 import type { StateBasedModel, StateBasedStencil } from "./api.js";
 import { MODEL_KEYS, readModel, requireVolume, type Model } from "./model.js";
 

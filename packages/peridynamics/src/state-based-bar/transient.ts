@@ -1,14 +1,14 @@
+import { addScaled, dot, maxNorm, setScaled } from "@np/core/dense";
+import { pointField } from "@np/core/mesh";
 import {
   isSteady,
   requireChoice,
   requireKnownKeys,
   requireMethod,
   requirePositive,
-} from "@np/core";
-import type { Simulation, Snapshot, State } from "@np/core";
-import { addScaled, dot, maxNorm, setScaled } from "@np/core/dense";
-import { pointField } from "@np/core/mesh";
+} from "@np/core/options";
 import { pickFields } from "@np/core/stepping";
+import type { Simulation, Snapshot, State } from "@np/core";
 import { readInitial } from "../bar/data.js";
 import { perStep, restoreArrays, stepFailure } from "../bar/stepping.js";
 import type { CollocationInTimeMethod, StateBasedBarInTimeOptions } from "./api.js";

@@ -1,4 +1,5 @@
-import { InputError, requireCount, requireKnownKeys } from "@np/core";
+import { InputError } from "@np/core";
+import { requireCount, requireKnownKeys } from "@np/core/options";
 import { Canvas, INK, LETTER_WIDTH, LINE_HEIGHT, TITLE_HEIGHT } from "./canvas.js";
 import { rangeOf, STROKES, type Colour } from "./colours.js";
 import { logMarks, marks } from "./marks.js";

@@ -1,4 +1,5 @@
-import { formatNumber, requireCount, requireKnownKeys, type Snapshot } from "@np/core";
+import type { Snapshot } from "@np/core";
+import { formatNumber, requireCount, requireKnownKeys } from "@np/core/options";
 import { Camera } from "../body/camera.js";
 import { bodyDrawer } from "../body/draw.js";
 import { Canvas, INK, TITLE_HEIGHT } from "./canvas.js";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { Range } from "./colours.js";
 
 /** About five round numbers within a range; its lower end alone if it is too narrow to label. */

@@ -1,4 +1,5 @@
-import { formatNumber, scalarNames, type History, type Snapshot } from "@np/core";
+import { scalarNames, type History, type Snapshot } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { Camera } from "../body/camera.js";
 import { bodyDrawer } from "../body/draw.js";
 import { viewer } from "../generated/viewer.js";

@@ -1,5 +1,5 @@
 import { element } from "@np/build/element";
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import uPlot from "uplot";
 import { rangeOf, STROKES, type Range } from "../picture/colours.js";
 import { padded, tickLabels, ticks } from "../picture/ticks.js";

@@ -1,6 +1,6 @@
 // The script of a report page.
 import { element } from "@np/build/element";
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { rangeOf } from "../picture/colours.js";
 import type { ReportData } from "../report/data.js";
 import { showHistories } from "./charts.js";

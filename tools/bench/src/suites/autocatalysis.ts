@@ -1,7 +1,7 @@
 // The autocatalysis case against FreeFem++, as time to the same error on one core. Both are processor
 // times, from making the grid to the last step. The error is the largest of U and V at t = 0.7 on a
 // 10 × 10 lattice, against a far finer run of ours, which the peer's small error confirms.
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { ReactionDiffusionMethod } from "@np/finite-volume";
 import { fileURLToPath } from "node:url";
 import { autocatalysis } from "../finite-volume/mixtures.js";

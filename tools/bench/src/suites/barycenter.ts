@@ -1,6 +1,6 @@
 // Barycenters: the time to 1% against POT, the gain from a second thread, and the memory of the paper's
 // largest Gaussian case. Both codes get the best of several settings, and stop as soon as they reach 1%.
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { TransportSolver } from "@np/fem-mixed";
 import { fileURLToPath } from "node:url";
 import { HALFWAY, normal, threeGaussians, TILTED, twoGaussians } from "../barycenter/problems.js";

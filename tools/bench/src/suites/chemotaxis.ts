@@ -2,7 +2,8 @@
 // points, on one core. Each side takes the cheapest of its settings that reaches it. The reference is
 // a far finer run, which FreeFem++ confirms by reaching it too. Both start from the bump's exact
 // mass, and both count processor time, without start-up.
-import { formatNumber, run } from "@np/core";
+import { run } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { kellerSegel, type DriftDiffusion } from "@np/finite-volume";
 import { fileURLToPath } from "node:url";
 import { milliseconds, runPeer, type Benchmark } from "../measure.js";

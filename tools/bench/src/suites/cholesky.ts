@@ -1,7 +1,7 @@
 // Ordering, analysis and factorisation of Laplacians, against SuperLU and CHOLMOD on one thread.
 // SuperLU is told that the matrix is symmetric; CHOLMOD is supernodal and picks its own ordering.
-import { formatNumber } from "@np/core";
 import { maxNorm } from "@np/core/dense";
+import { formatNumber } from "@np/core/options";
 import { multiply, SparseCholesky, type Csr } from "@np/core/sparse";
 import { gridName, laplacian } from "../laplacian.js";
 import { best, runPeer, seconds, type Benchmark, type Figure } from "../measure.js";

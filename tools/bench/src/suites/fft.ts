@@ -1,7 +1,7 @@
 // Forward transforms against scipy.fft, one thread each, with plans made beforehand on both sides
 // and the input left intact.
-import { formatNumber } from "@np/core";
 import { complexFft, realFft } from "@np/core/fft";
+import { formatNumber } from "@np/core/options";
 import { best, runPeer, seconds, type Benchmark, type Figure } from "../measure.js";
 
 const REPEATS = 10;

@@ -1,6 +1,7 @@
 // A step on a line costs O(n): without an interaction up to a million cells, and with one too. The
 // fast sums are also held against the direct sum in NumPy.
-import { formatNumber, type Simulation } from "@np/core";
+import type { Simulation } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { gradientFlow, type GradientFlowOptions } from "@np/lagrangian";
 import {
   bestInTurn,

@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import type { PointSet } from "@np/core/points";
 import { block, shuffled, SPEED, STEP, stepSeconds, pulled } from "../fracture/block.js";
 import { PAIRS, pulledInLammps } from "../fracture/lammps.js";

@@ -1,7 +1,7 @@
 // The annulus with gravity on 60 × 45 cells, from the mesh to the steady torque and band width. The
 // transient solver chooses its own steps, and is stopped as soon as it agrees with the steady one.
-import { formatNumber } from "@np/core";
 import { meshBox } from "@np/core/generators";
+import { formatNumber } from "@np/core/options";
 import { granularFlow, steadyGranularFlow, type GranularOptions } from "@np/fem-mixed";
 import { best, milliseconds, seconds, type Benchmark } from "../measure.js";
 

@@ -1,5 +1,5 @@
 // How time and memory grow when an example of each model gets about ten times the points.
-import { formatBytes, formatNumber } from "@np/core";
+import { formatBytes, formatNumber } from "@np/core/options";
 import type { Cost } from "../growth/short-run.js";
 import { milliseconds, runScript, type Benchmark, type Figure } from "../measure.js";
 

@@ -1,4 +1,4 @@
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { lattice } from "@np/core/points";
 import { peridynamics, type Solid } from "@np/peridynamics";
 import { readFileSync } from "node:fs";

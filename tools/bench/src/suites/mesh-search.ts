@@ -3,9 +3,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { formatNumber } from "@np/core";
 import { meshBall, meshSphere } from "@np/core/generators";
 import { cellCount, readPoint, type Mesh } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { shapeFromMesh } from "@np/core/points";
 import { best, runPeer, seconds, type Benchmark, type Figure } from "../measure.js";
 

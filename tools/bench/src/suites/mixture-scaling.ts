@@ -1,6 +1,7 @@
 // How the time of a step of each method for mixtures grows from 128² to 1024² nodes. The step is the
 // same on every grid, so the equations get 64 times stiffer.
-import { formatNumber, type Simulation } from "@np/core";
+import type { Simulation } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { threadCount } from "@np/core/wasm";
 import { autocatalysis, threeGases } from "../finite-volume/mixtures.js";
 import {

@@ -1,8 +1,9 @@
 // The 2D Barenblatt solution with exponent 2 from t = 1 to 2: the time to a given L2 error on a mesh
 // that follows the front, against a fixed mesh in FreeFem++. Both times run from making the mesh to
 // the last step, on one core. On each side, cells and steps are chosen to just reach that error.
-import { formatNumber, type Snapshot } from "@np/core";
+import type { Snapshot } from "@np/core";
 import { cellMeasures, type Point } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { gaussRule, simplexRule } from "@np/core/quadrature";
 import { barenblatt, porousMedium } from "@np/lagrangian";
 import { fileURLToPath } from "node:url";

@@ -1,4 +1,4 @@
-import { formatBytes, formatNumber } from "@np/core";
+import { formatBytes, formatNumber } from "@np/core/options";
 import { fileURLToPath } from "node:url";
 import { block, SPEED } from "../fracture/block.js";
 import { PAIRS, pulledInLammps, type LammpsRun } from "../fracture/lammps.js";

@@ -1,6 +1,6 @@
 // The 500² plate with a running crack, on one thread: fourth order with two substeps near the crack,
 // against the same order with the fine step everywhere.
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { lattice } from "@np/core/points";
 import { peridynamics, type Solid, type SolidMethod } from "@np/peridynamics";
 import { milliseconds, seconds, type Benchmark, type Figure } from "../measure.js";

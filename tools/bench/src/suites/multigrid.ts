@@ -1,7 +1,7 @@
 // CG with algebraic multigrid on Poisson's equation with a uniform load, from zero to a relative
 // residual of 1e-10.
-import { formatNumber } from "@np/core";
 import { ConjugateGradient, Multigrid } from "@np/core/iterative";
+import { formatNumber } from "@np/core/options";
 import { csrOperator } from "@np/core/sparse";
 import { gridName, laplacian } from "../laplacian.js";
 import { seconds, type Benchmark, type Figure } from "../measure.js";

@@ -1,9 +1,9 @@
 // Nonlocal finite elements: adaptive against full-depth assembly, threads, the FFT path, memory, and
 // the growth with the number of cells when the horizon is a fixed multiple of their size.
-import { formatNumber } from "@np/core";
 import { maxNorm } from "@np/core/dense";
 import { meshDisc } from "@np/core/generators";
 import { cellCount } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import {
   nonlocalDiffusion,
   prepareNonlocalDiffusion,

@@ -1,9 +1,9 @@
 // The log-density scheme on the 2D Barenblatt solution, against the same scheme on the same triangles
 // in FreeFem++. Both are processor times, from making the mesh to the last step.
-import { formatNumber } from "@np/core";
 import { errorNorms, functionSpace } from "@np/core/elements";
 import { meshBox } from "@np/core/generators";
 import type { Point } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { porousMediumFem } from "@np/fem-mixed";
 import { fileURLToPath } from "node:url";
 import { bestInTurn, milliseconds, runPeer, type Benchmark, type Figure } from "../measure.js";

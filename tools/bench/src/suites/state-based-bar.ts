@@ -1,6 +1,6 @@
 // The static bar under a uniform load with δ = 1/16, from the options to the solution: sixteen times
 // the cells, and sixteen times the nodes per horizon, may cost at most thirty times as much.
-import { formatNumber } from "@np/core";
+import { formatNumber } from "@np/core/options";
 import { stateBasedBar } from "@np/peridynamics";
 import { seconds, type Benchmark } from "../measure.js";
 

@@ -1,5 +1,6 @@
-import { InputError, isSteady, refuseKeys, valueAt, type OptionPath, type Varying } from "@np/core";
+import { InputError, type OptionPath, type Varying } from "@np/core";
 import type { Mesh, Point } from "@np/core/mesh";
+import { isSteady, refuseKeys, valueAt } from "@np/core/options";
 import type { Periodic, Region } from "@np/core/points";
 import { porousMediumFem } from "@np/fem-mixed";
 import type { Permeability, PorousMediumFemOptions } from "@np/fem-mixed";

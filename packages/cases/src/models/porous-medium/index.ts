@@ -1,4 +1,5 @@
-import { InputError, refuseKeys } from "@np/core";
+import { InputError } from "@np/core";
+import { refuseKeys } from "@np/core/options";
 import { porousMedium } from "@np/lagrangian";
 import { defineModel } from "../../model.js";
 import { method } from "../../schema/building-blocks.js";

@@ -1,6 +1,7 @@
-import { InputError, refuseKeys, withinOption, type Varying } from "@np/core";
+import { InputError, type Varying } from "@np/core";
 import { meshBox } from "@np/core/generators";
 import { bounds, type Mesh } from "@np/core/mesh";
+import { refuseKeys, withinOption } from "@np/core/options";
 import type { GridOptions } from "@np/core/points";
 import { resample } from "@np/lagrangian";
 import type { EnergyOptions, FlowMethod, FlowOptions, GradientFlow } from "@np/lagrangian";

@@ -1,5 +1,6 @@
-import { valueAt, type Varying } from "@np/core";
+import type { Varying } from "@np/core";
 import { pointCount, readPoint, type Mesh, type Point } from "@np/core/mesh";
+import { valueAt } from "@np/core/options";
 import { grid, periodicAxes, type Periodic } from "@np/core/points";
 import type { CellDomainKeys } from "../../schema/domain.js";
 

@@ -1,6 +1,5 @@
 // From any kind of input to values at the Gauss points.
-import { formatNumber, formatPoint, InputError, requireCount, requireKnownKeys } from "@np/core";
-import { requireVector, valueAt, withinOption, type OptionPath } from "@np/core";
+import { InputError } from "@np/core";
 import {
   cellCount,
   fieldAt,
@@ -9,7 +8,17 @@ import {
   type Field,
   type Point,
 } from "@np/core/mesh";
+import {
+  formatNumber,
+  formatPoint,
+  requireCount,
+  requireKnownKeys,
+  requireVector,
+  valueAt,
+  withinOption,
+} from "@np/core/options";
 import { grid, gridSize, shapeFromMesh, type Shape } from "@np/core/points";
+import type { OptionPath } from "@np/core";
 import type { TransportDensity, VoxelArray } from "../api.js";
 import type { Domain } from "../space/domain.js";
 import { cubeIndices } from "../space/cube.js";

@@ -1,5 +1,5 @@
-import { formatNumber, formatPoint } from "@np/core";
 import { denseTranspose, nullSpace } from "@np/core/dense";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { pieceIntegrals } from "../space/space.js";
 import { entryOf, matrixOf, range, sum } from "../space/tables.js";
 import type { Data, Physics } from "./api.js";

@@ -1,5 +1,12 @@
-import { formatNumber, InputError, requireChoice, requireCount, requireFlag } from "@np/core";
-import { requirePositive, requireTolerance } from "@np/core";
+import { InputError } from "@np/core";
+import {
+  formatNumber,
+  requireChoice,
+  requireCount,
+  requireFlag,
+  requirePositive,
+  requireTolerance,
+} from "@np/core/options";
 import type { PrimalDualMethod } from "../api.js";
 import { integral } from "../space/space.js";
 import type { Data, Settings } from "./api.js";

@@ -1,5 +1,6 @@
-import { formatNumber, InputError, requireChoice, requireFinite } from "@np/core";
+import { InputError } from "@np/core";
 import type { Dense } from "@np/core/dense";
+import { formatNumber, requireChoice, requireFinite } from "@np/core/options";
 import type { TransportOptions } from "../api.js";
 import { matrixOf, range, sum } from "../space/tables.js";
 

@@ -1,6 +1,15 @@
 // Checks the options, and samples the densities.
-import { formatBytes, formatNumber, InputError, requireChoice, requireFlag } from "@np/core";
-import { requireMethod, requireNonNegative, requirePositive, withinOption } from "@np/core";
+import { InputError } from "@np/core";
+import {
+  formatBytes,
+  formatNumber,
+  requireChoice,
+  requireFlag,
+  requireMethod,
+  requireNonNegative,
+  requirePositive,
+  withinOption,
+} from "@np/core/options";
 import { threadCount } from "@np/core/wasm";
 import type {
   BarycenterOptions,

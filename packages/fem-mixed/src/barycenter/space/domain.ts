@@ -1,5 +1,5 @@
-import { requireKnownKeys } from "@np/core";
 import type { Box, Dimension, Mesh, Point } from "@np/core/mesh";
+import { requireKnownKeys } from "@np/core/options";
 import { grid, gridSize, periodicAxes, type Grid, type GridDomain } from "@np/core/points";
 import { cubeIndices } from "./cube.js";
 import { range } from "./tables.js";

@@ -1,4 +1,4 @@
-import { formatPoint, InputError } from "@np/core";
+import { InputError } from "@np/core";
 import { functionSpace } from "@np/core/elements";
 import {
   bounds,
@@ -7,8 +7,13 @@ import {
   cellShapes,
   materialMesh,
   meshFacets,
+  PointLocator,
+  referenceCells,
+  type Facets,
+  type Mesh,
+  type Point,
 } from "@np/core/mesh";
-import { PointLocator, referenceCells, type Facets, type Mesh, type Point } from "@np/core/mesh";
+import { formatPoint } from "@np/core/options";
 import type { CellSample, Domain } from "./domain.js";
 import { range, sum } from "./tables.js";
 import { shapeValues, withoutSimplices } from "./split.js";

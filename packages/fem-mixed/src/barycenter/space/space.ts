@@ -1,4 +1,5 @@
-import { formatPoint, InputError } from "@np/core";
+import { InputError } from "@np/core";
+import { formatPoint } from "@np/core/options";
 import type { Domain, Numbering } from "./domain.js";
 import { cubeIndices, cubeProducts } from "./cube.js";
 import { line, type Line } from "./line.js";

@@ -1,5 +1,6 @@
-import { formatNumber, formatPoint, InputError, valueAt } from "@np/core";
+import { InputError } from "@np/core";
 import { bounds, readPoint, type Point } from "@np/core/mesh";
+import { formatNumber, formatPoint, valueAt } from "@np/core/options";
 import { AXES } from "@np/core/points";
 import type { Warnings } from "@np/core/stepping";
 import { quadratureOn } from "../../boundary/facets.js";

@@ -1,8 +1,9 @@
-import { InputError, requireKnownKeys, SolveError } from "@np/core";
-import type { Iteration, Solution, State, SteadyProblem } from "@np/core";
+import { InputError, SolveError } from "@np/core";
 import { maxNorm } from "@np/core/dense";
 import type { Mesh } from "@np/core/mesh";
+import { requireKnownKeys } from "@np/core/options";
 import { Warnings } from "@np/core/stepping";
+import type { Iteration, Solution, State, SteadyProblem } from "@np/core";
 import type { SteadyGranularFlowOptions } from "../api.js";
 import { readBody } from "../body.js";
 import { readConditions } from "../conditions.js";

@@ -1,6 +1,7 @@
-import { formatNumber, formatPoint, InputError, SolveError } from "@np/core";
+import { InputError, SolveError } from "@np/core";
 import type { Quadrature } from "@np/core/elements";
 import { cellCentroids } from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import type { Body } from "../body.js";
 import type { Moduli } from "../material.js";

@@ -1,7 +1,8 @@
-import { finiteValue, InputError, isSteady } from "@np/core";
+import { InputError } from "@np/core";
 import { dense, symmetricEigen } from "@np/core/dense";
 import type { Constraint } from "@np/core/elements";
 import { bounds, readPoint } from "@np/core/mesh";
+import { finiteValue, isSteady } from "@np/core/options";
 import { nonNegativeValue } from "../../boundary/values.js";
 import type { Body } from "../body.js";
 import { axisTest, type Conditions, type Drive, type Given } from "../conditions.js";

@@ -1,7 +1,8 @@
-import { InputError, requireKnownKeys, requirePositive, STEP_TOLERANCE } from "@np/core";
-import { SolveError, stepsIn, type Snapshot, type State } from "@np/core";
+import { InputError } from "@np/core";
 import { maxNorm } from "@np/core/dense";
-import { Warnings } from "@np/core/stepping";
+import { requireKnownKeys, requirePositive } from "@np/core/options";
+import { STEP_TOLERANCE, stepsIn, Warnings } from "@np/core/stepping";
+import { SolveError, type Snapshot, type State } from "@np/core";
 import type { GranularFlow, GranularFlowOptions } from "../api.js";
 import { readBody, type Body } from "../body.js";
 import { changesInTime, readConditions } from "../conditions.js";

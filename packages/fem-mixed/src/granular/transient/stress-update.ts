@@ -1,6 +1,11 @@
-import { InputError, requireNonNegative, requireKnownKeys, requirePositive } from "@np/core";
-import { requireVector } from "@np/core";
+import { InputError } from "@np/core";
 import { dense, DenseLu } from "@np/core/dense";
+import {
+  requireNonNegative,
+  requireKnownKeys,
+  requirePositive,
+  requireVector,
+} from "@np/core/options";
 import type { GranularMaterial } from "../api.js";
 import { FluiditySource } from "../fluidity.js";
 import { readGrains, readModuli } from "../material.js";

@@ -1,5 +1,6 @@
-import { finiteValue, type OptionPath, type Varying } from "@np/core";
+import type { OptionPath, Varying } from "@np/core";
 import type { CellValues } from "@np/core/elements";
+import { finiteValue } from "@np/core/options";
 import type { Warnings } from "@np/core/stepping";
 import { eachFacet, facetKey, facetsWhere, quadratureOn } from "../../boundary/facets.js";
 import type { Body } from "../body.js";

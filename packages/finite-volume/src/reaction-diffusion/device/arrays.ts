@@ -1,4 +1,5 @@
-import { InputError, isSteady, type OptionPath } from "@np/core";
+import { InputError, type OptionPath } from "@np/core";
+import { isSteady } from "@np/core/options";
 import { sample } from "../../grid/sample.js";
 import { HEAT_KERNELS, lastOf } from "../heat-kernels.js";
 import type { Side } from "../network.js";

@@ -1,6 +1,7 @@
 // The scheme on the host takes no step of its own. At each fetch its stepper sees one long step, to the
 // state of the device, so that error control, guarantees, output and checkpoints are those of the CPU.
-import { requirePositive, SolveError } from "@np/core";
+import { SolveError } from "@np/core";
+import { requirePositive } from "@np/core/options";
 import { Stepper, type Guarantee } from "@np/core/stepping";
 import type { ReactionDiffusionOptions } from "../api.js";
 import { readProblem, type Problem } from "../problem.js";

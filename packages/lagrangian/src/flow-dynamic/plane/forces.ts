@@ -1,4 +1,5 @@
-import { formatPoint, SolveError } from "@np/core";
+import { SolveError } from "@np/core";
+import { formatPoint } from "@np/core/options";
 import type { Energy } from "../../energy/api.js";
 import type { Flow } from "../../flow/api.js";
 import type { Masses } from "../../interaction/grid-sums.js";

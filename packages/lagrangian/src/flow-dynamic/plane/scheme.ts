@@ -1,6 +1,7 @@
-import { formatNumber, SolveError, type Snapshot, type State } from "@np/core";
+import { SolveError, type Snapshot, type State } from "@np/core";
 import { addScaled, dot, setScaled } from "@np/core/dense";
 import { pointField, type Field } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { pickFields, type Guarantee, type Scheme } from "@np/core/stepping";
 import type { Flow } from "../../flow/api.js";
 import { warnOfCollapse } from "../../flow/critical-mass.js";

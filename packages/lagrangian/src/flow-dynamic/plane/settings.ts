@@ -1,5 +1,6 @@
-import { formatPoint, InputError, refuseKeys, requireChoice } from "@np/core";
+import { InputError } from "@np/core";
 import { readPoint } from "@np/core/mesh";
+import { formatPoint, refuseKeys, requireChoice } from "@np/core/options";
 import type { Flow } from "../../flow/api.js";
 import type { FlowDynamicMethod } from "../api.js";
 import { readRegulariser, warnOfZigzag } from "../regulariser.js";

@@ -1,4 +1,4 @@
-import { formatNumber, formatPoint } from "@np/core";
+import { formatNumber, formatPoint } from "@np/core/options";
 import type { Flow } from "../../flow/api.js";
 import { endOfRun, mishapAt } from "../../flow/stops.js";
 import type { Sheet } from "./sheet.js";

@@ -1,5 +1,6 @@
-import { formatNumber, formatPoint, InputError } from "@np/core";
+import { InputError } from "@np/core";
 import { readPoint } from "@np/core/mesh";
+import { formatNumber, formatPoint } from "@np/core/options";
 import { AXES, CellList, gridSize, pointSize, type PointSet } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 import { requireMemory } from "@np/core/wasm";

@@ -1,8 +1,9 @@
-import { InputError, requireFinite, requireKnownKeys, requireVector } from "@np/core";
-import type { OptionPath } from "@np/core";
+import { InputError } from "@np/core";
 import { bounds, readPoint, type Point, type Positions } from "@np/core/mesh";
+import { requireFinite, requireKnownKeys, requireVector } from "@np/core/options";
 import { shapePolygon } from "@np/core/points";
 import type { Ranks } from "@np/core/ranks";
+import type { OptionPath } from "@np/core";
 import type { Crack } from "../api.js";
 
 /** A flat cut. `covers` says whether a place in its plane belongs to it, edges included. */

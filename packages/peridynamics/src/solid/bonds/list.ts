@@ -1,5 +1,6 @@
-import { formatPoint, InputError } from "@np/core";
+import { InputError } from "@np/core";
 import { readPoint, type Positions } from "@np/core/mesh";
+import { formatPoint } from "@np/core/options";
 import { CellList } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 import { Layout } from "../layout.js";

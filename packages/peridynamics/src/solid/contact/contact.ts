@@ -1,4 +1,4 @@
-import { requireKnownKeys, requirePositive } from "@np/core";
+import { requireKnownKeys, requirePositive } from "@np/core/options";
 import { AXES } from "@np/core/points";
 import type { PeridynamicsOptions } from "../api.js";
 import { pointSizes, type BondRules, type BondStore } from "../bonds/bond-store.js";

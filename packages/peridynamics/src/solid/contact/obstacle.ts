@@ -1,6 +1,14 @@
-import { formatPath, formatPoint, InputError, requireChoice, requireKnownKeys } from "@np/core";
-import { requirePositive, requireVector, SolveError, type OptionPath } from "@np/core";
+import { InputError } from "@np/core";
+import {
+  formatPath,
+  formatPoint,
+  requireChoice,
+  requireKnownKeys,
+  requirePositive,
+  requireVector,
+} from "@np/core/options";
 import type { PointSet } from "@np/core/points";
+import { SolveError, type OptionPath } from "@np/core";
 import type { Obstacle, ObstacleCoordinate } from "../api.js";
 import type { Layout } from "../layout.js";
 

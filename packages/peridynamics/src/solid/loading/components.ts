@@ -1,7 +1,15 @@
-import { formatPath, formatPoint, InputError, requireKnownKeys, SolveError } from "@np/core";
-import { isSteady, startingValue, valueAt, type OptionPath, type Varying } from "@np/core";
+import { InputError, SolveError } from "@np/core";
 import { readPoint, type Positions } from "@np/core/mesh";
+import {
+  formatPath,
+  formatPoint,
+  requireKnownKeys,
+  isSteady,
+  startingValue,
+  valueAt,
+} from "@np/core/options";
 import { AXES } from "@np/core/points";
+import type { OptionPath, Varying } from "@np/core";
 import type { VaryingVector } from "../api.js";
 
 /** One component of a vector option. */

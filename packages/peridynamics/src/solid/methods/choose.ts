@@ -1,4 +1,5 @@
-import { InputError, requireCount, requireFlag, requireMethod, requireTolerance } from "@np/core";
+import { InputError } from "@np/core";
+import { requireCount, requireFlag, requireMethod, requireTolerance } from "@np/core/options";
 import type { PeridynamicsOptions, SolidMethod } from "../api.js";
 import { MultiTimeStep } from "./multi-time-step.js";
 import { rungeKutta } from "./runge-kutta.js";

@@ -1,8 +1,9 @@
 // The multi-time-step Runge-Kutta schemes of Liu, Sun, Tian, Don and Ju (arXiv:2401.04966). The coarse
 // points step first, seeing a Taylor series of their fine neighbours; the fine points then take their
 // substeps, seeing a polynomial through their coarse neighbours. Only displacements cross over.
-import { formatNumber, type State } from "@np/core";
+import type { State } from "@np/core";
 import { readPoint } from "@np/core/mesh";
+import { formatNumber } from "@np/core/options";
 import { regionCondition, type Region } from "@np/core/points";
 import type { Body } from "../body.js";
 import { CrackFollower } from "./follower.js";

@@ -1,5 +1,5 @@
-import { InputError, type OptionPath } from "./errors.js";
-import { suggest } from "./format.js";
+import { InputError, type OptionPath } from "../errors/errors.js";
+import { suggest } from "../errors/format.js";
 
 /** A value in a message, such that the text "3" or the list [3] cannot pass for the number. */
 function describe(value: unknown): string {

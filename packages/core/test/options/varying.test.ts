@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isSteady } from "../../src/index.js";
+import { isSteady } from "../../src/options/index.js";
 
 test.each([
   [2, true],

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { InputError, requireChoice, requireCount, requireFinite } from "../../src/index.js";
-import { requireKnownKeys, requirePositive, requireVector } from "../../src/index.js";
-import { requireFlag, requireMethod, requireTolerance } from "../../src/index.js";
+import { InputError } from "../../src/index.js";
+import { requireChoice, requireCount, requireFinite } from "../../src/options/index.js";
+import { requireKnownKeys, requirePositive, requireVector } from "../../src/options/index.js";
+import { requireFlag, requireMethod, requireTolerance } from "../../src/options/index.js";
 
 const method = (given) => requireMethod(given, { euler: ["theta"], rk: ["order"] }, "euler");
 
