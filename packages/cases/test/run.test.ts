@@ -36,8 +36,15 @@ test("a failed run has its history, and nothing that passes for a result", async
 });
 
 test("a run whose energy overflows has failed", async () => {
-  const { summary } = await runPlate(["boundary=free", "initial.velocity=[1e160, 0]", "time.end=1e-160"]);
-  expect(summary).toMatchObject({ status: "failed", error: expect.stringMatching(/kineticEnergy is Infinity/) });
+  const { summary } = await runPlate([
+    "boundary=free",
+    "initial.velocity=[1e160, 0]",
+    "time.end=1e-160",
+  ]);
+  expect(summary).toMatchObject({
+    status: "failed",
+    error: expect.stringMatching(/kineticEnergy is Infinity/),
+  });
 });
 
 test("an interrupted run ends after its step, without probes", async () => {
