@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { loadCase, runCase } from "../src/index.js";
 import { runPlate } from "./plate.js";
 
 test("a drifting plate has exact frames, probes and errors", async () => {
@@ -36,15 +37,18 @@ test("a failed run has its history, and nothing that passes for a result", async
 });
 
 test("a run whose energy overflows has failed", async () => {
-  const { summary } = await runPlate([
-    "boundary=free",
-    "initial.velocity=[1e160, 0]",
-    "time.end=1e-160",
-  ]);
-  expect(summary).toMatchObject({
-    status: "failed",
-    error: expect.stringMatching(/kineticEnergy is Infinity/),
-  });
+  const bar = await loadCase(`
+model: state-based-bar
+domain: { box: [[0], [1]], cells: [16] }
+horizon: 1/8
+alpha: 1
+beta: 1
+density: 1
+initial: { displacement: 1e200*sin(pi*x) }
+boundary: [{ region: layer, value: 0 }]
+time: { end: 0.1 }`);
+  const { status, error } = (await runCase(bar)).summary;
+  expect([status, error]).toEqual(["failed", expect.stringMatching(/Energy is Infinity/)]);
 });
 
 test("an interrupted run ends after its step, without probes", async () => {
