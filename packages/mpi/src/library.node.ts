@@ -31,6 +31,9 @@ function launcherFamily(): Family | undefined {
 
 /** Throws if the file is not an MPI library. */
 function open(file: string): Library {
+  // UCX, under most MPIs, otherwise rewrites libc's mmap and brk as it loads, and moves the end of the
+  // heap to test them. Node's own threads are using both by then.
+  env.UCX_MEM_EVENTS ??= "no";
   // Open MPI's plug-ins look for its symbols in the whole process.
   const symbols = koffi.load(file, { global: true });
   symbols.symbol("MPI_Init_thread");
