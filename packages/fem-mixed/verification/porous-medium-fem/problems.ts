@@ -1,6 +1,6 @@
 import { run } from "@np/core";
 import { cellQuadrature, functionSpace } from "@np/core/elements";
-import { meshBox, meshPolygon } from "@np/core/generators";
+import { meshBox } from "@np/core/generators";
 import { cellCentroids, readPoint, type Mesh, type Point } from "@np/core/mesh";
 import { porousMediumFem, type PorousMediumFem } from "@np/fem-mixed";
 
@@ -21,10 +21,33 @@ export function cube(dimension: number, half: number, cells: number): Mesh {
   return meshBox({ box: [all(-half), all(half)], cells: all(cells) });
 }
 
-/** About 3750 Delaunay triangles in the square of a half-width. */
+/**
+ * The square of a half-width in 42 staggered rows of Delaunay triangles, 3570 beside the paper's 3750.
+ * The density of one cell where fronts meet depends on the mesh, and the targets are for such a one.
+ */
 export function triangles(half: number): Mesh {
-  const vertices = [-1, 1, 1, -1].map((sign, k) => [sign * half, k < 2 ? -half : half]);
-  return meshPolygon({ vertices, spacing: half / 20 });
+  const rows = 42;
+  const place = (index: number): number => half * ((2 * index) / rows - 1);
+  const whole = Array.from({ length: rows + 1 }, (_, k) => k);
+  const shifted = [0, ...whole.slice(1).map((k) => k - 0.5), rows];
+  const [coordinates, nodes]: number[][] = [[], []];
+  const starts = whole.map((line) => {
+    const start = coordinates.length / 2;
+    for (const index of line % 2 ? shifted : whole) coordinates.push(place(index), place(line));
+    return start;
+  });
+  for (let row = 0; row < rows; row++) {
+    const [plain, offset] =
+      row % 2 ? [starts[row + 1], starts[row]] : [starts[row], starts[row + 1]];
+    const add = (a: number, b: number, c: number): number =>
+      row % 2 ? nodes.push(a, c, b) : nodes.push(a, b, c);
+    for (const k of whole) {
+      add(plain + k, offset + k + 1, offset + k);
+      if (k < rows) add(plain + k, plain + k + 1, offset + k + 1);
+    }
+  }
+  const cells = [{ type: "tri3", nodes: Int32Array.from(nodes) } as const];
+  return { dimension: 2, coordinates: Float64Array.from(coordinates), cells, groups: [] };
 }
 
 /** The L2 error over the Gauss points within a distance of the origin. */
