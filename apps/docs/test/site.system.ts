@@ -180,8 +180,10 @@ test("the benchmark fills its table, and says that the card is emulated", async 
 
 test("search finds a method, whose page has its equation and its results", async () => {
   const { page, faults } = await visit("index.html");
+  // The button is in the static page, but does nothing until Vue has taken it over.
+  await page.waitForFunction(() => "__vue_app__" in document.querySelector("#app"));
   await page.getByRole("button", { name: "Search" }).click();
-  await page.keyboard.type("Maxwell-Stefan");
+  await page.getByRole("searchbox").fill("Maxwell-Stefan");
   await page.locator('a.result[href*="maxwell-stefan.html"]').first().click();
   await page.locator("mjx-container svg").first().waitFor();
   await page.getByText(/ternary-1d: \d+ of \d+/).waitFor();
