@@ -18,10 +18,17 @@ export type Varying = number | SpaceTimeFunction;
 /** Source whose parameters have no default and no rest, so that a function's `length` counts them all. */
 const PLAIN_PARAMETERS = /^(?!.*\barguments\b)[^=.]*(=>|\)\s*\{)/s;
 
-/** Whether a value is known not to change in time. */
-export function isSteady(value: Varying): boolean {
+/**
+ * Whether a value is known not to change in time.
+ * @param untimed - how many arguments a function takes before the time
+ */
+export function isSteady(
+  value: number | (((...args: never[]) => number) & { steady?: boolean }),
+  untimed: number = 1,
+): boolean {
   if (typeof value !== "function") return true;
-  return value.steady ?? (value.length === 1 && PLAIN_PARAMETERS.test(String(value)));
+  const { steady, length } = value;
+  return steady ?? (length >= 1 && length <= untimed && PLAIN_PARAMETERS.test(String(value)));
 }
 
 /** The value at a place and time. */

@@ -18,3 +18,13 @@ test.each([
 ])("%s is steady: %s", (value, steady) => {
   expect(isSteady(value)).toBe(steady);
 });
+
+test.each([
+  [(c) => c, true],
+  [(c, x) => c * x[0], true],
+  [(c, x, t) => c * t, false],
+  [(c, x, t = 0) => c * t, false],
+  [(c, ...rest) => c * rest[1], false],
+])("%s, whose third argument is the time, is steady: %s", (value, steady) => {
+  expect(isSteady(value, 2)).toBe(steady);
+});

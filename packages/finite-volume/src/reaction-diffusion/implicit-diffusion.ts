@@ -19,13 +19,6 @@ export interface Diffuser {
   readonly path: OptionPath;
 }
 
-/** Whether a diffusivity may depend on the time, which is its third argument. */
-export function changesInTime({ diffusivity }: Diffuser): boolean {
-  if (typeof diffusivity !== "function") return false;
-  // A function of no named parameter may pass them all on.
-  return !(diffusivity.steady ?? (diffusivity.length === 1 || diffusivity.length === 2));
-}
-
 /** Writes the diffusivity at the nodes over `out`, and returns `out`. */
 export function sampleDiffusivity(
   out: Float64Array,

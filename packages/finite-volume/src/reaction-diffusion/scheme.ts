@@ -12,7 +12,7 @@ import { conservedTotals } from "./conserved.js";
 import { hiddenRate } from "./growth.js";
 import { HEAT_KERNELS } from "./heat-kernels.js";
 import { HeatStep } from "./heat-step.js";
-import { changesInTime, ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
+import { ImplicitDiffusion, sampleDiffusivity } from "./implicit-diffusion.js";
 import { stoichiometry } from "./network.js";
 import type { Problem } from "./problem.js";
 import { ReactionStage } from "./reaction-stage.js";
@@ -59,7 +59,7 @@ export class StrangScheme implements Scheme {
     const workspace = mixtureWorkspace(problem.threads);
     this.order = order;
     this.driven =
-      network.flat().some(({ constant }) => !isSteady(constant)) || diffusers.some(changesInTime);
+      network.flat().some(({ constant }) => !isSteady(constant)) || diffusers.some(({ diffusivity }) => !isSteady(diffusivity, 2));
     this.values = workspace.float64(species.length * grid.size);
     this.concentrations = partsOf(this.values, species.length);
     this.concentrations.forEach((values, i) => values.set(initial[i]));
