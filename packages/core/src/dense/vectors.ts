@@ -1,5 +1,10 @@
 import { InputError } from "../errors/errors.js";
 
+/** The numbers 0 to count − 1. */
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, k) => k);
+}
+
 /** The inner product of two vectors of one length. */
 export function dot(x: Float64Array, y: Float64Array): number {
   // Two sums, so that each addition need not wait for the one before.

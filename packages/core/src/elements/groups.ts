@@ -1,10 +1,10 @@
+import { range } from "../dense/vectors.js";
 import { boundarySides, findGroup, groupSides, type Side } from "../mesh/adjacency.js";
 import type { CellType, Group, Point } from "../mesh/api.js";
 import { cellBasis, sampleBasis } from "../mesh/basis.js";
 import { cellShapes } from "../mesh/cell-types.js";
 import { blockIndex, distinct, numberedBlocks } from "../mesh/cells.js";
 import { referenceCells } from "../mesh/reference-cells.js";
-import { range } from "../mesh/tuple-table.js";
 import { elementAt, type Space } from "./space.js";
 
 /** The sides of a group of facets, one for each facet; of the whole boundary without a group. */

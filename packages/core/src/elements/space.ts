@@ -1,3 +1,4 @@
+import { range } from "../dense/vectors.js";
 import { requireCount, requireKnownKeys } from "../options/checks.js";
 import { InputError } from "../errors/errors.js";
 import type { CellType, Dimension, Mesh, Point } from "../mesh/api.js";
@@ -9,7 +10,6 @@ import { pointCount } from "../mesh/coordinates.js";
 import { materialMesh, type MaterialMesh } from "../mesh/material.js";
 import { referenceCells } from "../mesh/reference-cells.js";
 import { siteAt, SiteTable, type Site } from "../mesh/sites.js";
-import { range } from "../mesh/tuple-table.js";
 import { lobattoRule } from "../quadrature/index.js";
 
 /** The elements on one block of cells. */

@@ -1,3 +1,4 @@
+import { range } from "../dense/vectors.js";
 import { InputError } from "../errors/errors.js";
 import { formatPoint, suggest } from "../errors/format.js";
 import type { CellBlock, Group, Mesh } from "./api.js";
@@ -18,7 +19,7 @@ import {
 } from "./cells.js";
 import { pointCount, type Positions } from "./coordinates.js";
 import { referenceCells } from "./reference-cells.js";
-import { range, TupleTable } from "./tuple-table.js";
+import { TupleTable } from "./tuple-table.js";
 
 /** For each item a list of others: those of item i are `entries[start[i]]` up to `start[i + 1]`. */
 export interface Incidence {

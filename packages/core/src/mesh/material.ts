@@ -1,3 +1,4 @@
+import { range } from "../dense/vectors.js";
 import { InputError } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
 import type { CellBlock, Group, Mesh } from "./api.js";
@@ -16,7 +17,7 @@ import {
 import { pointCount, type Positions } from "./coordinates.js";
 import { signedMeasures } from "./measures.js";
 import { referenceCells } from "./reference-cells.js";
-import { range, TupleTable } from "./tuple-table.js";
+import { TupleTable } from "./tuple-table.js";
 
 /** A mesh that is ready to solve on, with the way back to the mesh that it came from. */
 export interface MaterialMesh extends Mesh {

@@ -1,9 +1,9 @@
+import { range } from "../dense/vectors.js";
 import { InputError } from "../errors/errors.js";
 import { formatPoint } from "../errors/format.js";
 import type { Point } from "./api.js";
 import { BoxTree } from "./box-tree.js";
 import { bounds, pointCount, readPoint, type Positions } from "./coordinates.js";
-import { range } from "./tuple-table.js";
 
 /**
  * For each point of `from`, the point of `to` that `map` carries it onto: a shift for periodic

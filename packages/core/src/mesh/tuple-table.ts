@@ -76,8 +76,3 @@ export class TupleTable {
     for (let n = 0; n < this.count; n++) this.slots[this.slotOf(tuples, n * this.width)] = n + 1;
   }
 }
-
-/** The numbers 0 to count − 1. */
-export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, k) => k);
-}

@@ -49,3 +49,8 @@ export function pointCloud(options: PointCloudOptions): PointSet {
 export function pointSize(dimension: number, volume: number): number {
   return dimension === 3 ? Math.cbrt(volume) : dimension === 2 ? Math.sqrt(volume) : volume;
 }
+
+/** Length, area or volume of the ball of a radius. */
+export function ballVolume(dimension: number, radius: number): number {
+  return [2, Math.PI, (4 * Math.PI) / 3][dimension - 1] * radius ** dimension;
+}

@@ -8,7 +8,7 @@ export type { GridDomain, GridOptions, MeshDomain, Periodic } from "./grid.js";
 export { shapeBox, shapeCylinder, shapePolygon, shapeRound } from "./shapes.js";
 export type { CylinderOptions, RoundOptions, Shape } from "./shapes.js";
 export { CellList } from "./cell-list.js";
-export { pointCloud, pointSize, type PointCloudOptions } from "./cloud.js";
+export { ballVolume, pointCloud, pointSize, type PointCloudOptions } from "./cloud.js";
 export { lattice, type LatticeOptions } from "./lattice.js";
 export { boxFace, regionCondition, regionNames, selectPoints } from "./regions.js";
 export type { Condition, Region } from "./regions.js";

@@ -1,11 +1,11 @@
 import { InputError } from "@np/core";
+import { range } from "@np/core/dense";
 import { requireCount, requireFinite } from "@np/core/options";
 import type { GaussValues } from "./api.js";
 import type { Level } from "./iteration/level.js";
 import { tensorMap } from "./space/cube.js";
 import { lagrange } from "./space/line.js";
 import { forGaussPoints, orthonormalise } from "./space/space.js";
-import { range } from "./space/tables.js";
 
 function requireIndex(index: number, count: number, name: string): void {
   if (requireCount(index, [name], 0) >= count)

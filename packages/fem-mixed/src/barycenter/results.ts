@@ -1,4 +1,5 @@
 import type { Snapshot } from "@np/core";
+import { range } from "@np/core/dense";
 import type { Field } from "@np/core/mesh";
 import { formatNumber } from "@np/core/options";
 import type { TransportSolution } from "./api.js";
@@ -7,7 +8,6 @@ import type { Level } from "./iteration/level.js";
 import type { Data } from "./problem/api.js";
 import { timeCellsFor, widthsTravelled } from "./problem/travel.js";
 import { integral } from "./space/space.js";
-import { range } from "./space/tables.js";
 import type { View } from "./space/view.js";
 
 export function fieldNames({ inputs, targets }: Data): string[] {

@@ -1,11 +1,10 @@
 // The kernels against a naive twin: the paper's iteration with full matrices and bisection.
-import { dense, DenseLu } from "@np/core/dense";
+import { dense, DenseLu, range } from "@np/core/dense";
 import { gaussRule, lobattoRule } from "@np/core/quadrature";
 import { expect, test } from "vitest";
 import { prepareBarycenter } from "../../src/index.js";
 import { gap, unitBox } from "./common.js";
 
-const range = (n) => Array.from({ length: n }, (_, k) => k);
 const dot = (a, b) => a.reduce((sum, x, k) => sum + x * b[k], 0);
 const [SIGMA, FLOOR, SPECIES] = [3, 1e-6, 3];
 const inputs = [([x, y]) => 1 + 0.9 * x * y, ([x]) => 2.1 * x * x, ([x, y]) => 1.5 - x + y * y];

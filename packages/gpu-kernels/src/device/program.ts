@@ -1,8 +1,9 @@
 import { InputError, SolveError } from "@np/core";
+import { range } from "@np/core/dense";
 import { formatNumber } from "@np/core/options";
 import type { GPU, IKernelRunShortcut } from "gpu.js";
 import { kernelClass, type Device } from "./device.js";
-import { kernelSource, MOST_COLUMNS, range } from "./source.js";
+import { kernelSource, MOST_COLUMNS } from "./source.js";
 
 type Nested = Float32Array[][];
 

@@ -3,14 +3,10 @@
 // A body computes the entry in `row` and column `i` of its result, and reads an array as
 // `name[row][column]`. Every variable is a float, so columns are exact only up to 2²⁴. A loop's
 // counter is an integer: use it as an index and never in arithmetic.
+import { range } from "@np/core/dense";
 
 /** The most columns that an array may have. */
 export const MOST_COLUMNS = 2 ** 24;
-
-/** 0, 1, …, count − 1. */
-export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, k) => k);
-}
 
 /** The text for each of 0, 1, …, count − 1, joined. */
 export function each(count: number, text: (k: number) => string, joint: string = "\n"): string {

@@ -2,7 +2,8 @@
 //   R = forward − backward,  c = a + σR.
 // Variables end in the number of their species or reaction: a is the start, c the iterate, m the state
 // at which explicit powers are taken, q the predictor and k a side's constant times the duration.
-import { each, range, sum } from "../device/source.js";
+import { range } from "@np/core/dense";
+import { each, sum } from "../device/source.js";
 
 /** Coefficients of the species on each side: the reactants of a reaction, then its products. */
 export interface Network {

@@ -1,5 +1,6 @@
 import { InputError } from "@np/core";
-import { momentFactor, radialMoment, unitBall, type Kernel } from "../problem/kernel.js";
+import { ballVolume } from "@np/core/points";
+import { momentFactor, radialMoment, type Kernel } from "../problem/kernel.js";
 
 /** The coefficients of s, s³ … s⁹ in the cut-off ξ, which has four continuous derivatives. */
 export const CUT_OFF: readonly number[] = [315, -420, 378, -180, 35].map((value) => value / 256);
@@ -42,7 +43,7 @@ export function mollify(sharp: Kernel, width: number): Mollified {
     width,
     factor,
     shape: sharp.isConstant ? undefined : shape,
-    saturation: 2 * factor * dimension * unitBall(dimension, false) * moment(dimension - 1),
+    saturation: 2 * factor * dimension * ballVolume(dimension, 1) * moment(dimension - 1),
     at: (r) => factor * profile(r),
   };
 }

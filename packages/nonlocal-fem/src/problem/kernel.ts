@@ -1,5 +1,6 @@
 import { InputError } from "@np/core";
 import { formatNumber, requireChoice, requireFlag, requirePositive } from "@np/core/options";
+import { ballVolume } from "@np/core/points";
 import { integrateRadially } from "@np/core/quadrature";
 import type { KernelOptions } from "../api.js";
 
@@ -34,14 +35,9 @@ export function radialMoment(
   return sum;
 }
 
-/** The measure of the ball of radius 1. */
-export function unitBall(dimension: number, maxNorm: boolean): number {
-  return maxNorm ? 2 ** dimension : [2, Math.PI, (4 * Math.PI) / 3][dimension - 1];
-}
-
 /** ∫ f(r) z₁² dz over a ball is this times ∫ f(r) r^(d+1) dr. */
 export function momentFactor(dimension: number, maxNorm: boolean): number {
-  return unitBall(dimension, maxNorm) * (maxNorm ? (dimension + 2) / 3 : 1);
+  return maxNorm ? 2 ** dimension * ((dimension + 2) / 3) : ballVolume(dimension, 1);
 }
 
 function shapeOf(kernel: KernelOptions["kernel"]): Kernel["shape"] {

@@ -1,7 +1,8 @@
 import type { Dense } from "@np/core/dense";
+import { range } from "@np/core/dense";
 import { Workspace } from "@np/core/wasm";
 import { binary, type Kernels } from "../../generated/barycenter.js";
-import { entryOf, range } from "../space/tables.js";
+import { entryOf } from "../space/tables.js";
 
 /** Doubles that are worth a task of their own in a light pass, and the most tasks that a pass is cut into. */
 const TASK_DOUBLES = 8192;

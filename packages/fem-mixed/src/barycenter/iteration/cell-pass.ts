@@ -1,8 +1,8 @@
 // Sets up kernels/barycenter/cells.ts, which makes the primal step and the residual for the dual one.
-import { denseTranspose, type Dense } from "@np/core/dense";
+import { denseTranspose, range, type Dense } from "@np/core/dense";
 import type { Schedule } from "@np/core/wasm";
 import { MOBILITIES, type Data, type Physics, type Problem } from "../problem/api.js";
-import { entryOf, matrixOf, range, sum } from "../space/tables.js";
+import { entryOf, matrixOf, sum } from "../space/tables.js";
 import { MAX_TASKS, type Arena } from "./arena.js";
 import type { Layout } from "./layout.js";
 import type { Steps } from "./steps.js";

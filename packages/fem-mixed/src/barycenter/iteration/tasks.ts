@@ -1,4 +1,4 @@
-import { range } from "../space/tables.js";
+import { range } from "@np/core/dense";
 import type { Space } from "../space/space.js";
 
 /** The cells in compact clusters, in an order that lets clusters without common nodes run side by side. */

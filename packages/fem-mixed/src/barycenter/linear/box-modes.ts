@@ -1,9 +1,9 @@
 // On a box the eigenvectors of K against M are products of those along each axis, so solving is dividing.
-import { denseTranspose, symmetricEigen, type Dense, type Eigenpairs } from "@np/core/dense";
+import { denseTranspose, range, symmetricEigen, type Dense, type Eigenpairs } from "@np/core/dense";
 import { taskCount, type Arena } from "../iteration/arena.js";
 import { axisNodes, type Domain } from "../space/domain.js";
 import { lineMatrices } from "../space/line.js";
-import { entryOf, matrixOf, range } from "../space/tables.js";
+import { entryOf, matrixOf } from "../space/tables.js";
 import type { Space } from "../space/space.js";
 import type { ShiftedSolver, ShiftedSystems } from "./api.js";
 

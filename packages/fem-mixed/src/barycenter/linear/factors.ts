@@ -1,8 +1,8 @@
 // On any mesh: one sparse Cholesky factor for each distinct shift.
-import { addScaled, dense, denseProduct, type Dense } from "@np/core/dense";
+import { addScaled, dense, denseProduct, range, type Dense } from "@np/core/dense";
 import { addBlock, csrFromCells, multiply, ShiftedCholesky, type Csr } from "@np/core/sparse";
 import { cubeIndices } from "../space/cube.js";
-import { entryOf, matrixOf, range } from "../space/tables.js";
+import { entryOf, matrixOf } from "../space/tables.js";
 import { metricAt, type Space } from "../space/space.js";
 import type { ShiftedSolver, ShiftedSystems } from "./api.js";
 

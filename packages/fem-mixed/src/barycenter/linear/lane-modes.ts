@@ -1,11 +1,18 @@
 // With the steps σ and the weights w, the matrix of the linear step is K ⊗ diag(w) ⊗ Mₜ + M ⊗ S, where
 //   σₘ S = σ_ρ diag(w) ⊗ Kₜ + σₛ ΓΓᵀ ⊗ Mₜ + σ_T wwᵀ ⊗ e_T e_Tᵀ.
 // A basis of species and time in which the first factor is the identity and S is diagonal leaves K + λM.
-import { dense, denseProduct, symmetricEigen, type Dense, type Eigenpairs } from "@np/core/dense";
+import {
+  dense,
+  denseProduct,
+  range,
+  symmetricEigen,
+  type Dense,
+  type Eigenpairs,
+} from "@np/core/dense";
 import type { Steps } from "../iteration/steps.js";
 import type { Data, Physics } from "../problem/api.js";
 import { lineMatrices } from "../space/line.js";
-import { entryOf, matrixOf, range, sum } from "../space/tables.js";
+import { entryOf, matrixOf, sum } from "../space/tables.js";
 
 /** A basis for the lanes. Mode (j, l) is row j of `species` times row l of `times[j].vectors`. */
 export interface LaneModes {

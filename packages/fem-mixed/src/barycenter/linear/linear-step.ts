@@ -1,10 +1,10 @@
-import { denseTranspose, type Dense } from "@np/core/dense";
+import { denseTranspose, range, type Dense } from "@np/core/dense";
 import { taskCount, type Arena } from "../iteration/arena.js";
 import type { Unknowns } from "../iteration/cell-pass.js";
 import type { Layout } from "../iteration/layout.js";
 import type { Steps } from "../iteration/steps.js";
 import type { Data, Problem } from "../problem/api.js";
-import { entryOf, matrixOf, range } from "../space/tables.js";
+import { entryOf, matrixOf } from "../space/tables.js";
 import type { ShiftedSolver } from "./api.js";
 import { boxModes, hasAxisModes } from "./box-modes.js";
 import { shiftedFactors } from "./factors.js";

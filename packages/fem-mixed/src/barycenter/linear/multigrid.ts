@@ -1,11 +1,11 @@
 // For meshes whose factors would not fit. The iteration converges to the same paths with any matrix that
 // is at least K + λM, so one V-cycle on a two-point stencil that bounds it from above takes its place.
-import { dot, symmetricEigen } from "@np/core/dense";
+import { dot, range, symmetricEigen } from "@np/core/dense";
 import { Multigrid } from "@np/core/iterative";
 import { csrFromTriplets, entryIndex, type Csr } from "@np/core/sparse";
 import { cubeIndices, cubeProducts } from "../space/cube.js";
 import { type Line } from "../space/line.js";
-import { entryOf, matrixOf, range } from "../space/tables.js";
+import { entryOf, matrixOf } from "../space/tables.js";
 import { metricAt, type Space } from "../space/space.js";
 import type { ShiftedSolver, ShiftedSystems } from "./api.js";
 

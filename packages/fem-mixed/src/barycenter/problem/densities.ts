@@ -1,5 +1,6 @@
 // From any kind of input to values at the Gauss points.
 import { InputError } from "@np/core";
+import { range } from "@np/core/dense";
 import {
   cellCount,
   fieldAt,
@@ -22,7 +23,6 @@ import type { OptionPath } from "@np/core";
 import type { TransportDensity, VoxelArray } from "../api.js";
 import type { Domain } from "../space/domain.js";
 import { cubeIndices } from "../space/cube.js";
-import { range } from "../space/tables.js";
 import { integral, type Space } from "../space/space.js";
 
 type Reader = (x: Point, cell: number) => number;

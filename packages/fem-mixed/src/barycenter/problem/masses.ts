@@ -1,7 +1,7 @@
-import { denseTranspose, nullSpace } from "@np/core/dense";
+import { denseTranspose, nullSpace, range } from "@np/core/dense";
 import { formatNumber, formatPoint } from "@np/core/options";
 import { pieceIntegrals } from "../space/space.js";
-import { entryOf, matrixOf, range, sum } from "../space/tables.js";
+import { entryOf, matrixOf, sum } from "../space/tables.js";
 import type { Data, Physics } from "./api.js";
 
 /** Masses that must be equal may differ by this share. */

@@ -1,8 +1,9 @@
 import { InputError } from "@np/core";
 import type { Dense } from "@np/core/dense";
+import { range } from "@np/core/dense";
 import { formatNumber, requireChoice, requireFinite } from "@np/core/options";
 import type { TransportOptions } from "../api.js";
-import { matrixOf, range, sum } from "../space/tables.js";
+import { matrixOf, sum } from "../space/tables.js";
 
 /** Γ, with a row for each species and a column for each reaction. A single species has a source of its own. */
 export function reactionMatrix(

@@ -1,5 +1,6 @@
 // Checks the options, and samples the densities.
 import { InputError } from "@np/core";
+import { range } from "@np/core/dense";
 import {
   formatBytes,
   formatNumber,
@@ -19,7 +20,7 @@ import type {
 } from "../api.js";
 import { boxDomain, type Domain } from "../space/domain.js";
 import { featureWidth } from "../space/feature-width.js";
-import { range, sum } from "../space/tables.js";
+import { sum } from "../space/tables.js";
 import { meshDomain } from "../space/mesh-domain.js";
 import { integral, space } from "../space/space.js";
 import type { Physics, Problem } from "./api.js";

@@ -1,9 +1,10 @@
 // What it takes to follow mass over many times its own width. The paths are polynomials in time at fixed
 // places, so a density that passes between two Gauss times is lost, although the iteration converges.
+import { range } from "@np/core/dense";
 import { extent } from "../space/domain.js";
 import { featureWidth } from "../space/feature-width.js";
 import { placeOf, type Space } from "../space/space.js";
-import { range, sum } from "../space/tables.js";
+import { sum } from "../space/tables.js";
 import type { Data, Physics } from "./api.js";
 
 type Densities = Omit<Data, "timeCells">;

@@ -1,7 +1,7 @@
 // Products of one thing for each axis.
 import type { Dense } from "@np/core/dense";
+import { range } from "@np/core/dense";
 import type { CellType } from "@np/core/mesh";
-import { range } from "./tables.js";
 
 /** The cell that is a product of one, two or three intervals. */
 export const CUBES: readonly CellType[] = ["line2", "quad4", "hex8"];

@@ -1,8 +1,8 @@
+import { range } from "@np/core/dense";
 import type { Box, Dimension, Mesh, Point } from "@np/core/mesh";
 import { requireKnownKeys } from "@np/core/options";
 import { grid, gridSize, periodicAxes, type Grid, type GridDomain } from "@np/core/points";
 import { cubeIndices } from "./cube.js";
-import { range } from "./tables.js";
 
 /** Writes a position in a cell to `x`, and ∂x/∂ξₐ to the row of three at `tangents[3 * a]`. */
 export type CellSample = (cell: number, x: number[], tangents?: Float64Array) => void;

@@ -1,4 +1,5 @@
 import { InputError } from "@np/core";
+import { range } from "@np/core/dense";
 import { functionSpace } from "@np/core/elements";
 import {
   bounds,
@@ -15,7 +16,7 @@ import {
 } from "@np/core/mesh";
 import { formatPoint } from "@np/core/options";
 import type { CellSample, Domain } from "./domain.js";
-import { range, sum } from "./tables.js";
+import { sum } from "./tables.js";
 import { shapeValues, withoutSimplices } from "./split.js";
 
 /** How far past a side, in cells, to look for a neighbour that the mesh does not join to it. */

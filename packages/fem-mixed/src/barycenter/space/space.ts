@@ -1,9 +1,9 @@
 import { InputError } from "@np/core";
+import { range } from "@np/core/dense";
 import { formatPoint } from "@np/core/options";
 import type { Domain, Numbering } from "./domain.js";
 import { cubeIndices, cubeProducts } from "./cube.js";
 import { line, type Line } from "./line.js";
-import { range } from "./tables.js";
 
 /** Elements of one degree on a domain. Gauss points are numbered cell by cell, the first axis fastest. */
 export interface Space extends Numbering {

@@ -1,9 +1,10 @@
 // Cuts triangles into three quadrilaterals and tetrahedra into four hexahedra. Other cells of such a mesh
 // are halved along each axis, so that all still conform.
+import { range } from "@np/core/dense";
 import { cellBasis, cellShapes, referenceCells, secondOrderMesh } from "@np/core/mesh";
 import type { CellBlock, CellType, Mesh } from "@np/core/mesh";
 import { CUBES } from "./cube.js";
-import { range, sum } from "./tables.js";
+import { sum } from "./tables.js";
 
 /** Each corner of a cell gets a part. For each corner of that part, the cell's corners that it is the mean of. */
 function partsOf(type: CellType): number[][][] {

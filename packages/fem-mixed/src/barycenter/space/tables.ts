@@ -1,8 +1,6 @@
 // Small lists and matrices, for setting up.
 import { dense, type Dense } from "@np/core/dense";
 
-export const range = (length: number): number[] => Array.from({ length }, (_, k) => k);
-
 export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 export function matrixOf(

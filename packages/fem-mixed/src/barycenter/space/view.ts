@@ -1,8 +1,8 @@
+import { range } from "@np/core/dense";
 import { pointField, referenceCells, type Field, type Group, type Mesh } from "@np/core/mesh";
 import { gridDomain, type Numbering } from "./domain.js";
 import { CUBES, cubeIndices, cubeProducts, tensorMap } from "./cube.js";
 import { interpolation } from "./line.js";
-import { range } from "./tables.js";
 import { integral, orthonormalise, type Space } from "./space.js";
 
 /** Shows values at the Gauss points as point fields, on the cells divided at their nodes. */

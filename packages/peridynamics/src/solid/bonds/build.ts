@@ -1,7 +1,7 @@
 import { InputError } from "@np/core";
 import { readPoint } from "@np/core/mesh";
 import { formatNumber, formatPoint } from "@np/core/options";
-import { AXES, CellList, gridSize, pointSize, type PointSet } from "@np/core/points";
+import { ballVolume, AXES, CellList, gridSize, pointSize, type PointSet } from "@np/core/points";
 import { Ranks } from "@np/core/ranks";
 import { requireMemory } from "@np/core/wasm";
 import type { SolidWorkspace } from "../vectors.js";
@@ -23,9 +23,6 @@ export function typicalSpacing(domain: PointSet): number {
   const ranks = new Ranks(domain);
   return pointSize(dimension, ranks.exactSum(volumes) / ranks.points);
 }
-
-const ballVolume = (dimension: number, radius: number): number =>
-  [2, Math.PI, (4 * Math.PI) / 3][dimension - 1] * radius ** dimension;
 
 /** Bonds per point, each pair once, without building any: slots of the stencil, or a sample's mean. */
 function bondsPerPoint(domain: PointSet, horizon: number): number {
