@@ -20,7 +20,8 @@ const OPERATORS: Record<string, Operation> = {
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "/": (a, b) => a / b,
-  "^": (a, b) => a ** b,
+  // Most powers are squares, and the general one is slow.
+  "^": (a, b) => (b === 2 ? a * a : a ** b),
   "<": (a, b) => +(a < b && !equal(a, b)),
   "<=": (a, b) => +(a < b || equal(a, b)),
   ">": (a, b) => +(a > b && !equal(a, b)),
