@@ -1,3 +1,4 @@
+import type { Field } from "@np/core/mesh";
 import type { Range } from "../picture/colours.js";
 
 /** What each pixel of a picture shows. */
@@ -15,3 +16,9 @@ export interface Drawing {
   /** Of the whole field, hidden parts too. */
   readonly range: Range;
 }
+
+/**
+ * Draws any scalar field on a body in one position. What fields share is done once, and a drawing
+ * may be overwritten by the next.
+ */
+export type Drawer = (field: Field) => Drawing;

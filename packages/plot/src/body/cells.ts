@@ -1,112 +1,79 @@
 import type { Snapshot } from "@np/core";
-import { cellDimension, cellShapes, meshFacets, referenceCells } from "@np/core/mesh";
-import type { CellBlock, CellType, Field, Mesh } from "@np/core/mesh";
-import type { Raster } from "./api.js";
-import { placed, type Camera } from "./camera.js";
-import { atPixels, castRays, facingLamp, normalOf } from "./triangles.js";
-
-/** Each kind of face as triangles; a digit is a node. */
-const TRIANGLES: Partial<Record<CellType, string>> = {
-  tri3: "012",
-  tri6: "035 314 542 345",
-  quad4: "012 023",
-  quad8: "047 415 526 637 456 467",
-  quad9: "048 418 158 528 268 638 378 708",
-};
+import { rangeOf } from "../picture/colours.js";
+import type { Drawer, Raster } from "./api.js";
+import { placed, type Camera, type Projected } from "./camera.js";
+import { skinOf, type Skin } from "./skin.js";
+import { atPixels, castRays, emptyHits, facingLamp, normalOf, type Hits } from "./triangles.js";
 
 /** Faces that cover fewer pixels on average are not outlined, since the lines would hide the field. */
 const OUTLINED_PIXELS = 50;
 const OUTLINE_LIGHT = 0.85;
 
-/** What can be seen of a mesh: its cells in 2D and on surfaces, and their outer faces in 3D. */
-interface Skin {
-  readonly corners: number[];
-  /** The face and the cell that each triangle is part of. */
-  readonly faces: number[];
-  readonly cells: number[];
+/** For each pixel, what a list says of its triangle; −1 for the background. */
+function ofTriangle({ triangle }: Hits, list: readonly number[]): Int32Array {
+  const out = new Int32Array(triangle.length);
+  for (let pixel = 0; pixel < out.length; pixel++)
+    out[pixel] = triangle[pixel] < 0 ? -1 : list[triangle[pixel]];
+  return out;
 }
 
-/** Frames of a run share their cells, and finding outer faces takes longer than drawing them. */
-const skins = new WeakMap<readonly CellBlock[], Skin>();
+/** The number of each pixel that shows a triangle; −1 for the background. */
+function ownNumbers({ triangle }: Hits): Int32Array {
+  const out = new Int32Array(triangle.length);
+  for (let pixel = 0; pixel < out.length; pixel++) out[pixel] = triangle[pixel] < 0 ? -1 : pixel;
+  return out;
+}
 
-function skinOf(mesh: Mesh): Skin {
-  const skin: Skin = { corners: [], faces: [], cells: [] };
-  const dimension = cellDimension(mesh);
-  const facets = dimension === 3 ? meshFacets(mesh) : undefined;
-  let [cell, face] = [0, 0];
-  for (const { type, nodes } of mesh.cells) {
-    const size = cellShapes[type].nodes;
-    const { facetType, facets: sides } = referenceCells[type];
-    const pattern = [...(TRIANGLES[facets ? facetType : type] ?? "").replaceAll(" ", "")].map(
-      Number,
-    );
-    const add = (node: (local: number) => number): void => {
-      for (const local of pattern) skin.corners.push(node(local));
-      for (let k = 0; k < pattern.length; k += 3) {
-        skin.faces.push(face);
-        skin.cells.push(cell);
-      }
-      face++;
-    };
-    for (let first = 0; first < nodes.length; first += size, cell++) {
-      if (cellShapes[type].dimension < dimension) continue;
-      if (!facets) add((local) => nodes[first + local]);
-      else {
-        sides.forEach((side, k) => {
-          const facet = facets.ofCell.entries[facets.ofCell.start[cell] + k];
-          if (facets.cells[2 * facet + 1] < 0) add((local) => nodes[first + side[local]]);
-        });
-      }
-    }
+/** Darkens the pixels whose triangles are turned from the lamp. */
+function shade(light: Uint8Array, { triangle }: Hits, { corners }: Skin, points: Projected): void {
+  const shades = new Uint8Array(corners.length / 3);
+  for (let pixel = 0; pixel < light.length; pixel++) {
+    const t = triangle[pixel];
+    if (t < 0) continue;
+    shades[t] ||=
+      165 +
+      90 * facingLamp(normalOf(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]));
+    light[pixel] = shades[t];
   }
-  return skin;
 }
 
 /** Darkens the pixels at which one face meets another, if the faces are large. */
-function outline(light: Uint8Array, faceAt: Int32Array, width: number): void {
-  const covered = faceAt.reduce((count, face) => count + +(face >= 0), 0);
-  const edge = (pixel: number): boolean =>
-    faceAt[pixel] !== faceAt[pixel - 1] || faceAt[pixel] !== faceAt[pixel - width];
-  const seen = new Set<number>();
-  for (let pixel = 1; pixel < faceAt.length; pixel++)
-    if (faceAt[pixel] !== faceAt[pixel - 1]) seen.add(faceAt[pixel]);
-  if (covered < OUTLINED_PIXELS * seen.size) return;
-  for (let pixel = width; pixel < faceAt.length; pixel++)
-    if (edge(pixel)) light[pixel] *= OUTLINE_LIGHT;
+function outline(light: Uint8Array, hits: Hits, { faces }: Skin): void {
+  const { width } = hits;
+  const faceAt = ofTriangle(hits, faces);
+  const seen = new Uint8Array(faces.length);
+  let spare = 0;
+  for (let pixel = 0; pixel < faceAt.length; pixel++) {
+    const face = faceAt[pixel];
+    if (face < 0) continue;
+    spare += seen[face] ? 1 : 1 - OUTLINED_PIXELS;
+    seen[face] = 1;
+  }
+  if (spare < 0) return;
+  for (let pixel = width; pixel < faceAt.length; pixel++) {
+    if (faceAt[pixel] !== faceAt[pixel - 1] || faceAt[pixel] !== faceAt[pixel - width])
+      light[pixel] *= OUTLINE_LIGHT;
+  }
 }
 
-/** Draws the cells of a mesh. Each pixel shows its own entry of what `sample` returns. */
-export function drawCells(
-  snapshot: Snapshot,
-  camera: Camera,
-): { raster: Raster; sample(field: Field): Float64Array } {
-  const { mesh } = snapshot;
-  const skin = skins.get(mesh.cells) ?? skinOf(mesh);
-  skins.set(mesh.cells, skin);
-  const { corners, faces, cells } = skin;
+/** Draws the cells of a mesh. A pixel shows its cell's value, or its own between those of the points. */
+export function drawCells(snapshot: Snapshot, camera: Camera): Drawer {
+  const skin = skinOf(snapshot.mesh);
   const points = camera.project(placed(snapshot));
-  const hits = castRays(corners, points, camera);
-  const { triangle } = hits;
-  const light = new Uint8Array(triangle.length).fill(255);
-  if (mesh.dimension === 3) {
-    const shades = Uint8Array.from(
-      faces,
-      (_, t) =>
-        165 +
-        90 * facingLamp(normalOf(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2])),
-    );
-    triangle.forEach((t, pixel) => (light[pixel] = shades[t] ?? 255));
-  }
-  outline(
-    light,
-    triangle.map((t) => (t < 0 ? t : faces[t])),
-    camera.width,
-  );
-  return {
-    raster: { shown: triangle.map((t, pixel) => (t < 0 ? t : pixel)), light },
-    sample: ({ location, values }) =>
-      location === "point"
-        ? atPixels(hits, corners, values)
-        : Float64Array.from(triangle, (t) => (t < 0 ? 0 : values[cells[t]])),
+  const hits = castRays(emptyHits(camera), skin.corners, points);
+  const light = new Uint8Array(hits.triangle.length).fill(255);
+  if (snapshot.mesh.dimension === 3) shade(light, hits, skin, points);
+  outline(light, hits, skin);
+  const between = new Float64Array(light.length);
+  let ofCells: Raster | undefined;
+  let ofPixels: Raster | undefined;
+  return ({ location, values }) => {
+    const range = rangeOf(values);
+    if (location === "cell") {
+      ofCells ??= { shown: ofTriangle(hits, skin.cells), light };
+      return { raster: ofCells, values, range };
+    }
+    ofPixels ??= { shown: ownNumbers(hits), light };
+    return { raster: ofPixels, values: atPixels(between, hits, skin.corners, values), range };
   };
 }

@@ -2,6 +2,8 @@ import type { Camera, Projected } from "./camera.js";
 
 /** Where the ray of each pixel first meets some triangles. */
 export interface Hits {
+  readonly width: number;
+  readonly height: number;
   /** The triangle's number, or −1. */
   readonly triangle: Int32Array;
   /** Barycentric weights of its second and third corner, pixel after pixel. */
@@ -12,28 +14,66 @@ export interface Hits {
 /** Lets a pixel on an edge belong to both triangles, so that rounding opens no seam. */
 const OVERLAP = -1e-9;
 
-/** Rasterises triangles, given as three point numbers each. */
-export function castRays(corners: ArrayLike<number>, points: Projected, camera: Camera): Hits {
-  const { width, height } = camera;
+/** The distance along a row at which a rising weight stops being negative. */
+function opensAt(weight: number, slope: number): number {
+  return slope > 0 ? (OVERLAP - weight) / slope : -Infinity;
+}
+
+/** Room for the hits of a camera's pixels. */
+export function emptyHits({ width, height }: Camera): Hits {
+  const pixels = width * height;
+  return {
+    width,
+    height,
+    triangle: new Int32Array(pixels),
+    weights: new Float32Array(2 * pixels),
+    nearness: new Float32Array(pixels),
+  };
+}
+
+/** Rasterises triangles, given as three point numbers each, over `out`. */
+export function castRays(out: Hits, corners: readonly number[], points: Projected): Hits {
+  const { width, height, triangle, weights, nearness } = out;
   const { x, y, nearness: z } = points;
-  const triangle = new Int32Array(width * height).fill(-1);
-  const weights = new Float32Array(2 * width * height);
-  const nearness = new Float32Array(width * height).fill(-Infinity);
+  triangle.fill(-1);
+  nearness.fill(-Infinity);
   for (let t = 0; 3 * t < corners.length; t++) {
-    const [a, b, c] = [corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]];
-    const [bx, by, cx, cy] = [x[b] - x[a], y[b] - y[a], x[c] - x[a], y[c] - y[a]];
-    const area = bx * cy - by * cx;
+    const a = corners[3 * t];
+    const b = corners[3 * t + 1];
+    const c = corners[3 * t + 2];
+    const area = (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
     if (!area) continue;
-    const firstColumn = Math.max(0, Math.ceil(Math.min(x[a], x[b], x[c])));
-    const lastColumn = Math.min(width - 1, Math.max(x[a], x[b], x[c]));
+    // The weights u and v of b and c are linear in the place, measured from a.
+    const uAcross = (y[c] - y[a]) / area;
+    const uDown = (x[a] - x[c]) / area;
+    const vAcross = (y[a] - y[b]) / area;
+    const vDown = (x[b] - x[a]) / area;
+    const xa = x[a];
+    const za = z[a];
+    const zb = z[b] - za;
+    const zc = z[c] - za;
+    const firstRow = Math.min(height, Math.max(0, Math.ceil(Math.min(y[a], y[b], y[c])))) | 0;
     const lastRow = Math.min(height - 1, Math.max(y[a], y[b], y[c]));
-    for (let row = Math.max(0, Math.ceil(Math.min(y[a], y[b], y[c]))); row <= lastRow; row++) {
+    for (let row = firstRow; row <= lastRow; row++) {
+      const uAtA = (row - y[a]) * uDown;
+      const vAtA = (row - y[a]) * vDown;
+      const from = Math.max(
+        opensAt(uAtA, uAcross),
+        opensAt(vAtA, vAcross),
+        opensAt(1 - uAtA - vAtA, -uAcross - vAcross),
+      );
+      const to = -Math.max(
+        opensAt(uAtA, -uAcross),
+        opensAt(vAtA, -vAcross),
+        opensAt(1 - uAtA - vAtA, uAcross + vAcross),
+      );
+      const firstColumn = Math.min(width, Math.max(0, Math.ceil(xa + from))) | 0;
+      const lastColumn = Math.max(-1, Math.min(width - 1, Math.floor(xa + to))) | 0;
       for (let column = firstColumn; column <= lastColumn; column++) {
-        const u = ((column - x[a]) * cy - (row - y[a]) * cx) / area;
-        const v = ((row - y[a]) * bx - (column - x[a]) * by) / area;
-        if (u < OVERLAP || v < OVERLAP || 1 - u - v < OVERLAP) continue;
+        const u = uAtA + (column - xa) * uAcross;
+        const v = vAtA + (column - xa) * vAcross;
         const pixel = row * width + column;
-        const depth = z[a] + u * (z[b] - z[a]) + v * (z[c] - z[a]);
+        const depth = za + u * zb + v * zc;
         if (depth <= nearness[pixel]) continue;
         nearness[pixel] = depth;
         triangle[pixel] = t;
@@ -42,25 +82,27 @@ export function castRays(corners: ArrayLike<number>, points: Projected, camera: 
       }
     }
   }
-  return { triangle, weights, nearness };
+  return out;
 }
 
-/** Values at the triangles' corners, interpolated to the pixels that hit one. */
+/** Interpolates values at the triangles' corners to the pixels that hit one, over `out`. */
 export function atPixels(
-  hits: Hits,
-  corners: ArrayLike<number>,
-  values: ArrayLike<number>,
+  out: Float64Array,
+  { triangle, weights }: Hits,
+  corners: readonly number[],
+  values: Float64Array,
 ): Float64Array {
-  const { triangle, weights } = hits;
-  const out = new Float64Array(triangle.length);
-  for (let pixel = 0; pixel < out.length; pixel++) {
-    const first = 3 * triangle[pixel];
-    if (first < 0) continue;
-    const base = values[corners[first]];
-    out[pixel] =
-      base +
-      weights[2 * pixel] * (values[corners[first + 1]] - base) +
-      weights[2 * pixel + 1] * (values[corners[first + 2]] - base);
+  for (let pixel = 0; pixel < out.length;) {
+    const t = triangle[pixel];
+    if (t < 0) {
+      pixel++;
+      continue;
+    }
+    const base = values[corners[3 * t]];
+    const second = values[corners[3 * t + 1]] - base;
+    const third = values[corners[3 * t + 2]] - base;
+    do out[pixel] = base + weights[2 * pixel] * second + weights[2 * pixel + 1] * third;
+    while (++pixel < out.length && triangle[pixel] === t);
   }
   return out;
 }

@@ -1,4 +1,4 @@
-import type { Snapshot } from "@np/core";
+import { scalarField, type Snapshot } from "@np/core";
 import { formatNumber, requireCount, requireKnownKeys } from "@np/core/options";
 import { Camera } from "../body/camera.js";
 import { bodyDrawer } from "../body/draw.js";
@@ -23,7 +23,8 @@ export interface PictureOptions {
 
 function drawBody(snapshot: Snapshot, { field, isosurface }: PictureOptions, size: number): Canvas {
   const camera = new Camera(snapshot, size);
-  const { raster, values, range } = bodyDrawer(snapshot, camera, isosurface)(field);
+  const draw = bodyDrawer(snapshot, camera, isosurface);
+  const { raster, values, range } = draw(scalarField(snapshot, field));
   const scale = colourScale(range);
   const tall = Math.max(camera.height, 240);
   const bar = marks(scale.range);

@@ -8,7 +8,7 @@ export type Packed = string;
 
 /** What the pixels of a frame show. */
 export interface PackedRaster {
-  /** For each pixel, the entry of a layer: all low bytes, then middle, then high. */
+  /** For each pixel, the entry of a layer: all lowest bytes, then the next, for as many as it takes. */
   readonly entries: Packed;
   /** Brightness up to 255, where it varies. */
   readonly light?: Packed;

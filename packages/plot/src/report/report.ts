@@ -1,11 +1,9 @@
 import { scalarNames, type History, type Snapshot } from "@np/core";
 import { formatNumber } from "@np/core/options";
-import { Camera } from "../body/camera.js";
-import { bodyDrawer } from "../body/draw.js";
 import { viewer } from "../generated/viewer.js";
 import { curveOf } from "../picture/curve.js";
+import { BodyFrames } from "./body-frames.js";
 import type { BodyFrame, CurveFrame, Measured, ReportData } from "./data.js";
-import { packDrawings } from "./layers.js";
 
 /** How a {@link Report} draws and stores its frames. */
 export interface FrameOptions {
@@ -37,7 +35,6 @@ export interface ReportOptions {
   source?: string;
 }
 
-const PIXELS = 640;
 /** Past either limit, every other frame is dropped, so that the page stays quick to open. */
 const MAX_FRAMES = 100;
 const MAX_BYTES = 24e6;
@@ -57,13 +54,15 @@ function table(heading: string, rows: Readonly<Record<string, number>>): string 
 export class Report {
   private frames: { frame: BodyFrame | CurveFrame; bytes: number }[] = [];
   private fields: string[] = [];
-  private camera?: Camera;
+  private readonly bodies: BodyFrames;
   private offered = 0;
   private stride = 1;
   /** The latest snapshot if it fell between two kept ones: the last frame is always shown. */
   private skipped?: Snapshot;
 
-  constructor(private readonly options: FrameOptions = {}) {}
+  constructor(options: FrameOptions = {}) {
+    this.bodies = new BodyFrames(options.isosurface, options.deflate);
+  }
 
   /** Adds a frame. The first one fixes the list of fields. */
   add(snapshot: Snapshot): void {
@@ -134,16 +133,8 @@ ${source ? `<details><summary>Case file</summary><pre>${escape(source)}</pre></d
   }
 
   private render(snapshot: Snapshot): BodyFrame | CurveFrame {
-    const { time, mesh } = snapshot;
-    const { deflate, isosurface } = this.options;
-    if (mesh.dimension === 1) {
-      const curves = this.fields.map((name) => [name, curveOf(snapshot, name)]);
-      return { time, curves: Object.fromEntries(curves) };
-    }
-    // A mesh of cells may move anywhere, while the fragments of a cloud are let fly out of the picture.
-    if (!this.camera || mesh.cells.length) this.camera = new Camera(snapshot, PIXELS);
-    const { width, height, window } = this.camera;
-    const draw = bodyDrawer(snapshot, this.camera, isosurface);
-    return { time, width, height, window, ...packDrawings(this.fields, draw, deflate) };
+    if (snapshot.mesh.dimension > 1) return this.bodies.render(snapshot, this.fields);
+    const curves = this.fields.map((name) => [name, curveOf(snapshot, name)]);
+    return { time: snapshot.time, curves: Object.fromEntries(curves) };
   }
 }

@@ -16,8 +16,11 @@ export async function pixelLevels(frame: BodyFrame, field: string): Promise<Uint
   const [entries, levels] = await Promise.all(
     [frame.rasters[layer.raster].entries, layer.levels].map(unpack),
   );
-  const count = entries.length / 3;
-  return new Uint8Array(count).map(
-    (_, k) => levels[entries[k] | (entries[count + k] << 8) | (entries[2 * count + k] << 16)],
-  );
+  const count = frame.width * frame.height;
+  return new Uint8Array(count).map((_, pixel) => {
+    let entry = 0;
+    for (let at = entries.length - count + pixel; at >= 0; at -= count)
+      entry = (entry << 8) | entries[at];
+    return levels[entry];
+  });
 }

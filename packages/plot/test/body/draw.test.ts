@@ -12,7 +12,7 @@ function pixels(mesh, formula, { location = "point", isosurface = false } = {}) 
   );
   const snapshot = { time: 0, mesh, fields: { u: { location, components: 1, values } } };
   const camera = new Camera(snapshot, 200);
-  const drawing = bodyDrawer(snapshot, camera, isosurface)("u");
+  const drawing = bodyDrawer(snapshot, camera, isosurface)(snapshot.fields.u);
   const {
     width,
     scale,

@@ -1,3 +1,4 @@
+import { meshBox } from "@np/core/generators";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Report } from "../../src/index.js";
@@ -34,6 +35,45 @@ test.each([{}, { deflate: deflateSync }])(
     }
   },
 );
+
+test.each([false, true])(
+  "a frame does not depend on those before it, whether the mesh rests or moves (isosurface: %s)",
+  (isosurface) => {
+    // prettier-ignore
+    const mesh = meshBox({ box: [[0, 0, 0], [2, 1, 1]], cells: [2, 1, 1] });
+    const snapshots = [1, 1, 3].map((stretch, time) => ({
+      time,
+      mesh: { ...mesh, coordinates: mesh.coordinates.map((x, k) => (k % 3 ? x : stretch * x)) },
+      fields: {
+        u: {
+          location: "point",
+          components: 1,
+          values: Float64Array.from({ length: 12 }, (_, k) => Math.sin(k + time)),
+        },
+        c: { location: "cell", components: 1, values: Float64Array.of(time, 0.5) },
+      },
+    }));
+    const framesOf = (list) => {
+      const report = new Report({ isosurface });
+      for (const snapshot of list) report.add(snapshot);
+      return dataOf(report.html({ title: "" })).frames;
+    };
+    expect(framesOf(snapshots)).toEqual(snapshots.flatMap((snapshot) => framesOf([snapshot])));
+  },
+);
+
+test("the viewer gives each of two cells its half of the body", async () => {
+  const report = new Report();
+  // prettier-ignore
+  const mesh = meshBox({ box: [[0, 0], [2, 1]], cells: [2, 1] });
+  const c = { location: "cell", components: 1, values: Float64Array.of(7, 3) };
+  report.add({ time: 0, mesh, fields: { c } });
+  const [frame] = dataOf(report.html({ title: "" })).frames;
+  const { width, height } = frame;
+  const row = (await pixelLevels(frame, "c")).subarray((height >> 1) * width).subarray(0, width);
+  expect([...new Set(row)]).toEqual([0, 255, 1]);
+  expect(row.indexOf(1)).toBe(width / 2);
+});
 
 test("a long run is thinned evenly, and keeps its first and last frame", () => {
   const report = new Report();
