@@ -31,6 +31,7 @@ export class LiveRun {
   private last?: Snapshot;
   private chosen?: string;
   private due = 0;
+  private stepping = false;
 
   constructor(private readonly onView: (view: View) => void) {}
 
@@ -105,9 +106,11 @@ export class LiveRun {
     this.gate = undefined;
   }
 
-  stop(): void {
+  /** Returns whether the run is taking steps, and so will end with the present one. */
+  stop(): boolean {
     this.stopper.abort();
     this.continue();
+    return this.stepping;
   }
 
   /** The files that the command would have written. Frames and pictures are compressed already. */
@@ -128,6 +131,7 @@ export class LiveRun {
     const count =
       time === undefined ? `Iteration ${steps}` : `t = ${formatNumber(time)}, step ${steps}`;
     const { gate } = this;
+    this.stepping = true;
     const status = `${gate ? "Paused: " : ""}${count}, on ${backend}`;
     this.latest = {
       status,

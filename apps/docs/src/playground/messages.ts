@@ -46,5 +46,7 @@ export interface View {
 export type Reply =
   | View
   | { readonly kind: "checked"; readonly fault?: Fault }
+  /** The run has heard that it must stop, and is putting its results together. */
+  | { readonly kind: "stopping" }
   | { readonly kind: "ended"; readonly fault?: Fault; readonly hasResults: boolean }
   | { readonly kind: "archive"; readonly zip: Uint8Array };

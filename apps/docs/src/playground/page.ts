@@ -9,7 +9,7 @@ import { Solver } from "./solver.js";
 import "./style.css";
 
 const FIRST_EXAMPLE = "kalthoff-winkler";
-/** A run that is asked to stop gets this long to end its step and keep its results. */
+/** A run that is asked to stop gets this long to end its step. Its results may then take longer. */
 const STOP_MILLISECONDS = 5000;
 
 type Phase = "idle" | "running" | "paused" | "stopping";
@@ -55,6 +55,7 @@ class Playground {
   private readonly archive = {};
   private solver?: Solver;
   private phase: Phase = "idle";
+  private deadline?: ReturnType<typeof setTimeout>;
   /** The text of the last run. A run finds all that a check would, and more. */
   private tried?: string;
   private readonly follow = (): void => this.open(location.hash.slice(1));
@@ -162,7 +163,7 @@ class Playground {
     const { solver } = this;
     solver?.send({ kind: "stop" });
     this.enter("stopping");
-    setTimeout(() => {
+    this.deadline = setTimeout(() => {
       if (this.solver !== solver || this.phase !== "stopping") return;
       solver?.close();
       this.status.value = "Stopped in the middle of a step, so there is nothing to download.";
@@ -175,6 +176,8 @@ class Playground {
       [this.status.value, this.bar.value] = [reply.status, reply.progress];
       this.warnings.replaceChildren(...reply.warnings.map((warning) => element("p", {}, warning)));
       this.screen.show(reply);
+    } else if (reply.kind === "stopping") {
+      clearTimeout(this.deadline);
     } else if (reply.kind === "archive") {
       element("a", {
         href: addressOf(reply.zip, "application/zip", this.archive),

@@ -23,5 +23,6 @@ onmessage = async ({ data: request }: MessageEvent<Request>) => {
     reply({ kind: "ended", fault, hasResults: live.hasResults });
   } else if (request.kind === "download") reply({ kind: "archive", zip: live.archive() });
   else if (request.kind === "show") live.show(request.field);
-  else live[request.kind]();
+  else if (request.kind !== "stop") live[request.kind]();
+  else if (live.stop()) reply({ kind: "stopping" });
 };
