@@ -151,6 +151,8 @@ export function vacuumSlope({ power, slope, stiffness }: InternalEnergy, peak: n
 /** Returns the `exponent` of a porous medium. */
 export function requireExponent(exponent: number): number {
   if (requireFinite(exponent, ["exponent"]) > 1) return exponent;
-  const reason = `is ${exponent}; a front forms only above 1, and linear diffusion is a gradient flow of the entropy`;
+  const reason =
+    `is ${exponent}, and a front forms only above 1; for linear or fast diffusion take a gradient ` +
+    `flow, with the internalEnergy ρ ln ρ or ρ^m/(m − 1)`;
   throw new InputError(reason, ["exponent"]);
 }

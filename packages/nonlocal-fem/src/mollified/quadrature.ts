@@ -79,6 +79,7 @@ function furnish(
 function readLevels(
   options: MollifiedMethod,
   { space, sizes }: Interior,
+  horizon: number,
   width: number,
   warnings: Warnings,
 ): { levels(size: number): number; minLevels: number } {
@@ -95,9 +96,16 @@ function readLevels(
     given ?? Math.max(minLevels, 1 + Math.ceil(Math.log2(size / leaf)));
   const deepest = levels(sizes.most);
   const perPoint = 8 * (8 + 4 * Math.max(...space.blocks.map(({ nodesPerCell }) => nodesPerCell)));
-  const mend = given ? "give fewer levels" : "give a larger width or use smaller cells";
+  const [path, mend] = given
+    ? [["method", "levels"], "give fewer levels"]
+    : options.width || sizes.most < horizon
+      ? [["method", "width"], "give a larger width or use smaller cells"]
+      : [
+          ["horizon"],
+          `the horizon is far below cells of ${formatNumber(sizes.most)}, so check its unit, or take smaller cells or the optimized method`,
+        ];
   const bytes = treeSize(dimension, deepest) * 3 ** dimension * perPoint;
-  requireMemory(bytes, `a rule of ${deepest} levels`, mend, ["method", given ? "levels" : "width"]);
+  requireMemory(bytes, `a rule of ${deepest} levels`, mend, path);
   const coarseness = sizes.most / 2 ** (deepest - 1) / width;
   if (coarseness > 4 * (1 + 1e-9)) {
     warnings.add(
@@ -150,7 +158,7 @@ export function mollifiedQuadrature(
     throw new InputError(reason, ["method", "width"]);
   }
   const form = readForm(options, interior, horizon);
-  const { levels, minLevels } = readLevels(options, interior, width, warnings);
+  const { levels, minLevels } = readLevels(options, interior, horizon, width, warnings);
   if (sizes.most > horizon * (1 + 1e-9)) {
     warnings.add(
       "coarse mesh",

@@ -129,6 +129,7 @@ test.each([
   [{ minLevels: 0 }, {}, /^method.minLevels/],
   [{ minLevels: 3, levels: 2 }, {}, /^method.levels: is 2; .* at least 3/],
   [{ levels: 15 }, {}, /^method.levels: a rule of 15 levels would need about/],
+  [{}, { horizon: 1e-4 }, /^horizon: .* far below cells of 0.1, so check its unit/],
   [{ pointsPerRadius: 4 }, {}, /^method.pointsPerRadius: is for the method "optimized"/],
   [{}, { kernel: "rational" }, /^kernel: is singular at r = 0/],
   [{}, { kernel: (r) => r ** -0.5 }, /^kernel: is singular at r = 0/],
