@@ -52,17 +52,22 @@ export function castRays(out: Hits, corners: readonly number[], points: Projecte
     const za = z[a];
     const zb = z[b] - za;
     const zc = z[c] - za;
+    // Rounding could carry the span of a sliver beyond its corners.
+    const left = Math.min(0, x[b] - xa, x[c] - xa);
+    const right = Math.max(0, x[b] - xa, x[c] - xa);
     const firstRow = Math.min(height, Math.max(0, Math.ceil(Math.min(y[a], y[b], y[c])))) | 0;
     const lastRow = Math.min(height - 1, Math.max(y[a], y[b], y[c]));
     for (let row = firstRow; row <= lastRow; row++) {
       const uAtA = (row - y[a]) * uDown;
       const vAtA = (row - y[a]) * vDown;
       const from = Math.max(
+        left,
         opensAt(uAtA, uAcross),
         opensAt(vAtA, vAcross),
         opensAt(1 - uAtA - vAtA, -uAcross - vAcross),
       );
       const to = -Math.max(
+        -right,
         opensAt(uAtA, -uAcross),
         opensAt(vAtA, -vAcross),
         opensAt(1 - uAtA - vAtA, uAcross + vAcross),

@@ -1,7 +1,7 @@
 import { scalarField, type Snapshot } from "@np/core";
 import type { CellBlock } from "@np/core/mesh";
 import type { Drawer } from "../body/api.js";
-import { Camera, placed } from "../body/camera.js";
+import { Camera } from "../body/camera.js";
 import { bodyDrawer } from "../body/draw.js";
 import type { BodyFrame } from "./data.js";
 import { LayerPacker, type Deflate } from "./layers.js";
@@ -11,7 +11,8 @@ const PIXELS = 640;
 /** A body in one position. */
 interface View {
   readonly cells: readonly CellBlock[];
-  readonly places: Float64Array;
+  /** A copy of the coordinates, unless the body is drawn displaced from them. */
+  readonly resting?: Float64Array;
   readonly camera: Camera;
   readonly draw: Drawer;
 }
@@ -37,11 +38,13 @@ export class BodyFrames {
 
   private viewOf(snapshot: Snapshot): View {
     const { view } = this;
-    const { cells } = snapshot.mesh;
-    const places = placed(snapshot);
-    if (view?.cells === cells && places.every((x, k) => x === view.places[k])) return view;
+    const { cells, coordinates } = snapshot.mesh;
+    const displaced = "displacement" in snapshot.fields;
+    if (!displaced && view?.cells === cells && view.resting?.every((x, k) => x === coordinates[k]))
+      return view;
     // A mesh of cells may move anywhere, while the fragments of a cloud are let fly out of the picture.
     const camera = view && !cells.length ? view.camera : new Camera(snapshot, PIXELS);
-    return { cells, places, camera, draw: bodyDrawer(snapshot, camera, this.isosurface) };
+    const resting = displaced ? undefined : coordinates.slice();
+    return { cells, resting, camera, draw: bodyDrawer(snapshot, camera, this.isosurface) };
   }
 }

@@ -62,6 +62,18 @@ test.each([false, true])(
   },
 );
 
+test("a mesh that is moved in place is drawn where it now is", () => {
+  const report = new Report();
+  // prettier-ignore
+  const mesh = meshBox({ box: [[0, 0], [2, 1]], cells: [2, 1] });
+  const fields = { c: { location: "cell", components: 1, values: Float64Array.of(7, 3) } };
+  report.add({ time: 0, mesh, fields });
+  mesh.coordinates.forEach((x, k) => (mesh.coordinates[k] = x + 5));
+  report.add({ time: 1, mesh, fields });
+  const [before, after] = dataOf(report.html({ title: "" })).frames;
+  expect(after.window[0] - before.window[0]).toBeCloseTo(5, 12);
+});
+
 test("the viewer gives each of two cells its half of the body", async () => {
   const report = new Report();
   // prettier-ignore
