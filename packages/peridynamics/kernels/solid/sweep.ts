@@ -10,7 +10,7 @@
 import { addToDouble, addToPair, gather } from "@np/build/kernels/arrays";
 import { add, dot, highs, lane, laneSum, lows, mul, splat, sub } from "@np/build/kernels/lanes";
 import { breakBond, tallyFactor } from "./bond";
-import { DILATATION, LINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
+import { DILATATION, LINEAR, NONLINEAR, STATE_BASED, STIFFNESS, TALLY } from "./sweep-plan";
 import { OFFSET_BYTES, OFFSET_RECORD, OFFSET_SLOTS, Plan, totalsOf } from "./sweep-plan";
 
 const LIST = 0;
@@ -18,6 +18,8 @@ const STENCIL = 1;
 const BAKED = 2;
 /** Baked, for an item that has lost bonds: the records say which lanes to leave out. */
 const MASKED = 3;
+/** The lowest bit of each of the two kinds in a stencil record. */
+const BOTH_BROKEN: u32 = 0x10001;
 
 /**
  * Adds the bonds of one item to `plan.out` and their energy to the totals, and says whether any is
@@ -83,7 +85,8 @@ function sweepItem(
     let j0: usize,
       j1: usize,
       kind0: usize = 0,
-      kind1: usize = 0;
+      kind1: usize = 0,
+      broken: u32 = 0;
     // d is the direction of the force: the deformed bond, or the starting one under the linear law.
     let dX: v128,
       dY = splat(0),
@@ -99,6 +102,11 @@ function sweepItem(
         kind1 = load<u16>(record, 2);
         // Without this, an offset that leaves the body would reach outside the arrays.
         if (!(kind0 | kind1)) continue;
+        // Two broken bonds add nothing.
+        if (kind0 & kind1 & 1) continue;
+      } else if (form == MASKED) {
+        broken = load<u32>(firstRecord + load<usize>(record, OFFSET_RECORD)) & BOTH_BROKEN;
+        if (broken == BOTH_BROKEN) continue;
       }
       j0 = i + load<usize>(offset, OFFSET_SLOTS);
       j1 = j0 + 1;
@@ -151,14 +159,12 @@ function sweepItem(
     let limit: v128;
     if (form >= BAKED) {
       limit = v128.load(record, 80);
-      if (form == MASKED) {
-        // Spreads the lowest bit of each lane's kind over that lane.
-        const both = v128.load32_zero(firstRecord + load<usize>(record, OFFSET_RECORD));
-        const bits = i16x8.shr_s(i16x8.shl(both, 15), 15);
-        const broken = i64x2.extend_low_i32x4_s(i32x4.extend_low_i16x8_s(bits));
-        k = v128.andnot(k, broken);
+      if (form == MASKED && broken) {
+        // Exactly one of the two is broken.
+        const gone = i64x2(broken & 1 ? -1 : 0, broken & 1 ? 0 : -1);
+        k = v128.andnot(k, gone);
         // All bits set is NaN, which no extension reaches.
-        limit = v128.or(limit, broken);
+        limit = v128.or(limit, gone);
       }
     } else {
       const first = v128.load(kinds + 16 * kind0),
@@ -279,7 +285,10 @@ function reactApart(pass: i32, first: usize, second: usize, bytes: usize, f: v12
 }
 
 function breakItem(pass: i32, plan: Plan, task: i32, item: usize): void {
-  sweepItem(plan.stencil ? STENCIL : LIST, plan.dimension, pass, true, plan, task, item);
+  // A 3D lattice has the most bonds to look through, which pays for a loop of its own.
+  if (plan.stencil && plan.dimension == 3 && pass == NONLINEAR)
+    sweepItem(STENCIL, 3, NONLINEAR, true, plan, task, item);
+  else sweepItem(plan.stencil ? STENCIL : LIST, plan.dimension, pass, true, plan, task, item);
 }
 
 /** Sweeps the items of one task. */
