@@ -18,4 +18,4 @@ export {
   requireVector,
   withinOption,
 } from "./checks.js";
-export { finiteValue, isSteady, startingValue, valueAt } from "./varying.js";
+export { finiteValue, ignoresTime, isSteady, startingValue, valueAt } from "./varying.js";

@@ -18,17 +18,18 @@ export type Varying = number | SpaceTimeFunction;
 /** Source whose parameters have no default and no rest, so that a function's `length` counts them all. */
 const PLAIN_PARAMETERS = /^(?!.*\barguments\b)[^=.]*(=>|\)\s*\{)/s;
 
-/**
- * Whether a value is known not to change in time.
- * @param untimed - how many arguments a function takes before the time
- */
-export function isSteady(
-  value: number | (((...args: never[]) => number) & { steady?: boolean }),
-  untimed: number = 1,
+/** Whether a function, which takes `untimed` arguments before the time, is known not to use the time. */
+export function ignoresTime(
+  value: ((...args: never[]) => number) & { steady?: boolean },
+  untimed: number,
 ): boolean {
-  if (typeof value !== "function") return true;
   const { steady, length } = value;
   return steady ?? (length >= 1 && length <= untimed && PLAIN_PARAMETERS.test(String(value)));
+}
+
+/** Whether a value is known not to change in time. */
+export function isSteady(value: Varying): boolean {
+  return typeof value !== "function" || ignoresTime(value, 1);
 }
 
 /** The value at a place and time. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isSteady } from "../../src/options/index.js";
+import { ignoresTime, isSteady } from "../../src/options/index.js";
 
 test.each([
   [2, true],
@@ -16,7 +16,7 @@ test.each([
   [Object.assign((x) => x[0], { steady: false }), false],
   [Object.assign((x, t) => x[0] + 0 * t, { steady: true }), true],
 ])("%s is steady: %s", (value, steady) => {
-  expect(isSteady(value)).toBe(steady);
+  expect([value, value, value].map(isSteady)).toEqual([steady, steady, steady]);
 });
 
 test.each([
@@ -26,5 +26,5 @@ test.each([
   [(c, x, t = 0) => c * t, false],
   [(c, ...rest) => c * rest[1], false],
 ])("%s, whose third argument is the time, is steady: %s", (value, steady) => {
-  expect(isSteady(value, 2)).toBe(steady);
+  expect(ignoresTime(value, 2)).toBe(steady);
 });

@@ -1,7 +1,7 @@
 import { InputError, type Snapshot, type State } from "@np/core";
 import { extremes } from "@np/core/dense";
 import { pointField, type Field, type Mesh } from "@np/core/mesh";
-import { formatNumber, isSteady } from "@np/core/options";
+import { formatNumber, ignoresTime, isSteady } from "@np/core/options";
 import { pickFields, resolvingStep, type Guarantee, type Scheme } from "@np/core/stepping";
 import { longestSide } from "../grid/grid.js";
 import { GridView } from "../grid/view.js";
@@ -59,7 +59,10 @@ export class StrangScheme implements Scheme {
     const workspace = mixtureWorkspace(problem.threads);
     this.order = order;
     this.driven =
-      network.flat().some(({ constant }) => !isSteady(constant)) || diffusers.some(({ diffusivity }) => !isSteady(diffusivity, 2));
+      network.flat().some(({ constant }) => !isSteady(constant)) ||
+      diffusers.some(
+        ({ diffusivity }) => typeof diffusivity === "function" && !ignoresTime(diffusivity, 2),
+      );
     this.values = workspace.float64(species.length * grid.size);
     this.concentrations = partsOf(this.values, species.length);
     this.concentrations.forEach((values, i) => values.set(initial[i]));
